@@ -1,0 +1,12 @@
+/** Input that Ringwave refuses. The message names the key or line, the cause and the cure. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+
+  /** @param path dotted path of the key at fault, such as `bodies.0.shape.radius`; the editor shows the error there */
+  constructor(
+    readonly reason: string,
+    readonly path?: string,
+  ) {
+    super(path ? `${path}: ${reason}` : reason);
+  }
+}
