@@ -1,0 +1,199 @@
+// The one API that the window uses, whichever host serves it. All that crosses it is plain data or typed arrays.
+import type { Prediction, Progress, Result, SurfacePlot } from '../../src-core/case/result';
+import type { Case, CaseInput } from '../../src-core/case/schema';
+import type { Vector } from '../../src-core/case/values';
+import type { VerifyRequest, VerifyResult } from '../../src-core/case/verify';
+
+export interface Failure {
+  /** `input`: refused, and the user can mend it. `solver`: its process died. `storage`: disk or database. */
+  code: 'input' | 'cancelled' | 'solver' | 'storage' | 'internal';
+  /** The cause and the cure, without the path. */
+  message: string;
+  /** Dotted path of the key at fault, such as `bodies.0.shape.radius`. */
+  path?: string;
+}
+
+/** Failures travel as data, since IPC strips an error of all but its message. */
+export type Outcome<T> = { ok: true; value: T } | { ok: false; failure: Failure };
+
+export interface About {
+  version: string;
+  dataFolder: string;
+  threads: number;
+  memoryBytes: number;
+}
+
+export interface Example {
+  /** The file's name without its extension. */
+  id: string;
+  case: Case;
+}
+
+/** A solve or a verification in the queue. One runs at a time. */
+export interface Job {
+  id: string;
+  kind: 'solve' | 'verify';
+  name: string;
+  state: 'queued' | 'running' | 'done' | 'failed' | 'cancelled';
+  progress?: Progress;
+  /** Of a solve that is done: for `openRun`, `surfaces`, `slice` and `farField`. */
+  runId?: string;
+  /** The answer came from the history. */
+  cached?: boolean;
+  failure?: Failure;
+}
+
+export interface RunSummary {
+  id: string;
+  name: string;
+  /** When it was last asked for, ISO 8601. */
+  time: string;
+  /** `shape.type` of each body. */
+  shapes: string[];
+  /** Hz. */
+  frequency: number;
+  converged: boolean;
+  errorEstimate: number;
+  unknowns: number;
+  seconds: number;
+  /** Of the backscatter, dB re 1 m²; null without one. */
+  targetStrength: number | null;
+}
+
+export interface Run extends RunSummary {
+  case: Case;
+  result: Result;
+}
+
+export interface HistoryQuery {
+  /** Words that must all occur in the name or the shapes, in any case. */
+  search?: string;
+  limit?: number;
+  offset?: number;
+}
+
+/** Points origin + u·column/(columns - 1) + v·row/(rows - 1), in metres; the column varies fastest. */
+export interface SliceRequest {
+  origin: Vector;
+  u: Vector;
+  v: Vector;
+  columns: number;
+  rows: number;
+}
+
+/** Pressures as re, im pairs; NaN where there is no fluid. */
+export interface Slice {
+  total: Float32Array;
+  scattered: Float32Array;
+}
+
+/** Something the user must be told that belongs to no request, such as a damaged database. */
+export interface Notice {
+  id: number;
+  message: string;
+}
+
+/** Where a case is kept. Only the Electron host knows paths. */
+export interface FileName {
+  name: string;
+  path?: string;
+}
+
+export interface CaseFile extends FileName {
+  case: Case;
+}
+
+export type MenuCommand =
+  | 'new'
+  | 'open'
+  | 'save'
+  | 'saveAs'
+  | 'savePicture'
+  | 'undo'
+  | 'redo'
+  | 'solve'
+  | 'cancel'
+  | 'showEditor'
+  | 'showHistory'
+  | 'showVerify';
+
+export type ServiceEvent =
+  /** Sent on every change, and maybe before `startRun` has answered: keep jobs by id. */
+  | { type: 'job'; job: Job }
+  /** Runs were added, renamed, deleted or restored by this host. */
+  | { type: 'history' }
+  | { type: 'notice'; notice: Notice }
+  | { type: 'menu'; command: MenuCommand }
+  /** The system or the Open Recent menu asks for a file. */
+  | { type: 'open'; file: Outcome<CaseFile> }
+  /** The browser lost its host, or found it again. */
+  | { type: 'connection'; connected: boolean };
+
+/** What the service does, alike in every host. */
+export interface Operations {
+  about(): About;
+  /** The first is the one to open on. */
+  examples(): Example[];
+  /** Also checks the case; never waits behind a solve. */
+  predict(problem: CaseInput): Prediction;
+
+  /** Queues a solve and gives the job's id. A case that breaks the schema is refused here, others in the job. */
+  startRun(problem: CaseInput): string;
+  startVerify(request: VerifyRequest): string;
+  cancel(jobId: string): void;
+  /** Those waiting or running and the latest that ended, oldest first. */
+  jobs(): Job[];
+  verifyResult(jobId: string): VerifyResult;
+
+  openRun(runId: string): Run;
+  surfaces(runId: string): SurfacePlot[];
+  /** Calls are served in turn: while the user drags, keep one in flight. */
+  slice(runId: string, request: SliceRequest): Slice;
+  /** f as re, im pairs, for unit directions packed x, y, z. */
+  farField(runId: string, directions: Float64Array): Float64Array;
+
+  /** Newest first; `total` counts all that match. */
+  history(query: HistoryQuery): { runs: RunSummary[]; total: number };
+  renameRun(runId: string, name: string): void;
+  deleteRun(runId: string): void;
+  /** Undoes `deleteRun`. */
+  restoreRun(runId: string): void;
+
+  /** Whatever JSON the window last gave to `saveDraft` (unsaved case, settings), or null. */
+  loadDraft(): unknown;
+  saveDraft(draft: unknown): void;
+  /** All so far; later ones come as events. */
+  notices(): Notice[];
+
+  /** Reads a case file's content. The window wants `openCase` or `openDropped`, which use this. */
+  parseCase(name: string, bytes: Uint8Array): CaseFile;
+  /** A case as the text of its file. */
+  formatCase(problem: CaseInput): string;
+}
+
+/** Native dialogs under Electron; the file picker and downloads in a browser. null: the user backed out. */
+export interface FileOperations {
+  openCase(): CaseFile | null;
+  /** Writes to `file.path` if there is one; otherwise asks where, suggesting `file.name`. */
+  saveCase(problem: CaseInput, file: FileName): FileName | null;
+  /** Asks where, suggesting `name`. */
+  saveBytes(name: string, bytes: Uint8Array): FileName | null;
+  /** Newest first; empty in a browser. */
+  recentFiles(): Required<FileName>[];
+  openRecent(path: string): CaseFile;
+}
+
+/** Operations as their caller sees them: asynchronous, and never throwing. */
+export type Remote<T> = {
+  [Name in keyof T]: T[Name] extends (...args: infer Args) => infer Value
+    ? (...args: Args) => Promise<Outcome<Value>>
+    : never;
+};
+
+/** What `connect()` gives the window. Arguments must be plain: Vue's proxies cannot be cloned. */
+export interface Ringwave<DroppedFile = unknown> extends Remote<Operations & FileOperations> {
+  host: 'electron' | 'browser';
+  openDropped(file: DroppedFile): Promise<Outcome<CaseFile>>;
+  /** Returns the function that unsubscribes. */
+  subscribe(listener: (event: ServiceEvent) => void): () => void;
+}

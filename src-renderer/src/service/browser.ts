@@ -1,0 +1,82 @@
+// The service as a browser sees it: operations go to the host, files through the picker and downloads.
+import type { CaseFile, FileName, Operations, Outcome, Remote, ServiceEvent } from '../../../src-main/service/api';
+import type { Service } from './connect';
+import { listen, request } from './http';
+
+const done = <T>(value: T): Outcome<T> => ({ ok: true, value });
+
+const remote =
+  <Name extends keyof Operations>(name: Name) =>
+  (...args: Parameters<Operations[Name]>) =>
+    request<ReturnType<Operations[Name]>>(name, args);
+
+const operations: Remote<Operations> = {
+  about: remote('about'),
+  examples: remote('examples'),
+  predict: remote('predict'),
+  startRun: remote('startRun'),
+  startVerify: remote('startVerify'),
+  cancel: remote('cancel'),
+  jobs: remote('jobs'),
+  verifyResult: remote('verifyResult'),
+  openRun: remote('openRun'),
+  surfaces: remote('surfaces'),
+  slice: remote('slice'),
+  farField: remote('farField'),
+  history: remote('history'),
+  renameRun: remote('renameRun'),
+  deleteRun: remote('deleteRun'),
+  restoreRun: remote('restoreRun'),
+  loadDraft: remote('loadDraft'),
+  saveDraft: remote('saveDraft'),
+  notices: remote('notices'),
+  parseCase: remote('parseCase'),
+  formatCase: remote('formatCase'),
+};
+
+function pickFile(): Promise<File | undefined> {
+  const input = Object.assign(document.createElement('input'), { type: 'file', accept: '.json,.jsonc' });
+  return new Promise((resolve) => {
+    input.onchange = input.oncancel = () => resolve(input.files?.[0]);
+    input.click();
+  });
+}
+
+async function readCase(file: File): Promise<Outcome<CaseFile>> {
+  const bytes = await file.arrayBuffer().catch(() => null);
+  if (bytes) return operations.parseCase(file.name, new Uint8Array(bytes));
+  return { ok: false, failure: { code: 'input', message: `${file.name} cannot be read. Choose a case file.` } };
+}
+
+function download(name: string, content: BlobPart): Outcome<FileName> {
+  const href = URL.createObjectURL(new Blob([content]));
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  // The browser reads the blob some time after the click.
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  return done({ name });
+}
+
+export async function connectBrowser(): Promise<Service> {
+  const listeners = new Set<(event: ServiceEvent) => void>();
+  await listen((event) => listeners.forEach((listener) => listener(event)));
+  return {
+    ...operations,
+    host: 'browser',
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+    async openCase() {
+      const file = await pickFile();
+      return file ? readCase(file) : done(null);
+    },
+    openDropped: readCase,
+    async saveCase(problem, { name }) {
+      const text = await operations.formatCase(problem);
+      return text.ok ? download(name, text.value) : text;
+    },
+    saveBytes: async (name, bytes) => download(name, new Uint8Array(bytes)),
+    recentFiles: async () => done([]),
+    openRecent: async () => ({ ok: false, failure: { code: 'input', message: 'A browser keeps no recent files.' } }),
+  };
+}
