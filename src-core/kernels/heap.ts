@@ -1,0 +1,113 @@
+import type { Kernels } from './exports';
+
+const PAGE = 2 ** 16;
+const MIB = 2 ** 20;
+const ALIGNMENT = 64;
+/** A page short of 4 GiB, so that a pointer just past an array never wraps to zero. */
+const CAPACITY = 2 ** 32 - PAGE;
+const SMALLEST_STEP = 32 * MIB;
+const LARGEST_STEP = 512 * MIB;
+
+export class OutOfMemoryError extends Error {
+  override readonly name = 'OutOfMemoryError';
+}
+
+const roundUp = (value: number, unit: number): number => Math.ceil(value / unit) * unit;
+
+/**
+ * One instance of the kernels, with its own memory, allocated as a stack.
+ * Any allocation may grow the memory, which empties earlier views: keep pointers, and take views afresh.
+ */
+export class Heap {
+  readonly kernels: Kernels;
+  /** First free byte. Set it back to an earlier value to free everything allocated since. */
+  top: number;
+  private views: { f64: Float64Array; f32: Float32Array; i32: Int32Array };
+
+  constructor(module: WebAssembly.Module) {
+    this.kernels = new WebAssembly.Instance(module).exports as unknown as Kernels;
+    this.top = roundUp(this.kernels.heapBase(), ALIGNMENT);
+    this.views = this.createViews();
+  }
+
+  get f64(): Float64Array {
+    return this.views.f64;
+  }
+
+  get f32(): Float32Array {
+    return this.views.f32;
+  }
+
+  get i32(): Int32Array {
+    return this.views.i32;
+  }
+
+  /** Byte offset of a 64-byte aligned block, which may hold old data. */
+  allocate(bytes: number): number {
+    if (!(bytes >= 0)) throw new RangeError(`Cannot allocate ${bytes} bytes.`);
+    const pointer = roundUp(this.top, ALIGNMENT);
+    const end = pointer + roundUp(bytes, ALIGNMENT);
+    if (end > this.f64.byteLength) this.grow(end);
+    this.top = end;
+    return pointer;
+  }
+
+  zeros(bytes: number): number {
+    const pointer = this.allocate(bytes);
+    this.f64.fill(0, pointer / 8, this.top / 8);
+    return pointer;
+  }
+
+  /** Copies an array, which may be a view of this heap, into a new block. */
+  put(array: Float64Array | Float32Array | Int32Array): number {
+    const { buffer, byteOffset, byteLength } = array;
+    const isOwn = buffer === this.f64.buffer;
+    const pointer = this.allocate(byteLength);
+    const source = new Uint8Array(isOwn ? this.f64.buffer : buffer, byteOffset, byteLength);
+    new Uint8Array(this.f64.buffer, pointer, byteLength).set(source);
+    return pointer;
+  }
+
+  /** Runs synchronous work, then frees what it allocated. */
+  scope<T>(work: () => T): T {
+    const top = this.top;
+    try {
+      return work();
+    } finally {
+      this.top = top;
+    }
+  }
+
+  view(pointer: number, doubles: number): Float64Array {
+    return new Float64Array(this.f64.buffer, pointer, doubles);
+  }
+
+  private grow(end: number): void {
+    const need = `A solver thread needs ${Math.ceil(end / MIB)} MiB`;
+    const cure = 'Loosen the tolerance or lower the frequency';
+    if (end > CAPACITY) {
+      throw new OutOfMemoryError(`${need}, and one thread holds less than 4096 MiB. ${cure}, or use more threads.`);
+    }
+    // Untouched pages cost nothing, while each growth may set off a garbage collection.
+    const size = this.f64.byteLength;
+    const generous = Math.min(CAPACITY, end + Math.min(Math.max(size, SMALLEST_STEP), LARGEST_STEP));
+    if (!this.tryGrow(generous - size) && !this.tryGrow(end - size)) {
+      throw new OutOfMemoryError(`${need}, which the system refused. ${cure}, or close other programs.`);
+    }
+    this.views = this.createViews();
+  }
+
+  private tryGrow(bytes: number): boolean {
+    try {
+      this.kernels.memory.grow(Math.ceil(bytes / PAGE));
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  private createViews(): Heap['views'] {
+    const { buffer } = this.kernels.memory;
+    return { f64: new Float64Array(buffer), f32: new Float32Array(buffer), i32: new Int32Array(buffer) };
+  }
+}
