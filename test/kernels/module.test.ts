@@ -1,0 +1,47 @@
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { Heap } from '../../src-core/kernels/heap';
+import { loadKernelModule } from '../../src-core/kernels/module';
+import { KERNEL_DIRECTORY } from '../support/kernels';
+
+const directory = mkdtempSync(join(tmpdir(), 'ringwave-kernels-'));
+copyFileSync(join(KERNEL_DIRECTORY, 'kernels.wasm'), join(directory, 'kernels.wasm'));
+const relaxed = readFileSync(join(KERNEL_DIRECTORY, 'kernels-relaxed.wasm'));
+
+function loadWith(relaxedBytes) {
+  writeFileSync(join(directory, 'kernels-relaxed.wasm'), relaxedBytes);
+  return new Heap(loadKernelModule(directory)).kernels;
+}
+
+/** The relaxed build with one export renamed, which tells it from the plain build. */
+function marked(bytes) {
+  const copy = Buffer.from(bytes);
+  copy.write('solveXx', copy.indexOf('solveLu'));
+  return copy;
+}
+
+beforeEach(() => void vi.stubEnv('RINGWAVE_SIMD', ''));
+afterEach(() => void vi.unstubAllEnvs());
+afterAll(() => rmSync(directory, { recursive: true }));
+
+test('prefers the relaxed build', () => {
+  expect(loadWith(marked(relaxed))).toHaveProperty('solveXx');
+});
+
+test('RINGWAVE_SIMD=strict picks the plain build', () => {
+  vi.stubEnv('RINGWAVE_SIMD', 'strict');
+  expect(loadWith(marked(relaxed))).toHaveProperty('solveLu');
+});
+
+test('falls back when the engine cannot compile the relaxed build', () => {
+  expect(loadWith(relaxed.subarray(0, 100)).probeMultiplyAdd(2, 3, 5)).toBe(8);
+});
+
+test('falls back when multiply-add gives a wrong answer', () => {
+  const [madd, nmadd] = ['\xfd\x87\x02', '\xfd\x88\x02'];
+  const wrong = Buffer.from(marked(relaxed).toString('latin1').replaceAll(nmadd, madd), 'latin1');
+  expect(new Heap(new WebAssembly.Module(wrong)).kernels.probeMultiplyAdd(2, 3, 5)).toBe(56);
+  expect(loadWith(wrong)).toHaveProperty('solveLu');
+});
