@@ -1,12 +1,4 @@
-// Builds whatever is missing or older than its sources.
-import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+// Installs and builds whatever is missing or stale. With `core`, only what a solve needs.
+import { prepare } from './prepare.js';
 
-const newest = (folder) =>
-  Math.max(...readdirSync(folder, { recursive: true }).map((name) => statSync(join(folder, name)).mtimeMs));
-const isStale = (output, folder) => !existsSync(output) || statSync(output).mtimeMs < newest(folder);
-
-mkdirSync('dist', { recursive: true });
-if (isStale('dist/kernels-relaxed.wasm', 'src-core/kernels/assembly')) {
-  await (await import('./kernels.js')).compileKernels('dist');
-}
+await prepare(process.argv[2] === 'core' ? { history: false, app: false } : { retry: true });

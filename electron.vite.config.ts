@@ -1,0 +1,33 @@
+// The solver process and its kernels are not built here: both hosts start dist/solver.js.
+import { resolve } from 'node:path';
+import vue from '@vitejs/plugin-vue';
+import { defineConfig } from 'electron-vite';
+
+const outDir = (part: string) => resolve(process.env.RINGWAVE_OUT ?? 'out', part);
+
+export default defineConfig({
+  main: {
+    build: { outDir: outDir('main'), rollupOptions: { input: { index: resolve('src-main/electron/main.ts') } } },
+  },
+  // A sandboxed preload is one CommonJS file that requires nothing but electron.
+  preload: {
+    build: {
+      outDir: outDir('preload'),
+      externalizeDeps: false,
+      rollupOptions: {
+        input: { index: resolve('src-main/electron/preload.ts') },
+        output: { format: 'cjs', entryFileNames: '[name].cjs' },
+      },
+    },
+  },
+  renderer: {
+    root: 'src-renderer',
+    plugins: [vue()],
+    build: {
+      outDir: outDir('renderer'),
+      minify: true,
+      chunkSizeWarningLimit: 2500,
+      rollupOptions: { input: resolve('src-renderer/index.html') },
+    },
+  },
+});

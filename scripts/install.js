@@ -1,0 +1,54 @@
+// Installs the packages, and apart from them the two binaries that Ringwave can do without.
+import { existsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { readIfPresent, root, run, say } from './tools.js';
+
+const ELECTRON_DOWNLOAD_MILLISECONDS = 180_000;
+
+const installed = (...names) => join(root, 'node_modules', ...names);
+const readJson = (path) => JSON.parse(readIfPresent(path) ?? '{}');
+
+export async function installPackages() {
+  const { dependencies, devDependencies } = readJson(join(root, 'package.json'));
+  const locked = readJson(join(root, 'package-lock.json')).packages;
+  const isCurrent = (name) =>
+    readJson(installed(name, 'package.json')).version === locked[`node_modules/${name}`]?.version;
+  // npm writes this file last, so an interrupted installation lacks it.
+  const finished = existsSync(installed('.package-lock.json'));
+  if (finished && Object.keys({ ...dependencies, ...devDependencies }).every(isCurrent)) return;
+
+  say('Installing packages…');
+  const verb = finished ? ['install', '--no-save'] : ['ci'];
+  if (!(await run(['npm', ...verb, '--ignore-scripts', '--include=dev', '--loglevel=error']))) {
+    throw new Error('The packages could not be installed. Check that the npm registry can be reached, and try again.');
+  }
+}
+
+/** @param retry whether to try again after an earlier failure */
+export async function installSqlite({ retry }) {
+  const binary = installed('sqlite3', 'build', 'Release', 'node_sqlite3.node');
+  const failed = installed('sqlite3', '.failed');
+  if (!existsSync(installed('sqlite3')) || existsSync(binary) || (existsSync(failed) && !retry)) return;
+
+  say('Setting up SQLite for the history…');
+  // Where no binary can be fetched, the optimizer is most of the compile time, and the history has no use for it.
+  const env = { CFLAGS: '-O0', CXXFLAGS: '-O0', JOBS: 'max' };
+  await run(['npm', 'rebuild', 'sqlite3'], { env, stdio: 'ignore' });
+  if (existsSync(binary)) return;
+  writeFileSync(failed, '');
+  say('SQLite could not be set up, so no history will be kept. "npm rebuild sqlite3" shows why.');
+}
+
+/** Tries once for each installation. Without the binary the app opens in a browser, and says so. */
+export async function installElectron() {
+  const tried = installed('electron', '.tried');
+  const hasScreen = process.platform !== 'linux' || process.env.DISPLAY || process.env.WAYLAND_DISPLAY;
+  if (!hasScreen || existsSync(installed('electron', 'path.txt')) || existsSync(tried)) return;
+
+  say('Fetching Electron…');
+  await run([process.execPath, installed('electron', 'install.js')], {
+    stdio: 'ignore',
+    timeout: ELECTRON_DOWNLOAD_MILLISECONDS,
+  });
+  writeFileSync(tried, '');
+}

@@ -1,0 +1,130 @@
+// What is built from what. A target is rebuilt when its sources differ from those stamped beside its outputs.
+import { createHash } from 'node:crypto';
+import * as fs from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { readIfPresent, root, run, say } from './tools.js';
+
+/** A process started from an earlier build may still load its chunks for this long. */
+const CHUNK_LIFE_MILLISECONDS = 3_600_000;
+/** Whatever can change an answer: the history reuses a run only while these are the same. */
+const SOLVER_SOURCES = ['src-core', 'resources/generated', 'scripts/kernels.js'];
+
+function filesIn(path) {
+  const status = fs.statSync(path, { throwIfNoEntry: false });
+  if (!status?.isDirectory()) return status ? [path] : [];
+  return fs.readdirSync(path).flatMap((name) => filesIn(join(path, name)));
+}
+
+function digest(sources) {
+  const hash = createHash('sha256');
+  for (const path of sources.flatMap((source) => filesIn(join(root, source))).sort()) {
+    hash.update(`${relative(root, path)}\0${readIfPresent(path)}\0`);
+  }
+  return hash.digest('hex').slice(0, 16);
+}
+
+/** Builds into a folder of its own and then renames, so that other builds and running programs see whole files. */
+async function build({ name, folder, sources, outputs, make }) {
+  const destination = join(root, folder);
+  const stamp = join(destination, `.${name}.stamp`);
+  const state = digest(sources);
+  if (readIfPresent(stamp) === state && outputs.every((output) => fs.existsSync(join(destination, output)))) return;
+
+  say(`Building the ${name}…`);
+  fs.mkdirSync(destination, { recursive: true });
+  const staging = fs.mkdtempSync(join(destination, '.staging-'));
+  try {
+    await make(staging);
+    const made = filesIn(staging).map((path) => relative(staging, path));
+    // Entries go last: the chunks that they name must be there first.
+    const isEntry = (path) => outputs.includes(path.replaceAll('\\', '/'));
+    for (const path of made.sort((a, b) => isEntry(a) - isEntry(b))) {
+      fs.mkdirSync(dirname(join(destination, path)), { recursive: true });
+      fs.renameSync(join(staging, path), join(destination, path));
+    }
+    fs.writeFileSync(stamp, state);
+  } finally {
+    fs.rmSync(staging, { recursive: true, force: true });
+  }
+}
+
+function pruneChunks(folder) {
+  const ages = filesIn(join(root, folder)).map((path) => [path, fs.statSync(path, { throwIfNoEntry: false })?.mtimeMs]);
+  for (const [path, time] of ages) if (time < Date.now() - CHUNK_LIFE_MILLISECONDS) fs.rmSync(path, { force: true });
+}
+
+async function bundle(outdir) {
+  const esbuild = await import('esbuild');
+  const options = {
+    absWorkingDir: root,
+    outdir,
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    target: 'node20',
+    mainFields: ['module', 'main'],
+    external: ['sqlite3', 'electron'],
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
+    logLevel: 'error',
+    // Bundled CommonJS packages call require for Node's own modules.
+    banner: { js: "import{createRequire as _require}from'node:module';const require=_require(import.meta.url);" },
+    plugins: [
+      {
+        name: 'pending',
+        setup: (b) =>
+          b.onResolve({ filter: /src-core\/problems$/ }, () =>
+            fs.existsSync(join(root, 'src-core/problems/index.ts'))
+              ? undefined
+              : { path: 'solver-not-built-yet', external: true },
+          ),
+      },
+    ],
+  };
+  const present = (entries) =>
+    Object.fromEntries(Object.entries(entries).filter(([, path]) => fs.existsSync(join(root, path))));
+  const entryPoints = present({ cli: 'src-main/cli/main.ts', solver: 'src-main/solver/main.ts' });
+  await Promise.all([
+    esbuild.build({ ...options, entryPoints, splitting: true, chunkNames: 'chunks/[name]-[hash]' }),
+    // One file, since every thread loads it.
+    esbuild.build({ ...options, entryPoints: present({ worker: 'src-core/kernels/worker.ts' }) }),
+  ]).catch(() => Promise.reject(new Error('The command line did not build.')));
+  fs.writeFileSync(join(outdir, 'fingerprint.txt'), digest(SOLVER_SOURCES));
+  pruneChunks('dist/chunks');
+}
+
+/** dist/: the kernels, their worker, the solver process and the command line. */
+export async function buildCore() {
+  await build({
+    name: 'kernels',
+    folder: 'dist',
+    sources: ['src-core/kernels/assembly', 'scripts/kernels.js'],
+    outputs: ['kernels.wasm', 'kernels-relaxed.wasm'],
+    make: async (folder) => (await import('./kernels.js')).compileKernels(folder),
+  });
+  await build({
+    name: 'solver',
+    folder: 'dist',
+    sources: [...SOLVER_SOURCES, 'src-main', 'scripts/targets.js', 'package.json', 'package-lock.json'],
+    outputs: ['cli.js', 'solver.js', 'worker.js', 'fingerprint.txt'],
+    make: bundle,
+  });
+}
+
+/** out/: Electron's main and preload, and the window that both hosts serve. */
+export function buildApp() {
+  return build({
+    name: 'app',
+    folder: 'out',
+    sources: ['src-core', 'src-main', 'src-renderer', 'electron.vite.config.ts', 'package.json', 'package-lock.json'],
+    outputs: ['main/index.js', 'preload/index.cjs', 'renderer/index.html'],
+    async make(folder) {
+      // Test runners set NODE_ENV, which would bring in Vue's development build.
+      const env = { NODE_ENV: 'production', RINGWAVE_OUT: folder };
+      const built = await run(['electron-vite', 'build', '--logLevel', 'warn'], { env });
+      if (!built) throw new Error('The app did not build.');
+      for (const chunks of ['out/main/chunks', 'out/renderer/assets']) pruneChunks(chunks);
+    },
+  });
+}

@@ -1,0 +1,32 @@
+// What the scripts share. They run before anything is installed, so they import only Node's own modules at the top.
+import { spawn } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('..', import.meta.url));
+
+/** Set-up talks on standard error only, so that `--json` output stays clean. */
+export const say = (message) => process.stderr.write(`${message}\n`);
+
+export function readIfPresent(path) {
+  try {
+    return readFileSync(path, 'utf8');
+  } catch {
+    return undefined;
+  }
+}
+
+/** Runs npm or an installed tool in the project's folder. Resolves to whether it succeeded. */
+export function run([command, ...args], { env, ...options } = {}) {
+  const PATH = [join(root, 'node_modules', '.bin'), process.env.PATH].join(delimiter);
+  const child = spawn(command, args, {
+    cwd: root,
+    stdio: ['ignore', 2, 2],
+    env: { ...process.env, PATH, ...env },
+    // On Windows npm and the tools are batch files.
+    shell: process.platform === 'win32' && command !== process.execPath,
+    ...options,
+  });
+  return new Promise((resolve) => child.on('error', () => resolve(false)).on('exit', (code) => resolve(code === 0)));
+}
