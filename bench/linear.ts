@@ -40,7 +40,7 @@ function vectorRate(heap: Heap, n: number): number {
 }
 
 /** A diagonal operator costs next to nothing, which leaves the time of the orthogonalization. */
-async function gmresSeconds(unknowns: number, iterations: number): Promise<number> {
+async function gmresSeconds(module: WebAssembly.Module, unknowns: number, iterations: number): Promise<number> {
   const rhs = Float64Array.from({ length: 2 * unknowns }, Math.random);
   const apply = async (x: Float64Array) => {
     const y = new Float64Array(x.length);
@@ -48,13 +48,14 @@ async function gmresSeconds(unknowns: number, iterations: number): Promise<numbe
     return y;
   };
   const start = performance.now();
-  const { residuals } = await gmres({ apply, rhs, tolerance: 1e-8, maxIterations: iterations });
+  const { residuals } = await gmres({ apply, rhs, tolerance: 1e-8, maxIterations: iterations, module });
   if (residuals.length !== iterations) throw new Error(`GMRES stopped after ${residuals.length} iterations.`);
   return (performance.now() - start) / 1000;
 }
 
 export async function run(): Promise<void> {
-  const heap = new Heap(loadKernelModule('dist'));
+  const module = loadKernelModule('dist');
+  const heap = new Heap(module);
   const kernels = [
     { name: 'matrix product', rate: productRate, unit: 'GFLOP/s', sizes: [16, 64, 256, 1000] },
     { name: 'LU', rate: luRate, unit: 'GFLOP/s', sizes: [64, 256, 1000] },
@@ -70,7 +71,7 @@ export async function run(): Promise<void> {
     [5000, 300],
     [100_000, 50],
   ]) {
-    const seconds = await gmresSeconds(unknowns, iterations);
+    const seconds = await gmresSeconds(module, unknowns, iterations);
     console.log(`GMRES without products, ${unknowns} unknowns, ${iterations} iterations: ${seconds.toFixed(3)} s`);
   }
 }

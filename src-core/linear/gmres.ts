@@ -1,5 +1,6 @@
 import { HessenbergLeastSquares } from './hessenberg';
-import { addMultiple, divided, norm, projectOut } from './vectors';
+import { type KrylovBasis, PlainBasis, SimdBasis } from './krylov-basis';
+import { addMultiple, divided, norm } from './vectors';
 
 /** Vectors are complex, re and im interleaved. Both callbacks leave x as it is and return a new array. */
 export interface GmresOptions {
@@ -12,6 +13,8 @@ export interface GmresOptions {
   tolerance: number;
   maxIterations: number;
   onResidual?(residual: number): void;
+  /** The kernels. With them, orthogonalization is several times faster. */
+  module?: WebAssembly.Module;
 }
 
 export interface GmresResult {
@@ -31,7 +34,7 @@ const ROUNDING_FLOOR = 4 * Number.EPSILON;
  * Where rounding has made the estimate too hopeful, a new cycle refines the solution, for as long as that helps.
  */
 export async function gmres(options: GmresOptions): Promise<GmresResult> {
-  const { rhs, guess, tolerance, maxIterations } = options;
+  const { rhs, guess, tolerance, maxIterations, module } = options;
   const scale = norm(rhs);
   const residuals: number[] = [];
   const zero = { solution: new Float64Array(rhs.length), vector: rhs, residual: 1 };
@@ -53,11 +56,13 @@ export async function gmres(options: GmresOptions): Promise<GmresResult> {
   if (!(best.residual <= 1)) best = zero;
   while (best.residual > tolerance && residuals.length < maxIterations) {
     const start = best;
-    const { correction, stagnated } = await cycle(options, start.vector, {
+    const basis = module ? new SimdBasis(module, rhs.length / 2) : new PlainBasis();
+    const { correction, stagnated } = await cycle(options, basis, start.vector, {
       reduction: tolerance / start.residual,
       iterations: maxIterations - residuals.length,
       onReduction: (reduction) => report(reduction * start.residual),
     });
+    basis.release();
     addMultiple(correction, [1, 0], start.solution);
     const next = await measure(correction);
     if (next.residual < start.residual) best = next;
@@ -71,43 +76,45 @@ export async function gmres(options: GmresOptions): Promise<GmresResult> {
 /** Builds one Krylov space from `residual`. Reports every iteration but the last, which the caller measures. */
 async function cycle(
   { apply, precondition = (x) => x }: GmresOptions,
+  basis: KrylovBasis,
   residual: Float64Array,
   goal: { reduction: number; iterations: number; onReduction(reduction: number): void },
 ): Promise<{ correction: Float64Array; stagnated: boolean }> {
   // The margin keeps rounding from leaving the true residual just above the tolerance.
   const target = Math.max(goal.reduction * 0.9, ROUNDING_FLOOR);
   const size = norm(residual);
-  const basis = [divided(residual, size)];
+  let direction = divided(residual, size);
   const fit = new HessenbergLeastSquares();
   const history = [1];
   let stagnated: boolean;
   for (;;) {
-    const w = await apply(await precondition(basis[basis.length - 1]));
+    basis.append(direction);
+    const w = await apply(await precondition(direction));
     const column = orthogonalize(basis, w, target);
-    const length = column[2 * basis.length];
+    const length = column[2 * basis.size];
     stagnated = !fit.append(column);
     const reduction = fit.residual;
     stagnated ||= reduction > STAGNATION.fraction * (history.at(-STAGNATION.iterations) ?? Infinity);
-    if (stagnated || reduction <= target || basis.length >= Math.min(goal.iterations, w.length / 2)) break;
+    if (stagnated || reduction <= target || basis.size >= Math.min(goal.iterations, w.length / 2)) break;
     history.push(reduction);
     goal.onReduction(reduction);
-    basis.push(divided(w, length));
+    direction = divided(w, length);
   }
   const combination = new Float64Array(residual.length);
-  fit.solve().forEach(([re, im], j) => addMultiple(combination, [re * size, im * size], basis[j]));
+  basis.addCombination(fit.solve(size), combination);
   return { correction: await precondition(combination), stagnated };
 }
 
 /** Makes w orthogonal to the basis. Returns the Hessenberg column: its parts along the basis, then its length. */
-function orthogonalize(basis: Float64Array[], w: Float64Array, target: number): Float64Array {
-  const column = new Float64Array(2 * basis.length + 2);
-  projectOut(basis, w, column);
+function orthogonalize(basis: KrylovBasis, w: Float64Array, target: number): Float64Array {
+  const column = new Float64Array(2 * basis.size + 2);
+  basis.projectOut(w, column);
   let length = norm(w);
   // Cancellation magnifies rounding by |column| / length. A second pass is due when that nears the goal.
   if (100 * Number.EPSILON * norm(column) > target * length) {
-    projectOut(basis, w, column);
+    basis.projectOut(w, column);
     length = norm(w);
   }
-  column[2 * basis.length] = length;
+  column[2 * basis.size] = length;
   return column;
 }

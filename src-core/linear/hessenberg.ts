@@ -43,14 +43,15 @@ export class HessenbergLeastSquares {
     return true;
   }
 
-  solve(): Complex[] {
+  /** The minimizer, times `scale`. */
+  solve(scale: number): Complex[] {
     const remainder = Float64Array.from(this.rightSide);
     const y: Complex[] = [];
     for (let k = this.columns.length - 1; k >= 0; k--) {
       const column = this.columns[k];
       const [re, im] = [remainder[2 * k] / column[2 * k], remainder[2 * k + 1] / column[2 * k]];
       addMultiple(remainder.subarray(0, 2 * k), [-re, -im], column);
-      y.push([re, im]);
+      y.push([re * scale, im * scale]);
     }
     return y.reverse();
   }
