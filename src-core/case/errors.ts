@@ -10,3 +10,13 @@ export class InputError extends Error {
     super(path ? `${path}: ${reason}` : reason);
   }
 }
+
+/** Runs `action`, and puts `path` before the path of any InputError from it. */
+export function within<Value>(path: string, action: () => Value): Value {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.reason, error.path ? `${path}.${error.path}` : path);
+  }
+}

@@ -57,6 +57,7 @@ const source = z.discriminatedUnion('type', [
 ]);
 
 export const caseSchema = z.strictObject({
+  $schema: z.string().optional(),
   version: z.literal(1).default(1),
   name: z.string().optional(),
   description: z.string().optional(),
@@ -80,6 +81,7 @@ export const caseSchema = z.strictObject({
     .strictObject({
       farField: z.strictObject({ directions: z.array(vector).default([]) }).prefault({}),
       points: z.array(vector).default([]),
+      velocity: z.boolean().default(false),
       surface: z.boolean().default(false),
     })
     .prefault({}),
@@ -90,3 +92,7 @@ export type CaseInput = z.input<typeof caseSchema>;
 /** A case with its defaults filled in. */
 export type Case = z.output<typeof caseSchema>;
 export type Shape = z.output<typeof shape>;
+export type BodyInput = z.output<typeof body>;
+export type BoundaryInput = z.output<typeof boundary>;
+export type ComplexFormula = z.output<typeof complexFormula>;
+export type ImpedanceTable = z.output<typeof impedanceTable>;

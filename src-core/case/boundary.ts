@@ -1,0 +1,95 @@
+import { describePoint, rounded } from '../geometry/where';
+import { InputError, within } from './errors';
+import { compileFormula } from './formula';
+import type { Boundary, Medium, SurfaceFunction } from './scene-types';
+import type { BoundaryInput, Case, ComplexFormula, ImpedanceTable } from './schema';
+import type { Complex } from './values';
+
+export const BOUNDARY_VARIABLES = ['x', 'y', 'z', 'nx', 'ny', 'nz'];
+
+const NEPERS_PER_DECIBEL = Math.LN10 / 20;
+
+export const toComplex = (value: number | [number, number]): Complex =>
+  typeof value === 'number' ? { re: value, im: 0 } : { re: value[0], im: value[1] };
+
+export function buildMedium({ soundSpeed, density, attenuation }: Case['medium'], angularFrequency: number): Medium {
+  return {
+    soundSpeed,
+    density,
+    wavenumber: { re: angularFrequency / soundSpeed, im: attenuation * NEPERS_PER_DECIBEL },
+  };
+}
+
+/** The function refuses a value that is not finite wherever the solver meets one, so it carries its full path. */
+function surfaceFunction(value: ComplexFormula, path: string, factor = 1): SurfaceFunction {
+  const [real, imaginary] = Array.isArray(value)
+    ? value.map((part, index) => within(`${path}.${index}`, () => compileFormula(part, BOUNDARY_VARIABLES)))
+    : [within(path, () => compileFormula(value, BOUNDARY_VARIABLES)), () => 0];
+  return (point, normal) => {
+    const values = [point[0], point[1], point[2], normal[0], normal[1], normal[2]];
+    const re = factor * real(values);
+    const im = factor * imaginary(values);
+    if (Number.isFinite(re + im)) return { re, im };
+    throw new InputError(
+      `the formula has no finite value at ${describePoint(point)} m on the surface. ` +
+        'Look for a division by zero, or a root, power or logarithm of a negative number.',
+      path,
+    );
+  };
+}
+
+export const isTable = (value: ComplexFormula | ImpedanceTable): value is ImpedanceTable =>
+  Array.isArray(value) && typeof value[0] === 'object';
+
+/** Linear in the real and imaginary parts. The rows may come in any order. */
+function interpolate(table: ImpedanceTable, frequency: number, path: string): [number, number] {
+  const rows = table.toSorted((a, b) => a.frequency - b.frequency);
+  const twice = rows.find((row, i) => i > 0 && row.frequency === rows[i - 1].frequency);
+  if (twice) throw new InputError(`the table has two rows for ${twice.frequency} Hz. Keep one.`, path);
+  const [lowest, highest] = [rows[0].frequency, rows[rows.length - 1].frequency];
+  // A frequency that went through a wavenumber or a sweep's steps may miss an end by round-off.
+  if (frequency < lowest * (1 - 1e-12) || frequency > highest * (1 + 1e-12))
+    throw new InputError(
+      `the table runs from ${lowest} to ${highest} Hz, and the case is at ${rounded(frequency, 8)} Hz. ` +
+        'Add a row that reaches it, or choose a frequency within the table.',
+      path,
+    );
+  const below = rows.findLast((row) => row.frequency <= frequency) ?? rows[0];
+  const above = rows.find((row) => row.frequency >= frequency) ?? below;
+  const share = above === below ? 0 : (frequency - below.frequency) / (above.frequency - below.frequency);
+  const [a, b] = [toComplex(below.value), toComplex(above.value)];
+  return [a.re + share * (b.re - a.re), a.im + share * (b.im - a.im)];
+}
+
+/**
+ * @param wetting the fluid that touches the surface, whose ρc a relative impedance is measured in
+ * @param path of the boundary in the case
+ */
+export function buildBoundary(
+  input: BoundaryInput,
+  wetting: Case['medium'],
+  angularFrequency: number,
+  path: string,
+): Boundary {
+  switch (input.type) {
+    case 'soft':
+    case 'hard':
+      return { type: input.type };
+    case 'pressure':
+    case 'velocity':
+      return { type: input.type, value: surfaceFunction(input.value, `${path}.value`) };
+    case 'fluid':
+      return { type: 'fluid', medium: buildMedium(input, angularFrequency) };
+    case 'impedance': {
+      const relative = input.impedance === undefined;
+      const key = `${path}.${relative ? 'relativeImpedance' : 'impedance'}`;
+      const given = input.impedance ?? input.relativeImpedance;
+      if (given === undefined) throw new InputError('give impedance or relativeImpedance.', path);
+      const value = isTable(given) ? interpolate(given, angularFrequency / (2 * Math.PI), key) : given;
+      return {
+        type: 'impedance',
+        value: surfaceFunction(value, key, relative ? wetting.density * wetting.soundSpeed : 1),
+      };
+    }
+  }
+}
