@@ -22,13 +22,20 @@ type Reply = { output: unknown } | { failure: { name: string; message: string; s
 
 /** Waking a sleeping thread can cost as much as a small matrix-vector product, so both ends first poll this long. */
 const POLL_MILLISECONDS = 0.25;
+/** On a busy machine polling keeps the other end from running, so after a miss this many messages are slept for. */
+const PAUSE_AFTER_MISS = 15;
 
-function poll(port: MessagePort, deadline: number): unknown {
-  do {
-    const received = receiveMessageOnPort(port);
-    if (received) return received.message;
-  } while (performance.now() < deadline);
-  return undefined;
+/** Returns a function that gives the port's next message if that comes before the deadline. */
+function createPoll(port: MessagePort): (deadline: number) => unknown {
+  let pause = 0;
+  return (deadline) => {
+    do {
+      const received = receiveMessageOnPort(port);
+      if (received) return received.message;
+    } while (pause === 0 && performance.now() < deadline);
+    pause = pause === 0 ? PAUSE_AFTER_MISS : pause - 1;
+    return undefined;
+  };
 }
 
 function callJob<Jobs extends JobTable<Jobs>>(jobs: Jobs, { name, input, thread, threads }: Request): unknown {
@@ -39,6 +46,7 @@ function callJob<Jobs extends JobTable<Jobs>>(jobs: Jobs, { name, input, thread,
 class Remote {
   private readonly worker: Worker;
   private readonly port: MessagePort;
+  private readonly poll: (deadline: number) => unknown;
   private readonly waiting: { resolve(output: unknown): void; reject(error: Error): void }[] = [];
   /** Final: a replacement would lack the state that the jobs had built. */
   private death?: Error;
@@ -53,6 +61,7 @@ class Remote {
     });
     this.worker.on('exit', (code) => this.die(new Error(`Solver thread ${thread} stopped with exit code ${code}.`)));
     this.port = port1.on('message', (reply: Reply) => this.settle(reply));
+    this.poll = createPoll(port1);
     this.port.unref();
     this.worker.unref();
   }
@@ -68,7 +77,7 @@ class Remote {
 
   /** Takes a reply that arrives before the deadline, sparing it the event loop. */
   collect(deadline: number): void {
-    const reply = this.waiting.length > 0 ? poll(this.port, deadline) : undefined;
+    const reply = this.waiting.length > 0 ? this.poll(deadline) : undefined;
     if (reply) this.settle(reply as Reply);
   }
 
@@ -161,8 +170,9 @@ function describe(thrown: unknown): { name: string; message: string; stack?: str
 export function serveJobs<Jobs extends JobTable<Jobs>>(create: (module: WebAssembly.Module) => Jobs): void {
   const { module, port } = workerData as Setup;
   const jobs = create(module);
+  const poll = createPoll(port);
   port.on('message', (first: Request) => {
-    for (let request: unknown = first; request; request = poll(port, performance.now() + POLL_MILLISECONDS)) {
+    for (let request: unknown = first; request; request = poll(performance.now() + POLL_MILLISECONDS)) {
       try {
         port.postMessage({ output: callJob(jobs, request as Request) } satisfies Reply);
       } catch (thrown) {

@@ -1,10 +1,14 @@
 import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { cachedDataVersionTag } from 'node:v8';
 import { afterAll, afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { Heap } from '../../src-core/kernels/heap';
-import { loadKernelModule } from '../../src-core/kernels/module';
-import { KERNEL_DIRECTORY } from '../support/kernels';
+import { compileOptimized, loadKernelModule } from '../../src-core/kernels/module';
+
+// Taken before anything loads a module.
+const originalTag = cachedDataVersionTag();
+const { KERNEL_DIRECTORY } = await import('../support/kernels');
 
 const directory = mkdtempSync(join(tmpdir(), 'ringwave-kernels-'));
 copyFileSync(join(KERNEL_DIRECTORY, 'kernels.wasm'), join(directory, 'kernels.wasm'));
@@ -42,6 +46,13 @@ test('falls back when the engine cannot compile the relaxed build', () => {
 test('falls back when multiply-add gives a wrong answer', () => {
   const [madd, nmadd] = ['\xfd\x87\x02', '\xfd\x88\x02'];
   const wrong = Buffer.from(marked(relaxed).toString('latin1').replaceAll(nmadd, madd), 'latin1');
-  expect(new Heap(new WebAssembly.Module(wrong)).kernels.probeMultiplyAdd(2, 3, 5)).toBe(56);
   expect(loadWith(wrong)).toHaveProperty('solveLu');
+  expect(new Heap(compileOptimized(join(directory, 'kernels-relaxed.wasm'))).kernels.probeMultiplyAdd(2, 3, 5)).toBe(
+    56,
+  );
+});
+
+test.runIf(parseInt(process.versions.v8) <= 13)("leaves V8's flags as they were, so that workers start quickly", () => {
+  loadWith(relaxed.subarray(0, 100));
+  expect(cachedDataVersionTag()).toBe(originalTag);
 });

@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { loadKernelModule } from '../../src-core/kernels/module';
+import { compileOptimized, loadKernelModule } from '../../src-core/kernels/module';
 
 /** Where `npm run build` leaves the kernels and the worker. */
 export const KERNEL_DIRECTORY = fileURLToPath(new URL('../../dist', import.meta.url));
@@ -12,5 +11,5 @@ export const kernelModule = loadKernelModule(KERNEL_DIRECTORY);
 /** Both builds by name, for `describe.each`. */
 export const KERNEL_BUILDS = ['kernels.wasm', 'kernels-relaxed.wasm'].map((name) => ({
   name,
-  module: new WebAssembly.Module(readFileSync(join(KERNEL_DIRECTORY, name))),
+  module: compileOptimized(join(KERNEL_DIRECTORY, name)),
 }));
