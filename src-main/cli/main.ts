@@ -1,0 +1,23 @@
+#!/usr/bin/env node
+// Entry of the command line. Solving commands never listen for SIGINT: a listener would wait for the kernel under
+// way, whereas the system ends the process at once.
+import { CommanderError } from 'commander';
+import { failureOf, messageOf } from '../service/failure';
+import { EXIT } from './options';
+import { runProgram } from './program';
+import { clearProgress, flush, tell } from './terminal';
+
+function statusOf(error: unknown): number {
+  // Commander has printed its own message, or the help.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.refused;
+  const { code } = failureOf(error);
+  tell(`ringwave: ${messageOf(error)}`);
+  if (code === 'internal' && process.env.RINGWAVE_DEBUG) console.error(error);
+  return code === 'input' ? EXIT.refused : EXIT.failed;
+}
+
+const status = await runProgram(process.argv).catch(statusOf);
+clearProgress();
+await flush();
+// Also ends the solver's threads.
+process.exit(status);

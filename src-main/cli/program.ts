@@ -1,0 +1,91 @@
+// The commands and their help. Each is loaded only when it is run.
+import { Command, Option } from 'commander';
+import { RING_METHODS, VERIFY_OPERATORS, VERIFY_SURFACES } from '../../src-core/case/verify';
+import { exportExtensions } from '../files/export';
+import { version } from '../installation';
+import { EXIT, point, positiveNumber, wholeNumber, type Options } from './options';
+
+const FOOTER = `
+Exit status:
+  0  done
+  1  something other than the input went wrong
+  2  the input was refused
+  3  the tolerance was not met, or a row of a study failed; results are still given
+
+RINGWAVE_HOME moves the data folder, which holds the history. The time factor is exp(-iωt).`;
+
+const EXAMPLES = `
+Examples:
+  ringwave                              open the app
+  ringwave solve case.json              print a summary
+  ringwave solve case.json --json       print the whole result, for a script
+  ringwave verify --surface bean --wavenumber 4 --operator Kp`;
+
+/** Resolves to the exit status. */
+export async function runProgram(argv: string[]): Promise<number> {
+  let status: number = EXIT.done;
+  const program = new Command('ringwave')
+    .description('Acoustic scattering by smooth 3D bodies, to a stated tolerance. With no command, opens the app.')
+    .version(version(), '-V, --version', 'print the version')
+    .helpOption('-h, --help', 'print this help')
+    .exitOverride()
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'ringwave:')) })
+    .addHelpText('after', EXAMPLES)
+    .addHelpText('afterAll', FOOTER)
+    .option('--json', 'print one JSON document, and nothing else, on standard output')
+    .option(
+      '--out <file>',
+      `also write the result, by extension (${exportExtensions('solve').join(' ')}); repeatable`,
+      (path, paths: string[] = []) => [...paths, path],
+    )
+    .option('--threads <n>', 'threads to use (default: one for each core)', wholeNumber(1, 256))
+    .option('--memory <GiB>', "memory to use at most (default: 70% of the machine's)", positiveNumber)
+    .option('--no-history', 'neither read nor keep runs')
+    .option('--no-symmetry', 'take the general path for bodies of revolution too')
+    .option('--browser', 'serve the app to a browser, and print its address')
+    .option('--port <n>', 'port for --browser (default: any free one)', wholeNumber(0, 65535));
+  const options = () => program.opts<Options>();
+
+  program
+    .command('solve')
+    .description('solve one case')
+    .argument('<case>', 'case file (JSON)')
+    .action(async (path) => void (status = await (await import('./solve')).solveCommand(path, options())));
+
+  program
+    .command('study')
+    .description('solve a case for every row of its sweep; rows in the history are not solved again')
+    .argument('<study>', 'case file with a "sweep"')
+    .action(async (path) => void (status = await (await import('./study')).studyCommand(path, options())));
+
+  program
+    .command('verify')
+    .description("run one of the paper's experiments, whose exact answer is known")
+    .addOption(new Option('--surface <name>', 'the surface').choices(VERIFY_SURFACES).makeOptionMandatory())
+    .requiredOption('--wavenumber <k>', 'the wavenumber', positiveNumber)
+    .addOption(new Option('--operator <name>', 'the operator').choices(VERIFY_OPERATORS).makeOptionMandatory())
+    .option('--panels <n>', 'panels of 16 rings (default: chosen to reach the target)', wholeNumber(1, 10_000))
+    .option('--ring-points <n>', 'points on each ring (default: chosen likewise)', wholeNumber(4, 100_000))
+    .addOption(new Option('--ring-method <name>', 'how ring integrals are computed').choices(RING_METHODS))
+    .option('--source <x,y,z>', 'the point source, outside the surface', point)
+    .action(async (request) => void (status = await (await import('./verify')).verifyCommand(request, options())));
+
+  program
+    .command('history')
+    .description('list past runs, newest first')
+    .option('--search <words>', 'only runs whose name or shapes hold all these words')
+    .option('--limit <n>', 'at most this many (default: 30, or all with --json or --out)', wholeNumber(1, 1e9))
+    .action(async (query) => void (status = await (await import('./history')).historyCommand(query, options())));
+
+  // Set last, since commands would inherit it: a stray word is then ours to explain.
+  program.allowExcessArguments().helpCommand('help [command]', 'print the help of a command');
+  program.action(async () => {
+    const [word] = program.args;
+    if (word === undefined) status = await (await import('./app')).appCommand(program.opts());
+    else program.error(`error: there is no command "${word}". Use solve, study, verify or history, or see --help.`);
+  });
+
+  await program.parseAsync(argv);
+  return status;
+}

@@ -1,0 +1,2 @@
+export const CALL_CHANNEL = 'ringwave:call';
+export const EVENT_CHANNEL = 'ringwave:event';

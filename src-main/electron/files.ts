@@ -1,0 +1,88 @@
+// Native dialogs and recent files. The window may name only paths that the user has chosen before.
+import { basename, dirname, extname, join } from 'node:path';
+import { app, dialog, type BrowserWindow } from 'electron';
+import { InputError } from '../../src-core/case/errors';
+import { readCaseFile } from '../files/case-file';
+import { writeWhole } from '../files/write-whole';
+import type { CaseFile, FileName, FileOperations } from '../service/api';
+import type { Handlers } from '../service/arguments';
+import { SavedJson } from '../service/saved-json';
+import type { Service } from '../service/service';
+
+const RECENT_FILES_KEPT = 10;
+
+export type Files = Handlers<FileOperations & { openDropped(path: string): CaseFile }>;
+
+const named = (path: string) => ({ name: basename(path), path });
+
+export async function createFiles(
+  window: BrowserWindow,
+  service: Service,
+  dataFolder: string,
+  onRecent: (paths: string[]) => void,
+): Promise<Files> {
+  const saved = new SavedJson(join(dataFolder, 'recent-files.json'));
+  let recent = [await saved.read()].flat().filter((path) => typeof path === 'string');
+  let folder = recent.length > 0 ? dirname(recent[0]) : app.getPath('documents');
+  onRecent(recent);
+
+  async function remember(path: string): Promise<Required<FileName>> {
+    recent = [...new Set([path, ...recent])].slice(0, RECENT_FILES_KEPT);
+    folder = dirname(path);
+    app.addRecentDocument(path);
+    onRecent(recent);
+    // A data folder that cannot be written to must not fail the opening or saving of a case.
+    await saved.write(recent).catch(() => undefined);
+    return named(path);
+  }
+
+  async function open(path: string): Promise<CaseFile> {
+    const problem = await readCaseFile(path);
+    return { ...(await remember(path)), case: problem };
+  }
+
+  async function askWhere(name: string): Promise<string | undefined> {
+    const extension = extname(name).slice(1);
+    const filters = extension ? [{ name: extension.toUpperCase(), extensions: [extension] }] : [];
+    const { canceled, filePath } = await dialog.showSaveDialog(window, {
+      defaultPath: join(folder, basename(name)),
+      filters,
+    });
+    if (canceled) return undefined;
+    folder = dirname(filePath);
+    return filePath;
+  }
+
+  return {
+    async openCase() {
+      const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+        defaultPath: folder,
+        properties: ['openFile'],
+        filters: [
+          { name: 'Cases', extensions: ['json', 'jsonc'] },
+          { name: 'All files', extensions: ['*'] },
+        ],
+      });
+      return canceled ? null : open(filePaths[0]);
+    },
+    async saveCase(problem, file) {
+      const text = await service.operations.formatCase(problem);
+      const path = file.path && recent.includes(file.path) ? file.path : await askWhere(file.name);
+      if (!path) return null;
+      await writeWhole(path, text);
+      return remember(path);
+    },
+    async saveBytes(name, bytes) {
+      const path = await askWhere(name);
+      if (!path) return null;
+      await writeWhole(path, bytes);
+      return named(path);
+    },
+    recentFiles: () => recent.map(named),
+    openRecent(path) {
+      if (!recent.includes(path)) throw new InputError(`${path} is not among the recent files. Use Open instead.`);
+      return open(path);
+    },
+    openDropped: open,
+  };
+}

@@ -1,0 +1,45 @@
+// The window, and the fence around it.
+import { BrowserWindow, nativeTheme, protocol, session } from 'electron';
+import { PRELOAD_ENTRY, WINDOW_FOLDER } from '../installation';
+import { readBundleFile } from '../service/bundle';
+
+const SCHEME = 'app';
+const HOST = 'ringwave';
+
+/** The origin of a custom scheme is "null", so its parts are compared. */
+export function isOwnAddress(address: string | undefined): boolean {
+  const url = address && URL.canParse(address) ? new URL(address) : undefined;
+  return url?.protocol === `${SCHEME}:` && url.host === HOST;
+}
+
+/** Before the app is ready. */
+export function registerScheme(): void {
+  protocol.registerSchemesAsPrivileged([
+    { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
+  ]);
+}
+
+/** Once the app is ready. */
+export function serveBundle(): void {
+  protocol.handle(SCHEME, async ({ url }) => {
+    const file = isOwnAddress(url) ? await readBundleFile(WINDOW_FOLDER, new URL(url).pathname) : undefined;
+    return file ? new Response(file.body, { headers: file.headers }) : new Response(null, { status: 404 });
+  });
+  session.defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
+  session.defaultSession.setPermissionCheckHandler(() => false);
+}
+
+export function createWindow(): { window: BrowserWindow; loaded: Promise<void> } {
+  const window = new BrowserWindow({
+    title: 'Ringwave',
+    width: 1440,
+    height: 900,
+    minWidth: 960,
+    minHeight: 600,
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#14171c' : '#ffffff',
+    webPreferences: { preload: PRELOAD_ENTRY, sandbox: true, contextIsolation: true, nodeIntegration: false },
+  });
+  window.webContents.on('will-navigate', (event) => event.preventDefault());
+  window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  return { window, loaded: window.loadURL(`${SCHEME}://${HOST}/`) };
+}

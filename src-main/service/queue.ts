@@ -1,0 +1,84 @@
+import type { Progress } from '../../src-core/case/result';
+import type { VerifyResult } from '../../src-core/case/verify';
+import type { CallOptions } from '../solver/process';
+import type { Job } from './api';
+import { attempt } from './failure';
+import { takeTurns } from './turns';
+
+const ENDED_JOBS_KEPT = 50;
+/** GMRES reports every iteration, far more often than a window can draw. */
+const PROGRESS_MILLISECONDS = 40;
+
+type Product = Pick<Job, 'runId' | 'cached'> & { verifyResult?: VerifyResult };
+
+interface Entry {
+  job: Job;
+  abort: AbortController;
+  verifyResult?: VerifyResult;
+}
+
+const hasEnded = ({ state }: Job) => state !== 'queued' && state !== 'running';
+
+/** Runs jobs one at a time, in the order given, and announces every change. */
+export class JobQueue {
+  private readonly entries = new Map<string, Entry>();
+  private readonly inTurn = takeTurns();
+
+  constructor(private readonly announce: (job: Job) => void) {}
+
+  add(kind: Job['kind'], name: string, work: (options: CallOptions) => Promise<Product>): string {
+    const entry: Entry = {
+      job: { id: crypto.randomUUID(), kind, name, state: 'queued' },
+      abort: new AbortController(),
+    };
+    this.entries.set(entry.job.id, entry);
+    this.announce(entry.job);
+    void this.inTurn(() => this.run(entry, work));
+    return entry.job.id;
+  }
+
+  /** Does nothing to a job that has ended. */
+  cancel(id: string): void {
+    const entry = this.entries.get(id);
+    if (!entry) return;
+    this.update(entry, { state: 'cancelled' });
+    entry.abort.abort();
+  }
+
+  jobs(): Job[] {
+    return [...this.entries.values()].map(({ job }) => job);
+  }
+
+  verifyResult(id: string): VerifyResult | undefined {
+    return this.entries.get(id)?.verifyResult;
+  }
+
+  private async run(entry: Entry, work: (options: CallOptions) => Promise<Product>): Promise<void> {
+    if (hasEnded(entry.job)) return;
+    this.update(entry, { state: 'running' });
+    let timer: NodeJS.Timeout | undefined;
+    const onProgress = (progress: Progress) => {
+      entry.job = { ...entry.job, progress };
+      timer ??= setTimeout(() => {
+        timer = undefined;
+        this.update(entry, {});
+      }, PROGRESS_MILLISECONDS);
+    };
+    const outcome = await attempt(() => work({ signal: entry.abort.signal, onProgress }));
+    clearTimeout(timer);
+    if (outcome.ok) {
+      const { verifyResult, ...product } = outcome.value;
+      entry.verifyResult = verifyResult;
+      this.update(entry, { state: 'done', ...product });
+    } else {
+      this.update(entry, { state: 'failed', failure: outcome.failure });
+    }
+    for (const { id } of this.jobs().filter(hasEnded).slice(0, -ENDED_JOBS_KEPT)) this.entries.delete(id);
+  }
+
+  private update(entry: Entry, change: Partial<Job>): void {
+    if (hasEnded(entry.job)) return;
+    entry.job = { ...entry.job, ...change };
+    this.announce(entry.job);
+  }
+}

@@ -1,0 +1,26 @@
+// Entry of a solver process: a Node child or an Electron utility process.
+import type { Progress } from '../../src-core/case/result';
+import { attempt } from '../service/failure';
+import type { Reply, Request } from './messages';
+
+const [threads, memoryBytes] = process.argv.slice(-2).map(Number);
+// Loaded apart, so that a solver which cannot start gives its reason to each request.
+const tasks = import('./tasks').then(({ createTasks }) => createTasks({ threads, memoryBytes }));
+tasks.catch(() => undefined);
+
+const { parentPort } = process as { parentPort?: Electron.ParentPort };
+const reply = (message: Reply) => (parentPort ? parentPort.postMessage(message) : process.send?.(message));
+
+async function serve({ task, input }: Request): Promise<void> {
+  const onProgress = (progress: Progress) => void reply({ progress });
+  reply({ outcome: await attempt<unknown>(async () => (await tasks)[task](input as never, onProgress)) });
+}
+
+if (parentPort) parentPort.on('message', ({ data }) => serve(data));
+else process.on('message', serve).on('disconnect', () => process.exit());
+
+// Electron would only warn, and leave the run waiting for ever.
+process.on('unhandledRejection', (reason) => {
+  console.error(reason);
+  process.exit(1);
+});
