@@ -1,0 +1,185 @@
+// The two kinds of chart: errors on a logarithmic axis, and levels around a circle.
+import type { EChartsOption, LineSeriesOption } from 'echarts';
+import { FONT, type Palette } from '../stores/shell';
+import { formatCount, formatError, formatLevel, formatNumber } from '../text/format';
+import { LEVEL_SPAN } from '../view/colours';
+
+export interface Curve {
+  /** Never the user's text: tooltips are HTML. */
+  name: string;
+  colour: keyof Palette;
+  points: [x: number, y: number | null][];
+  dashed?: boolean;
+  marked?: boolean;
+}
+
+export interface ErrorChart {
+  kind: 'errors';
+  xName: string;
+  curves: Curve[];
+  /** A level to reach, drawn across the chart. */
+  goal?: { name: string; value: number };
+}
+
+export interface PolarChart {
+  kind: 'polar';
+  /** The axes that point at 0°, 90°, 180° and 270°. */
+  spokes: string[];
+  curves: Curve[];
+}
+
+export type Chart = ErrorChart | PolarChart;
+
+const SMALLEST_ERROR = 1e-17;
+
+const lineOf = ({ name, colour, dashed, marked }: Curve, palette: Palette): LineSeriesOption => ({
+  type: 'line',
+  name,
+  color: palette[colour],
+  symbol: 'circle',
+  symbolSize: 7,
+  showSymbol: marked ?? false,
+  lineStyle: { width: colour === 'edge' ? 1.25 : 2, type: dashed ? 'dashed' : 'solid' },
+  emphasis: { disabled: true },
+});
+
+const valuesOf = (curves: Curve[]): number[] =>
+  curves.flatMap(({ points }) => points.flatMap(([, y]) => (y !== null && Number.isFinite(y) ? y : [])));
+
+const axisStyle = (palette: Palette) => ({
+  axisLine: { show: false },
+  axisTick: { show: false },
+  splitLine: { lineStyle: { color: palette.line } },
+});
+
+/** Plotted as log10 on a linear axis, which leaves the choice of decades to us. */
+function errorOption({ xName, curves, goal }: ErrorChart, palette: Palette): EChartsOption {
+  const decade = (error: number) => Math.log10(Math.max(error, SMALLEST_ERROR));
+  const decades = [...valuesOf(curves), ...(goal ? [goal.value] : [])].map(decade);
+  const [least, most] = [Math.floor(Math.min(...decades) - 0.3), Math.ceil(Math.max(...decades) + (goal ? 0.3 : 0))];
+  const interval = Math.ceil((most - least) / 5);
+  const label = { color: palette.muted, fontSize: 11 };
+  const series = curves.map((curve) => ({
+    ...lineOf(curve, palette),
+    data: curve.points.map(([x, y]) => [x, y === null ? null : decade(y)]),
+  }));
+  const markLine: LineSeriesOption['markLine'] = goal && {
+    silent: true,
+    symbol: 'none',
+    precision: 6,
+    lineStyle: { color: palette.good, type: 'dashed' },
+    label: {
+      ...label,
+      color: palette.good,
+      position: 'insideStartTop',
+      formatter: `${goal.name} ${formatError(goal.value)}`,
+    },
+    data: [{ yAxis: decade(goal.value) }],
+  };
+  return {
+    grid: { left: 50, right: 22, top: 10, bottom: 40 },
+    tooltip: { valueFormatter: (value) => (typeof value === 'number' ? formatError(10 ** value) : '') },
+    xAxis: {
+      ...axisStyle(palette),
+      type: 'value',
+      name: xName,
+      nameLocation: 'middle',
+      nameGap: 24,
+      nameTextStyle: label,
+      minInterval: 1,
+      splitNumber: 4,
+      axisLabel: { ...label, hideOverlap: true, formatter: formatCount },
+      axisPointer: { label: { formatter: ({ value }) => `${xName}: ${formatCount(Number(value))}` } },
+    },
+    yAxis: {
+      ...axisStyle(palette),
+      type: 'value',
+      min: most - interval * Math.ceil((most - least) / interval),
+      max: most,
+      interval,
+      axisLabel: { ...label, formatter: (value: number) => (value ? `1e${formatNumber(value)}` : '1') },
+    },
+    series: [...series, { type: 'line', data: [], markLine }],
+  };
+}
+
+function polarOption({ spokes, curves }: PolarChart, palette: Palette): EChartsOption {
+  const max = 10 * Math.ceil(Math.max(-300, ...valuesOf(curves)) / 10);
+  const min = max - LEVEL_SPAN;
+  const label = { color: palette.muted, fontSize: 11 };
+  return {
+    polar: { radius: '76%' },
+    tooltip: {
+      axisPointer: { axis: 'angle' },
+      formatter: (items) =>
+        [items]
+          .flat()
+          .map(({ seriesIndex = 0, dataIndex }) => {
+            const [angle, level] = curves[seriesIndex].points[dataIndex];
+            return `${curves[seriesIndex].name} at ${formatNumber(angle)}°: ${formatLevel(level)}`;
+          })
+          .join('<br>'),
+    },
+    angleAxis: {
+      ...axisStyle(palette),
+      type: 'value',
+      min: 0,
+      max: 360,
+      interval: 30,
+      startAngle: 0,
+      clockwise: false,
+      axisLabel: { ...label, margin: 6, formatter: (angle: number) => spokes[angle / 90] ?? '' },
+    },
+    radiusAxis: {
+      ...axisStyle(palette),
+      type: 'value',
+      min,
+      max,
+      interval: 10,
+      z: 4,
+      axisLabel: {
+        ...label,
+        fontSize: 10,
+        margin: 3,
+        hideOverlap: false,
+        textBorderColor: palette.panel,
+        textBorderWidth: 3,
+        formatter: (level: number) => ((max - level) % 20 || level === min ? '' : formatNumber(level)),
+      },
+    },
+    series: curves.map((curve) => ({
+      ...lineOf(curve, palette),
+      coordinateSystem: 'polar',
+      clip: false,
+      data: curve.points.map(([angle, level]) => [level === null ? null : Math.max(level, min), angle]),
+    })),
+  };
+}
+
+export function optionOf(chart: Chart, palette: Palette): EChartsOption {
+  const option = chart.kind === 'errors' ? errorOption(chart, palette) : polarOption(chart, palette);
+  const textStyle = { fontFamily: FONT, color: palette.text, fontSize: 12 };
+  return {
+    ...option,
+    animation: false,
+    textStyle: { fontFamily: FONT },
+    tooltip: {
+      ...option.tooltip,
+      trigger: 'axis',
+      confine: true,
+      backgroundColor: palette.panel,
+      borderColor: palette.line,
+      padding: [4, 8],
+      textStyle,
+    },
+  };
+}
+
+/** For those who cannot see it. */
+export function describeChart(chart: Chart): string {
+  const values = valuesOf(chart.curves);
+  const format = chart.kind === 'errors' ? formatError : formatLevel;
+  return `${values.length} values, from ${format(Math.min(...values))} to ${format(Math.max(...values))}`;
+}
+
+export const hasValues = (chart: Chart | null): chart is Chart => chart !== null && valuesOf(chart.curves).length > 0;

@@ -1,0 +1,38 @@
+import type { Progress, Result } from '../../../src-core/case/result';
+import { formatCount } from '../text/format';
+import type { Curve, ErrorChart } from './options';
+
+/** Of the first and the second of two runs compared. */
+export const RUN_STYLES = [
+  { name: 'A', colour: 'accent' },
+  { name: 'B', colour: 'second', dashed: true },
+] as const;
+
+/** A result's last point is the estimate that it reports, whatever its last step said. */
+export function estimatePoints(solve: Progress | Result): Curve['points'] {
+  const steps: Curve['points'] = solve.refinement.map(({ unknowns, errorEstimate }) => [unknowns, errorEstimate]);
+  return 'converged' in solve
+    ? [...steps.filter(([unknowns]) => unknowns !== solve.unknowns), [solve.unknowns, solve.errorEstimate]]
+    : steps;
+}
+
+export const estimateChart = (solve: Progress | Result, tolerance: number): ErrorChart => ({
+  kind: 'errors',
+  xName: 'Unknowns',
+  goal: { name: 'Tolerance', value: tolerance },
+  curves: [{ name: 'Error estimate', colour: 'accent', marked: true, points: estimatePoints(solve) }],
+});
+
+/** One curve for each solve of the refinement, the latest in colour. */
+export function residualChart(solve: Progress | Result): ErrorChart {
+  const solves = [...solve.refinement, ...('residuals' in solve ? [solve] : [])].filter(
+    ({ residuals }) => residuals.length,
+  );
+  const curves = solves.map(({ unknowns, residuals }, index): Curve => ({
+    name: `${formatCount(unknowns)} unknowns`,
+    colour: index === solves.length - 1 ? 'accent' : 'edge',
+    marked: index === solves.length - 1 && residuals.length < 4,
+    points: residuals.map((residual, iteration) => [iteration + 1, residual]),
+  }));
+  return { kind: 'errors', xName: 'Iteration', curves };
+}

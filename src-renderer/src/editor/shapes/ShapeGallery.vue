@@ -1,0 +1,34 @@
+<script setup lang="ts">
+import ModalDialog from '../../controls/ModalDialog.vue';
+import { rounded } from '../../text/format';
+import { boxOf } from '../../view/patch';
+import { blankCase, plainBody, type Body } from '../defaults';
+import GalleryGrid from '../GalleryGrid.vue';
+import { inspect } from '../inspect';
+import { GALLERY_SHAPES } from './kinds';
+
+/** `radius`: half the longest extent that the chosen shape is to have. */
+const props = defineProps<{ radius: number }>();
+const emit = defineEmits<{ choose: [choice: Pick<Body, 'shape' | 'scale'>]; close: [] }>();
+
+const cards = GALLERY_SHAPES.map(({ label, note, create }) => ({
+  title: label,
+  note,
+  problem: { ...blankCase(), sources: [], bodies: [plainBody(create(1))] },
+}));
+
+async function choose(index: number): Promise<void> {
+  const { create, fixed } = GALLERY_SHAPES[index];
+  const radius = rounded(props.radius, 2);
+  const [patch] = fixed ? (await inspect({ problem: cards[index].problem, thumbnail: true })).patches : [];
+  const scale = patch ? rounded(radius / Math.max(...boxOf([patch.positions]).half), 2) : 1;
+  emit('choose', { shape: create(radius), scale });
+  emit('close');
+}
+</script>
+
+<template>
+  <ModalDialog title="Choose a shape" @close="emit('close')">
+    <GalleryGrid :cards @choose="choose" />
+  </ModalDialog>
+</template>

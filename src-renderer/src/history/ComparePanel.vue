@@ -1,0 +1,132 @@
+<script setup lang="ts">
+import { GitCompareArrows } from 'lucide-vue-next';
+import { computed } from 'vue';
+import type { Run } from '../../../src-main/service/api';
+import ChartTile from '../charts/ChartTile.vue';
+import DirectivityTile from '../charts/DirectivityTile.vue';
+import type { ErrorChart } from '../charts/options';
+import { RUN_STYLES, estimatePoints } from '../charts/run-charts';
+import EmptyState from '../controls/EmptyState.vue';
+import { differences, valueAt } from '../editor/paths';
+import { formatCount, formatError, formatLevel, formatNumber, formatSeconds, NONE } from '../text/format';
+import { useHistory } from './history';
+
+const MOST_DIFFERENCES = 20;
+const MOST_CHARACTERS = 200;
+
+const FIGURES: Record<string, (run: Run) => string> = {
+  Result: (run) => (run.converged ? 'Converged' : 'Not converged'),
+  'Error estimate': (run) => formatError(run.errorEstimate),
+  Backscatter: (run) => formatLevel(run.targetStrength),
+  'Scattering cross-section, m²': ({ result }) => formatNumber(result.crossSections?.scattering, 5),
+  'Power level, re 1 pW': ({ result }) => formatLevel(result.radiation?.powerLevel ?? null),
+  Unknowns: (run) => formatCount(run.unknowns),
+  Time: (run) => formatSeconds(run.seconds),
+};
+
+const history = useHistory();
+const runs = computed(() => history.compared);
+
+const figures = computed(() =>
+  Object.entries(FIGURES)
+    .map(([label, figure]) => ({ label, cells: runs.value.map(figure) }))
+    .filter(({ cells }) => cells.some((cell) => cell !== NONE)),
+);
+const changes = computed(() => {
+  if (runs.value.length < 2) return [];
+  const show = (value: unknown) =>
+    (typeof value === 'string' ? value : (JSON.stringify(value)?.replaceAll(',', ', ') ?? NONE)).slice(
+      0,
+      MOST_CHARACTERS,
+    );
+  return differences(runs.value[0].case, runs.value[1].case)
+    .filter((path) => !['name', 'description', '$schema'].includes(path))
+    .map((label) => ({ label, cells: runs.value.map((run) => show(valueAt(run.case, label))) }));
+});
+const convergence = computed((): ErrorChart => ({
+  kind: 'errors',
+  xName: 'Unknowns',
+  curves: runs.value.map(({ result }, index) => ({
+    ...RUN_STYLES[index],
+    marked: true,
+    points: estimatePoints(result),
+  })),
+}));
+</script>
+
+<template>
+  <section class="panel compare" aria-label="Comparison">
+    <div class="row bar"><h2>Compare</h2></div>
+    <EmptyState v-if="!runs.length" :icon="GitCompareArrows" title="Tick two runs"
+      >Their far fields go on one chart, above what differs between their cases.</EmptyState
+    >
+    <div v-else class="scroll" tabindex="0" role="group" aria-label="Charts and figures">
+      <ul class="stack legend">
+        <li v-for="(run, index) in runs" :key="run.id" class="row">
+          <span
+            class="swatch"
+            :style="{ borderTop: `2px ${index ? 'dashed' : 'solid'} var(--${RUN_STYLES[index].colour})` }"
+          />
+          <strong>{{ RUN_STYLES[index].name }}</strong><span class="clip">{{ run.name }}</span>
+        </li>
+        <li v-if="runs.length < 2" class="muted">Tick a second run to compare it with this one.</li>
+      </ul>
+      <DirectivityTile class="polar" :runs />
+      <table>
+        <thead>
+          <tr>
+            <th><span class="unseen">Figure</span></th>
+            <th v-for="(_, index) in runs" :key="index" class="number">{{ RUN_STYLES[index].name }}</th>
+          </tr>
+        </thead>
+        <tbody v-for="(rows, group) in [figures, changes.slice(0, MOST_DIFFERENCES)]" :key="group">
+          <tr v-if="group && rows.length">
+            <th colspan="3" scope="rowgroup"><h3>The cases differ in</h3></th>
+          </tr>
+          <tr v-for="{ label, cells } in rows" :key="label">
+            <th scope="row" class="muted clip" :title="label">{{ label }}</th>
+            <td v-for="(cell, index) in cells" :key="index" class="number clip" :title="cell">{{ cell }}</td>
+          </tr>
+        </tbody>
+      </table>
+      <p v-if="changes.length > MOST_DIFFERENCES" class="legend muted">
+        And in {{ changes.length - MOST_DIFFERENCES }} more values.
+      </p>
+      <ChartTile class="errors" title="Convergence" :chart="convergence" empty="These runs have no error estimate." />
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.compare {
+  display: flex;
+  flex-direction: column;
+}
+.legend {
+  gap: 2px;
+  padding: 10px 12px 0;
+}
+.swatch {
+  flex: none;
+  width: 22px;
+}
+.polar {
+  height: clamp(260px, 42vh, 460px);
+}
+.errors {
+  height: 220px;
+}
+table {
+  table-layout: fixed;
+}
+th,
+td {
+  padding: 4px 12px;
+}
+thead th:first-child {
+  width: 46%;
+}
+h3 {
+  padding-top: 10px;
+}
+</style>

@@ -1,0 +1,82 @@
+import { defineStore } from 'pinia';
+import { computed, shallowRef } from 'vue';
+import type { Case } from '../../../src-core/case/schema';
+import type { FileName } from '../../../src-main/service/api';
+import { blankCase } from '../editor/defaults';
+import { fingerprint, valueAt, withValue } from '../editor/paths';
+
+/** What one step of undo brings back. */
+export interface Sheet {
+  /** Shaped like a case, but maybe not a valid one: any number may be the text that the user left there. */
+  problem: Case;
+  file: FileName | null;
+  /** Fingerprint of the case as it was opened or last saved. */
+  saved: string;
+}
+
+const UNDO_STEPS = 200;
+
+const sheetOf = (problem: Case, file: FileName | null): Sheet => ({ problem, file, saved: fingerprint(problem) });
+
+/** The case being edited, with its undo history. */
+export const useEditor = defineStore('editor', () => {
+  const sheet = shallowRef(sheetOf(blankCase(), null));
+  const past = shallowRef<Sheet[]>([]);
+  const future = shallowRef<Sheet[]>([]);
+  /** Keystrokes in this field join the last step. */
+  let typingAt: string | null = null;
+
+  const problem = computed(() => sheet.value.problem);
+  const unsaved = computed(() => fingerprint(problem.value) !== sheet.value.saved);
+  const title = computed(() => problem.value.name?.trim() || sheet.value.file?.name || 'Untitled case');
+
+  function step(next: Sheet, field: string | null = null): void {
+    if (field === null || field !== typingAt) past.value = [...past.value, sheet.value].slice(-UNDO_STEPS);
+    typingAt = field;
+    future.value = [];
+    sheet.value = next;
+  }
+
+  function change(values: Record<string, unknown>, field: string | null = null): void {
+    const next = Object.entries(values).reduce((root, [path, value]) => withValue(root, path, value), problem.value);
+    if (fingerprint(next) !== fingerprint(problem.value)) step({ ...sheet.value, problem: next }, field);
+  }
+
+  function travel(from: typeof past, to: typeof past): void {
+    const next = from.value.at(-1);
+    if (!next) return;
+    to.value = [...to.value, sheet.value];
+    from.value = from.value.slice(0, -1);
+    sheet.value = next;
+    typingAt = null;
+  }
+
+  function markSaved(written: Case, file: FileName): void {
+    const { saved: before } = sheet.value;
+    const saved = fingerprint(written);
+    const mark = (other: Sheet) => (other.saved === before ? { ...other, file, saved } : other);
+    past.value = past.value.map(mark);
+    future.value = future.value.map(mark);
+    sheet.value = mark(sheet.value);
+  }
+
+  return {
+    sheet,
+    past,
+    future,
+    problem,
+    unsaved,
+    title,
+    markSaved,
+    get: (path: string) => valueAt(problem.value, path),
+    /** Sets the values at several paths as one step; `undefined` removes. */
+    set: (values: Record<string, unknown>) => change(values),
+    type: (path: string, value: unknown) => change({ [path]: value }, path),
+    endTyping: () => void (typingAt = null),
+    /** Replaces the case; undo brings the former one back. */
+    load: (next: Case, file: FileName | null = null) => step(sheetOf(next, file)),
+    startWith: (next: Case) => void (sheet.value = sheetOf(next, null)),
+    undo: () => travel(past, future),
+    redo: () => travel(future, past),
+  };
+});

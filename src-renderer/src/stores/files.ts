@@ -1,0 +1,50 @@
+import { defineStore } from 'pinia';
+import type { Case } from '../../../src-core/case/schema';
+import type { CaseFile, FileName, Outcome } from '../../../src-main/service/api';
+import { blankCase } from '../editor/defaults';
+import { fileStem } from '../text/format';
+import { useEditor } from './editor';
+import { service } from './host';
+import { useShell } from './shell';
+
+/** Every way in which a case enters or leaves the editor. */
+export const useFiles = defineStore('files', () => {
+  const editor = useEditor();
+  const shell = useShell();
+
+  function replace(problem: Case, file: FileName | null = null): void {
+    const { sheet, unsaved, title } = editor;
+    editor.load(problem, file);
+    shell.page = 'case';
+    if (!unsaved) return;
+    const run = () => {
+      editor.load(sheet.problem, sheet.file);
+      editor.sheet = sheet;
+    };
+    shell.tell({ tone: 'plain', message: `“${title}” had unsaved changes.`, action: { label: 'Bring it back', run } });
+  }
+
+  function opened(outcome: Outcome<CaseFile | null>): void {
+    if (!shell.succeeded(outcome) || !outcome.value) return;
+    const { case: problem, ...file } = outcome.value;
+    replace(problem, file);
+  }
+
+  async function save(askWhere = false): Promise<void> {
+    const { problem, file } = editor.sheet;
+    const suggestion = { name: file?.name ?? `${fileStem(editor.title)}.json` };
+    const outcome = await service.saveCase(problem, file && !askWhere ? file : suggestion);
+    if (!shell.succeeded(outcome) || !outcome.value) return;
+    editor.markSaved(problem, outcome.value);
+    shell.tell({ tone: 'plain', message: `Saved ${outcome.value.name}.` });
+  }
+
+  return {
+    replace,
+    opened,
+    save,
+    create: () => replace(blankCase()),
+    open: async () => opened(await service.openCase()),
+    openDropped: async (file: File) => opened(await service.openDropped(file)),
+  };
+});

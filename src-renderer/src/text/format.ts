@@ -1,0 +1,69 @@
+// Numbers for reading. Fields that are edited use `editText`, which drops no digit.
+import type { Complex } from '../../../src-core/case/values';
+
+export const NONE = '—';
+
+const withMinus = (text: string): string => text.replaceAll('-', '−');
+
+export const rounded = (value: number, digits: number): number => Number(value.toPrecision(digits));
+
+export function formatNumber(value: number | null | undefined, digits = 4): string {
+  if (typeof value !== 'number' || !Number.isFinite(value)) return NONE;
+  const short = rounded(value, digits);
+  const plain = short === 0 || (Math.abs(short) >= 1e-3 && Math.abs(short) < 1e6);
+  return withMinus(plain ? String(short) : short.toExponential().replace('+', ''));
+}
+
+/** Errors and tolerances, always with an exponent. */
+export const formatError = (value: number | null): string =>
+  value === null || !Number.isFinite(value)
+    ? NONE
+    : value === 0
+      ? '0'
+      : withMinus(rounded(value, 2).toExponential().replace('+', ''));
+
+export const formatLevel = (decibels: number | null): string =>
+  decibels === null || !Number.isFinite(decibels)
+    ? NONE
+    : `${withMinus(decibels.toFixed(2).replace(/^-(0\.00)$/, '$1'))} dB`;
+
+export const formatCount = (count: number): string => Math.round(count).toLocaleString('en').replaceAll(',', '\u202f');
+
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${formatCount(count)} ${count === 1 ? one : many}`;
+
+export const formatComplex = ({ re, im }: Complex, digits = 6): string =>
+  `${formatNumber(re, digits)} ${im < 0 ? '−' : '+'} ${formatNumber(Math.abs(im), digits)}i`;
+
+export const formatVector = (vector: number[], digits = 3): string =>
+  `(${vector.map((part) => formatNumber(Math.abs(part) < 1e-12 * Math.hypot(...vector) ? 0 : part, digits)).join(', ')})`;
+
+/** In the largest of the rising `units` that the value reaches. */
+function inUnits(value: number, digits: number, units: [size: number, name: string][]): string {
+  const [size, name] = units.findLast(([size]) => rounded(Math.abs(value), digits) >= size) ?? units[0];
+  return `${formatNumber(value / size, digits)} ${name}`;
+}
+
+// prettier-ignore
+export const formatLength = (metres: number, digits = 3): string => inUnits(metres, digits, [[1e-6, 'µm'], [1e-3, 'mm'], [1, 'm'], [1e3, 'km']]);
+// prettier-ignore
+export const formatFrequency = (hertz: number): string => inUnits(hertz, 5, [[1, 'Hz'], [1e3, 'kHz'], [1e6, 'MHz']]);
+// prettier-ignore
+export const formatSeconds = (seconds: number): string => seconds < 1e-3 ? '< 1 ms' : inUnits(seconds, 2, [[1e-3, 'ms'], [1, 's'], [60, 'min'], [3600, 'h']]);
+// prettier-ignore
+export const formatBytes = (bytes: number): string => inUnits(bytes, 2, [[2 ** 10, 'KiB'], [2 ** 20, 'MiB'], [2 ** 30, 'GiB']]);
+
+export const formatTime = (iso: string): string =>
+  new Date(iso).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+
+/** Messages of the solver are written to follow a key's name; standing alone they want a capital. */
+export const sentence = (text: string): string =>
+  text.replace(/^[a-z](?=[a-z]* [a-z]|[a-z]{2})/, (first) => first.toUpperCase());
+
+/** A name that every file system takes. */
+export const fileStem = (name: string): string =>
+  name
+    .replace(/[^\p{L}\p{N}]+/gu, '-')
+    .slice(0, 80)
+    .replace(/^-|-$/g, '')
+    .toLowerCase() || 'case';

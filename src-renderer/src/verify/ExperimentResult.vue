@@ -1,0 +1,109 @@
+<script setup lang="ts">
+import { BadgeCheck } from 'lucide-vue-next';
+import { computed } from 'vue';
+import EmptyState from '../controls/EmptyState.vue';
+import FoldSection from '../controls/FoldSection.vue';
+import FactList from '../result/FactList.vue';
+import JobProgress from '../result/JobProgress.vue';
+import { stageFacts } from '../result/sections';
+import VerdictCard from '../result/VerdictCard.vue';
+import { NONE, formatCount, formatError, formatSeconds, sentence } from '../text/format';
+import { useExperiments } from './experiments';
+
+const COLUMNS = [
+  ['Error E', 'error', formatError],
+  ['Unknowns', 'unknowns', formatCount],
+  ['Panels', 'panels', formatCount],
+  ['Ring points', 'ringPoints', formatCount],
+] as const;
+
+const experiments = useExperiments();
+const result = computed(() => (experiments.working === 'experiment' ? undefined : experiments.current?.result));
+
+const verdict = computed(() => {
+  if (!result.value) return null;
+  const { converged, target, paper, error } = result.value;
+  if (!converged) return { tone: 'error', title: target === null ? 'Not converged' : 'Target missed' } as const;
+  if (paper && error <= paper.error) return { tone: 'good', title: 'Meets the paper’s error' } as const;
+  return target === null
+    ? ({ tone: 'plain', title: 'Solved on your grid' } as const)
+    : ({ tone: 'good', title: 'Target met' } as const);
+});
+</script>
+
+<template>
+  <section class="panel outcome" aria-label="Result">
+    <div class="row bar"><h2>Result</h2></div>
+    <div class="stack verdict" role="status">
+      <JobProgress v-if="experiments.working" :job="experiments.job" />
+      <VerdictCard
+        v-else-if="experiments.failure"
+        tone="error"
+        :title="experiments.failure.code === 'input' ? 'Refused' : 'Failed'"
+      >
+        <p>{{ sentence(experiments.failure.message) }}</p>
+      </VerdictCard>
+      <VerdictCard v-else-if="result && verdict" v-bind="verdict">
+        <p>
+          E = {{ formatError(result.error)
+          }}<template v-if="result.target !== null">, aiming at {{ formatError(result.target) }}</template>
+        </p>
+      </VerdictCard>
+    </div>
+    <div v-if="result" class="scroll">
+      <table>
+        <thead>
+          <tr>
+            <th><span class="unseen">Figure</span></th>
+            <th class="number">Ringwave</th>
+            <th class="number">Paper</th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="[label, key, format] in COLUMNS" :key>
+            <th scope="row" class="muted">{{ label }}</th>
+            <td class="number">
+              <strong>{{ format(result[key]) }}</strong>
+            </td>
+            <td class="number">{{ result.paper ? format(result.paper[key]) : NONE }}</td>
+          </tr>
+        </tbody>
+      </table>
+      <FoldSection title="Solve">
+        <FactList
+          :facts="[
+            { label: 'GMRES iterations', value: formatCount(result.iterations) },
+            ...stageFacts(result.stageSeconds),
+            { label: 'In all', value: formatSeconds(result.seconds) },
+          ]"
+        />
+      </FoldSection>
+      <p class="verdict muted small">
+        E is the 2-norm of the error over {{ formatCount(result.points.length) }} points inside the body, divided by
+        their number.
+      </p>
+    </div>
+    <EmptyState v-else-if="!experiments.working && !experiments.failure" :icon="BadgeCheck" title="Check it yourself">
+      Run an experiment to see Ringwave’s error on this machine beside the published one.
+    </EmptyState>
+  </section>
+</template>
+
+<style scoped>
+.outcome {
+  display: flex;
+  flex-direction: column;
+}
+.verdict {
+  padding: 12px 14px;
+}
+th:first-child {
+  padding-left: 14px;
+}
+.number:last-child {
+  padding-right: 14px;
+}
+strong {
+  font-weight: 600;
+}
+</style>

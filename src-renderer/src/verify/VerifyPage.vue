@@ -1,0 +1,110 @@
+<script setup lang="ts">
+import { computed, ref, shallowRef, watch } from 'vue';
+import ChartTile from '../charts/ChartTile.vue';
+import type { ErrorChart } from '../charts/options';
+import SelectBox from '../controls/SelectBox.vue';
+import WorkBench from '../controls/WorkBench.vue';
+import { blankCase, plainBody } from '../editor/defaults';
+import { inspect } from '../editor/inspect';
+import { PARTS, scaleFor, type Part } from '../view/colours';
+import { boundsAround } from '../view/layout';
+import type { SceneModel } from '../view/model';
+import type { Patch } from '../view/patch';
+import { DENSITY } from '../view/quantities';
+import SceneView from '../view/SceneView.vue';
+import { useViewSettings } from '../view/settings';
+import ExperimentPanel from './ExperimentPanel.vue';
+import ExperimentResult from './ExperimentResult.vue';
+import { SURFACES, useExperiments, type Size } from './experiments';
+
+const CURVES = {
+  panels: { title: 'E against panels', xName: 'Panels' },
+  ringPoints: { title: 'E against 2M', xName: 'Points on a ring, 2M' },
+};
+
+const experiments = useExperiments();
+const settings = useViewSettings();
+const part = ref<Part>('real');
+const showGrid = ref(false);
+
+const preview = shallowRef<Patch | null>(null);
+watch(
+  () => experiments.surface,
+  async (type) => {
+    const shape = type === 'ellipsoid' ? { type, semiAxes: [1, 2, 3] as [number, number, number] } : { type };
+    const { patches } = await inspect({ problem: { ...blankCase(), bodies: [plainBody(shape)] }, thumbnail: false });
+    if (type === experiments.surface) preview.value = patches[0] ?? null;
+  },
+  { immediate: true },
+);
+
+const plot = computed(() => experiments.current?.result.plot);
+const model = computed((): SceneModel => {
+  const patch = plot.value ?? preview.value;
+  const values = plot.value?.density;
+  return {
+    bounds: boundsAround(patch ? [patch.positions] : [], 1.12),
+    surfaces: patch
+      ? [{ name: SURFACES[experiments.surface], patch, values, grid: showGrid.value ? plot.value?.grid : undefined }]
+      : [],
+    scale: values && scaleFor([values], DENSITY, part.value, settings.colourMap),
+  };
+});
+
+function chartOf(size: Size): ErrorChart | null {
+  if (!experiments.current) return null;
+  const { curves, result } = experiments.current;
+  const goal = result.paper && { name: 'Paper', value: result.paper.error };
+  return {
+    kind: 'errors',
+    xName: CURVES[size].xName,
+    goal,
+    curves: [{ name: 'E', colour: 'accent', marked: true, points: curves[size] }],
+  };
+}
+const charts = computed(() => ({ panels: chartOf('panels'), ringPoints: chartOf('ringPoints') }));
+const empty = computed(() =>
+  experiments.working === 'curves'
+    ? 'Solving on coarser grids…'
+    : `${experiments.current ? 'Press' : 'Run the experiment, then press'} “Trace curves” to solve it on coarser grids.`,
+);
+</script>
+
+<template>
+  <WorkBench>
+    <ExperimentPanel />
+    <section class="panel view" aria-label="View">
+      <div class="row bar">
+        <h2 class="grow">{{ plot ? 'Density on the surface' : SURFACES[experiments.surface] }}</h2>
+        <template v-if="plot">
+          <label class="row"><input v-model="showGrid" type="checkbox" />Panels and rings</label>
+          <SelectBox v-model="part" label="Part" :options="PARTS" />
+        </template>
+      </div>
+      <SceneView :model :name="`${SURFACES[experiments.surface]} density`" />
+    </section>
+    <div class="tiles curves">
+      <ChartTile v-for="({ title }, size) in CURVES" :key="size" :title :chart="charts[size]" :empty>
+        <template v-if="size === 'ringPoints'" #tools>
+          <button :disabled="!experiments.current || !!experiments.working" @click="experiments.trace">
+            Trace curves
+          </button>
+        </template>
+      </ChartTile>
+    </div>
+    <ExperimentResult />
+  </WorkBench>
+</template>
+
+<style scoped>
+.view {
+  display: flex;
+  flex-direction: column;
+}
+.bar {
+  gap: 14px;
+}
+.curves {
+  grid-template-columns: 1fr 1fr;
+}
+</style>

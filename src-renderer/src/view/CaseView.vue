@@ -1,0 +1,111 @@
+<script setup lang="ts">
+import { Pause, Play, SlidersHorizontal } from 'lucide-vue-next';
+import { computed } from 'vue';
+import FieldRow from '../controls/FieldRow.vue';
+import IconButton from '../controls/IconButton.vue';
+import PopoverButton from '../controls/PopoverButton.vue';
+import SegmentedControl from '../controls/SegmentedControl.vue';
+import SelectBox from '../controls/SelectBox.vue';
+import { useEditor } from '../stores/editor';
+import { formatLength } from '../text/format';
+import { useCaseScene } from './case-scene';
+import { COLOUR_MAPS, PARTS } from './colours';
+import SceneView from './SceneView.vue';
+import { MODES, SLICE_FIELDS, SURFACE_FIELDS, useViewSettings } from './settings';
+
+const PLANES = { x: 'yz', y: 'xz', z: 'xy' };
+
+const editor = useEditor();
+const settings = useViewSettings();
+const { model, mode, cut, solved, busy } = useCaseScene();
+
+const interior = computed(() => editor.problem.domain === 'interior');
+const partKey = computed(() => (mode.value === 'slice' ? 'slicePart' : 'surfacePart'));
+const changesInTime = computed(
+  () => mode.value !== 'lobe' && !['magnitude', 'level'].includes(settings[partKey.value]),
+);
+const playing = computed(() => settings.playing && solved.value && changesInTime.value);
+const place = computed(() =>
+  Math.abs(cut.value.at) < 1e-4 * model.value.bounds.radius ? '0' : formatLength(cut.value.at),
+);
+
+function togglePlaying(): void {
+  settings.playing = !playing.value;
+  if (!changesInTime.value) settings[partKey.value] = 'real';
+}
+</script>
+
+<template>
+  <section class="panel view" aria-label="View">
+    <div class="row bar">
+      <SegmentedControl
+        label="Show"
+        :options="MODES"
+        :model-value="mode"
+        :disabled="!solved ? ['slice', 'lobe'] : interior ? ['lobe'] : []"
+        @update:model-value="settings.mode = $event"
+      />
+      <span v-if="!solved" class="grow clip muted">The shape as edited. Solve to see the field.</span>
+      <span v-else-if="mode === 'lobe'" class="grow clip muted">Radius and colour give the level, over 40 dB.</span>
+      <template v-else>
+        <SelectBox v-if="mode === 'slice'" v-model="settings.sliceField" label="Field" :options="SLICE_FIELDS" />
+        <SelectBox v-else v-model="settings.surfaceField" label="Field" :options="SURFACE_FIELDS" />
+        <SelectBox v-model="settings[partKey]" label="Part" :options="PARTS" />
+        <IconButton
+          :icon="playing ? Pause : Play"
+          label="Animate in time"
+          :aria-pressed="playing"
+          @click="togglePlaying"
+        />
+        <span class="grow" />
+      </template>
+      <PopoverButton label="Display options" :width="290">
+        <template #button><SlidersHorizontal /></template>
+        <FieldRow label="Colour map"
+          ><SelectBox v-model="settings.colourMap" class="grow" label="Colour map" :options="COLOUR_MAPS"
+        /></FieldRow>
+        <label class="row"><input v-model="settings.showGrid" type="checkbox" />Panels and rings of the solve</label>
+        <label class="row"><input v-model="settings.showSources" type="checkbox" />Sources and field points</label>
+        <label class="row"
+          ><input v-model="settings.cutOpen" type="checkbox" />Cut open cavities and fluid bodies</label
+        >
+      </PopoverButton>
+    </div>
+    <div v-if="mode === 'slice'" class="row bar">
+      <SegmentedControl v-model="settings.sliceAxis" label="Plane of the slice" :options="PLANES" />
+      <input
+        v-model.number="settings.sliceOffset"
+        class="grow"
+        type="range"
+        min="-1"
+        max="1"
+        step="0.02"
+        aria-label="Position of the slice"
+        :aria-valuetext="place"
+      />
+      <span class="place">{{ settings.sliceAxis }} = {{ place }}</span>
+      <label v-if="!interior" class="row muted"
+        >Width <input v-model.number="settings.sliceWidth" class="width" type="range" min="1.5" max="8" step="0.5"
+      /></label>
+    </div>
+    <SceneView :model :name="editor.title" :playing :busy />
+  </section>
+</template>
+
+<style scoped>
+.view {
+  display: flex;
+  flex-direction: column;
+}
+.bar {
+  gap: 8px;
+  padding-inline: 10px;
+}
+.place {
+  width: 96px;
+  white-space: nowrap;
+}
+.width {
+  width: 90px;
+}
+</style>

@@ -1,0 +1,184 @@
+// The scene of the Case page: the bodies as edited, or the result in the way that the settings ask.
+import { computed, shallowRef, watch } from 'vue';
+import type { Slice, SliceRequest } from '../../../src-main/service/api';
+import { bodyName } from '../editor/defaults';
+import { fingerprint } from '../editor/paths';
+import { useChecks } from '../stores/checks';
+import { useEditor } from '../stores/editor';
+import { latestOnly, service } from '../stores/host';
+import { useRun } from '../stores/run';
+import { useShell } from '../stores/shell';
+import { LEVEL_SPAN, scaleFor } from './colours';
+import { boundsAround, markersOf, sceneClouds, sliceRoom, sliceThrough } from './layout';
+import { lobeDirections, lobePatch, type Lobe } from './lobe';
+import type { Marker, SceneModel } from './model';
+import { boxOf } from './patch';
+import { DENSITY, VELOCITY, farFieldQuantity, pressureQuantity } from './quantities';
+import { useViewSettings } from './settings';
+
+/** A rough slice follows the slider; the fine one comes when it rests. */
+const SLICE_SAMPLES = [48, 200];
+const OUTLIERS_NEAR_A_SOURCE = 0.01;
+
+export function useCaseScene() {
+  const [editor, checks, runs, shell, settings] = [useEditor(), useChecks(), useRun(), useShell(), useViewSettings()];
+
+  const plots = computed(() => (runs.current ? runs.surfaces : null));
+  const run = computed(() => (plots.value ? runs.current : null));
+  const interior = computed(() => editor.problem.domain === 'interior');
+  const ground = computed(() => Boolean(editor.problem.ground));
+  const mode = computed(() => (!run.value || (settings.mode === 'lobe' && interior.value) ? 'surface' : settings.mode));
+  const patches = computed(() => plots.value ?? checks.patches);
+  const markers = computed<Marker[]>((former) => {
+    const next = markersOf(editor.problem);
+    return former && fingerprint(former) === fingerprint(next) ? former : next;
+  });
+  const clouds = computed(() =>
+    sceneClouds(
+      patches.value.flatMap((patch) => (patch ? [patch.positions] : [])),
+      markers.value,
+      ground.value,
+    ),
+  );
+  const box = computed(() => boxOf(clouds.value));
+  const room = computed(() => sliceRoom(box.value, editor.problem, settings.sliceWidth));
+  const cut = computed(() => {
+    const axis = 'xyz'.indexOf(settings.sliceAxis);
+    const { centre, half } = box.value;
+    const at =
+      centre[axis] + (mode.value === 'slice' ? settings.sliceOffset * (interior.value ? 1 : 1.5) * half[axis] : 0);
+    return { axis, at: ground.value && axis === 2 ? Math.max(0, at) : at };
+  });
+
+  const slice = shallowRef<(Slice & { runId: string; request: SliceRequest }) | null>(null);
+  const lobe = shallowRef<(Lobe & { runId: string }) | null>(null);
+  const fetching = shallowRef(false);
+
+  const fetchField = latestOnly(async (superseded) => {
+    const { id: runId = '', result } = run.value ?? {};
+    if (mode.value === 'slice') {
+      const requests = SLICE_SAMPLES.map((samples) => sliceThrough(room.value, cut.value.axis, cut.value.at, samples));
+      const known = slice.value?.runId === runId && fingerprint(slice.value.request) === fingerprint(requests.at(-1));
+      for (const request of known ? [] : requests) {
+        const outcome = await service.slice(runId, request);
+        if (!shell.succeeded(outcome)) break;
+        slice.value = { ...outcome.value, runId, request };
+        if (superseded()) break;
+      }
+    } else if (mode.value === 'lobe' && result && lobe.value?.runId !== runId) {
+      const grid = lobeDirections(result.prediction.wavelengths, ground.value);
+      const outcome = await service.farField(runId, grid.directions);
+      if (shell.succeeded(outcome))
+        lobe.value = {
+          ...grid,
+          runId,
+          values: Float32Array.from(outcome.value, (re, i) => (i % 2 ? 0 : Math.hypot(re, outcome.value[i + 1]))),
+        };
+    }
+    fetching.value = superseded();
+  });
+  watch(
+    () => fingerprint([run.value?.id, mode.value, mode.value === 'slice' && [room.value, cut.value]]),
+    () => {
+      fetching.value = mode.value !== 'surface';
+      void fetchField();
+    },
+  );
+
+  // On a soft body the pressure is zero, and on a hard one the velocity: show the other.
+  watch(run, (next) => {
+    const all = (type: string) => next?.case.bodies.every(({ boundary }) => boundary?.type === type);
+    if (all('soft') && settings.surfaceField === 'pressure') settings.surfaceField = 'velocity';
+    if (all('hard') && settings.surfaceField === 'velocity') settings.surfaceField = 'pressure';
+  });
+
+  /** For each body its name, and whether there may be something to see inside it. */
+  const labels = computed(() => {
+    const { bodies } = editor.problem;
+    const hollow = (index: number) =>
+      (interior.value && index === 0) ||
+      (bodies[index].boundary?.type === 'fluid' && (mode.value === 'slice' || holdsAnother(index)));
+    return bodies.map((body, index) => ({ name: bodyName(body, index), open: settings.cutOpen && hollow(index) }));
+  });
+
+  function holdsAnother(index: number): boolean {
+    const boxes = patches.value.map((patch) => patch && boxOf([patch.positions]));
+    const outer = boxes[index];
+    return boxes.some(
+      (inner) =>
+        outer &&
+        inner &&
+        inner !== outer &&
+        inner.centre.every(
+          (middle, axis) => Math.abs(middle - outer.centre[axis]) + inner.half[axis] < outer.half[axis],
+        ),
+    );
+  }
+
+  function bodiesModel(field?: 'pressure' | 'velocity' | 'density'): SceneModel {
+    const shown = settings.showSources ? markers.value : [];
+    const surfaces = patches.value.flatMap((patch, body) => {
+      const plot = plots.value?.[body];
+      const { name, open } = labels.value[body] ?? { name: plot?.name ?? '' };
+      return patch
+        ? [{ patch, name, open, values: field && plot?.[field], grid: settings.showGrid ? plot?.grid : undefined }]
+        : [];
+    });
+    const margin = shown.some(({ type }) => type === 'plane') ? 1.45 : 1.12;
+    return {
+      surfaces,
+      markers: shown,
+      ground: ground.value,
+      cut: cut.value,
+      bounds: boundsAround(clouds.value, margin),
+    };
+  }
+
+  const model = computed((): SceneModel => {
+    const { surfaceField, sliceField, colourMap } = settings;
+    if (!run.value || !plots.value) return bodiesModel();
+
+    if (mode.value === 'lobe' && lobe.value?.runId === run.value.id) {
+      const { values } = lobe.value;
+      const fitted = scaleFor([values], farFieldQuantity(run.value), 'level', colourMap);
+      const scale = { ...fitted, low: fitted.high - LEVEL_SPAN };
+      return {
+        surfaces: [{ name: scale.quantity.name, patch: lobePatch(lobe.value, scale), values }],
+        markers: markers.value.filter(({ type }) => settings.showSources && type === 'plane'),
+        bounds: { centre: [0, 0, 0], radius: 1.35 },
+        ground: ground.value,
+        directional: true,
+        scale,
+      };
+    }
+
+    if (mode.value === 'slice') {
+      const bodies = bodiesModel(
+        sliceField === 'total' && slice.value?.runId === run.value.id ? 'pressure' : undefined,
+      );
+      const { centre, half } = room.value;
+      const bounds = interior.value ? bodies.bounds : { centre, radius: 1.2 * Math.max(...half) };
+      if (slice.value?.runId !== run.value.id) return { ...bodies, bounds };
+      const values = slice.value[sliceField];
+      const quantity = pressureQuantity(run.value, sliceField === 'total' ? 'Total pressure' : 'Scattered pressure');
+      const outliers = run.value.case.sources.some(({ type }) => type === 'point') ? OUTLIERS_NEAR_A_SOURCE : 0;
+      const fields = [values, ...bodies.surfaces.flatMap((surface) => (surface.values ? [surface.values] : []))];
+      const scale = scaleFor(fields, quantity, settings.slicePart, colourMap, outliers);
+      return { ...bodies, bounds, scale, slice: { ...slice.value.request, values, walled: interior.value } };
+    }
+
+    const quantity = { pressure: pressureQuantity(run.value, 'Total pressure'), velocity: VELOCITY, density: DENSITY }[
+      surfaceField
+    ];
+    const fields = plots.value.map((plot) => plot[surfaceField]);
+    return { ...bodiesModel(surfaceField), scale: scaleFor(fields, quantity, settings.surfacePart, colourMap) };
+  });
+
+  return {
+    model,
+    mode,
+    cut,
+    solved: computed(() => run.value !== null),
+    busy: computed(() => fetching.value || (runs.current !== null && !plots.value)),
+  };
+}

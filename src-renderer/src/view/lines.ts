@@ -1,0 +1,87 @@
+// Line work of the 3D view, as the two ends of each segment, packed x, y, z.
+import type { Grid } from '../../../src-core/case/result';
+import type { Vector } from '../../../src-core/case/values';
+import { parameterLength } from '../../../src-core/geometry/surface';
+import { add, cross, normalize, scale } from '../../../src-core/geometry/vector';
+import type { Bounds } from './orbit';
+import { vertexOf, type Patch } from './patch';
+
+const RINGS_PER_PANEL = 16;
+
+/** The largest of 1, 2, 5, 10, … that does not exceed `most`. */
+export function roundStep(most: number): number {
+  const decade = 10 ** Math.floor(Math.log10(most));
+  return decade * ([5, 2].find((step) => step * decade <= most) ?? 1);
+}
+
+const loop = (points: Vector[]): number[] =>
+  points.flatMap((point, i) => [...point, ...points[(i + 1) % points.length]]);
+
+function ringLine(patch: Patch, t: number): number[] {
+  const { rows, columns, positions } = patch;
+  const place = ((rows - 1) * t) / parameterLength(patch);
+  const row = Math.min(rows - 2, Math.floor(place));
+  const at = (row: number, column: number, weight: number) =>
+    scale(vertexOf(positions, row * columns + column), weight);
+  return loop(
+    Array.from({ length: columns }, (_, column) =>
+      add(at(row, column, 1 - place + row), at(row + 1, column, place - row)),
+    ),
+  );
+}
+
+export const panelLines = (patch: Patch, { breaks }: Grid): number[] => breaks.flatMap((t) => ringLine(patch, t));
+
+/** The rings lie at Gauss-Legendre nodes; cos(π(j + 3/4)/(n + 1/2)) gives those to well within a pixel. */
+export const ringLines = (patch: Patch, { breaks }: Grid): number[] =>
+  breaks.slice(1).flatMap((end, panel) =>
+    Array.from({ length: RINGS_PER_PANEL }, (_, ring) => {
+      const node = Math.cos((Math.PI * (ring + 0.75)) / (RINGS_PER_PANEL + 0.5));
+      return ringLine(patch, breaks[panel] + ((end - breaks[panel]) * (1 + node)) / 2);
+    }).flat(),
+  );
+
+/** The three axes through the origin, as far as the scene reaches. */
+export const axisLines = ({ centre, radius }: Bounds): number[] =>
+  [0, 1, 2].flatMap((axis) => [-1, 1].flatMap((side) => [0, 0, 0].with(axis, centre[axis] + side * radius)));
+
+export function groundLines({ centre: [x, y], radius }: Bounds): number[] {
+  const step = roundStep(radius / 4);
+  const count = Math.round((0.9 * radius) / step);
+  const reach = count * step;
+  return Array.from({ length: 2 * count + 1 }, (_, line) => {
+    const offset = line * step - reach;
+    return [x + offset, y - reach, 0, x + offset, y + reach, 0, x - reach, y + offset, 0, x + reach, y + offset, 0];
+  }).flat();
+}
+
+/** Where the arrow of a plane wave starts and ends: at the rim of the scene, pointing at its centre. */
+export const waveArrow = (direction: Vector, { centre, radius }: Bounds): [tail: Vector, tip: Vector] => [
+  add(centre, scale(direction, -1.02 * radius)),
+  add(centre, scale(direction, -0.72 * radius)),
+];
+
+/** A tube along an arrow, from its profile of [fraction of the length, radius over the length]. */
+export function arrowPatch(direction: Vector, bounds: Bounds): Patch {
+  const profile = [[0, 0], [0, 0.04], [0.62, 0.04], [0.62, 0.14], [1, 0]]; // prettier-ignore
+  const columns = 16;
+  const [tail] = waveArrow(direction, bounds);
+  const length = 0.3 * bounds.radius;
+  const first = normalize(cross(direction, Math.abs(direction[2]) < 0.9 ? [0, 0, 1] : [1, 0, 0]));
+  const second = cross(direction, first);
+  const spokes = Array.from({ length: columns }, (_, column) => {
+    const angle = (2 * Math.PI * column) / columns;
+    return add(scale(first, Math.cos(angle)), scale(second, Math.sin(angle)));
+  });
+  const positions = profile.flatMap(([along, radius]) =>
+    spokes.flatMap((spoke) => add(tail, scale(add(scale(direction, along), scale(spoke, radius)), length))),
+  );
+  const normals = profile.flatMap(() => spokes.flat());
+  return {
+    topology: 'sphere',
+    rows: profile.length,
+    columns,
+    positions: new Float32Array(positions),
+    normals: new Float32Array(normals),
+  };
+}

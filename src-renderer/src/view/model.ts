@@ -1,0 +1,48 @@
+// What a 3D view is asked to show: plain data, with no trace of the library that draws it.
+import type { Grid } from '../../../src-core/case/result';
+import type { Vector } from '../../../src-core/case/values';
+import type { SliceRequest } from '../../../src-main/service/api';
+import type { ColourScale } from './colours';
+import type { Bounds } from './orbit';
+import type { Patch } from './patch';
+
+export interface ShownSurface {
+  name: string;
+  patch: Patch;
+  /** re, im at each vertex; without them the surface is plain. */
+  values?: Float32Array;
+  /** Draws its panels and rings. */
+  grid?: Grid;
+  /** Loses the half on the eye's side of `SceneModel.cut`. */
+  open?: boolean;
+}
+
+export interface ShownSlice extends SliceRequest {
+  /** re, im; NaN where there is no fluid. */
+  values: Float32Array;
+  /** The fluid ends at an outer wall, beyond which no body hides the slice's rim. */
+  walled: boolean;
+}
+
+export type Marker = { label: string } & (
+  { type: 'plane'; direction: Vector } | { type: 'point' | 'probe'; position: Vector }
+);
+
+export interface SceneModel {
+  bounds: Bounds;
+  surfaces: ShownSurface[];
+  scale?: ColourScale;
+  slice?: ShownSlice;
+  markers?: Marker[];
+  ground?: boolean;
+  cut?: { axis: number; at: number };
+  /** The surface is a far-field lobe: its points are directions, and lengths mean nothing. */
+  directional?: boolean;
+}
+
+/** What lies under the cursor. */
+export interface Reading {
+  name: string;
+  point: Vector;
+  value?: [re: number, im: number];
+}

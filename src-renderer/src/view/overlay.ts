@@ -1,0 +1,113 @@
+// What is drawn flat over the 3D picture, on screen and in a saved picture alike.
+import type { Vector } from '../../../src-core/case/values';
+import { dot } from '../../../src-core/geometry/vector';
+import { FONT, type Palette } from '../stores/shell';
+import { formatLength, formatNumber } from '../text/format';
+import { PARTS, colourStrip, unitOf, type ColourScale } from './colours';
+import { roundStep, waveArrow } from './lines';
+import type { SceneModel } from './model';
+import type { Projection } from './orbit';
+
+const MARGIN = 16;
+
+interface Sheet {
+  context: CanvasRenderingContext2D;
+  view: Projection;
+  palette: Palette;
+}
+
+function write(
+  { context, palette }: Sheet,
+  text: string,
+  x: number,
+  y: number,
+  align: CanvasTextAlign,
+  colour = palette.text,
+): void {
+  Object.assign(context, { textAlign: align, fillStyle: colour, strokeStyle: palette.ground, lineWidth: 3 });
+  context.strokeText(text, x, y);
+  context.fillText(text, x, y);
+}
+
+function stroke({ context }: Sheet, colour: string, lineWidth: number, points: number[][]): void {
+  Object.assign(context, { strokeStyle: colour, lineWidth });
+  context.beginPath();
+  for (const [x, y] of points) context.lineTo(x, y);
+  context.stroke();
+}
+
+function drawAxes(sheet: Sheet): void {
+  const { view, palette } = sheet;
+  const [x, y] = [MARGIN + 30, view.height - MARGIN - 30];
+  [palette.bad, palette.good, palette.accent].forEach((colour, axis) => {
+    const unit = [0, 0, 0].with(axis, 1) as Vector;
+    const [dx, dy] = [dot(unit, view.right), -dot(unit, view.up)];
+    const length = Math.hypot(dx, dy);
+    if (length < 0.05) return;
+    stroke(sheet, colour, 2, [[x, y], [x + 26 * dx, y + 26 * dy]]); // prettier-ignore
+    write(sheet, 'xyz'[axis], x + dx * (26 + 8 / length), y + dy * (26 + 8 / length), 'center', colour);
+  });
+}
+
+function drawRuler(sheet: Sheet): void {
+  const { view, palette } = sheet;
+  const metres = roundStep(110 * view.metresPerPixel);
+  const [right, y] = [view.width - MARGIN, view.height - MARGIN];
+  const left = right - metres / view.metresPerPixel;
+  stroke(sheet, palette.muted, 1.5, [[left, y - 5], [left, y], [right, y], [right, y - 5]]); // prettier-ignore
+  write(sheet, formatLength(metres), (left + right) / 2, y - 11, 'center');
+}
+
+export function describeScale(scale: ColourScale): string {
+  const { quantity, part } = scale;
+  const words =
+    { real: 'real part', imaginary: 'imaginary part', level: 'level' }[part as string] ?? PARTS[part].toLowerCase();
+  return quantity.unit === 'Pa·m' ? quantity.name : `${quantity.name}, ${words}`;
+}
+
+function drawColourBar(sheet: Sheet, scale: ColourScale): void {
+  const { context, view, palette } = sheet;
+  const { low, high } = scale;
+  const right = view.width - MARGIN;
+  const [top, height, width] = [MARGIN + 42, Math.min(260, view.height - 130), 12];
+  write(sheet, describeScale(scale), right, MARGIN + 4, 'right');
+  write(sheet, unitOf(scale), right, MARGIN + 21, 'right', palette.muted);
+  context.drawImage(colourStrip(scale.map).canvas, right - width, top, width, height);
+  const step = scale.part === 'phase' ? 90 : roundStep((high - low) / 3.5);
+  for (let tick = Math.ceil(low / step); tick * step <= high; tick++) {
+    const y = top + (height * (high - tick * step)) / (high - low);
+    stroke(sheet, palette.muted, 1, [[right - width - 4, y], [right - width, y]]); // prettier-ignore
+    write(sheet, formatNumber(tick * step, 6), right - width - 7, y, 'right');
+  }
+}
+
+function drawMarkers(sheet: Sheet, { markers = [], bounds }: SceneModel): void {
+  const { context, view, palette } = sheet;
+  for (const marker of markers) {
+    const [x, y] = view.toPixel(marker.type === 'plane' ? waveArrow(marker.direction, bounds)[0] : marker.position);
+    const colour = marker.type === 'probe' ? palette.accent : palette.second;
+    if (marker.type !== 'plane') {
+      Object.assign(context, { fillStyle: colour, strokeStyle: palette.ground, lineWidth: 1.5 });
+      context.beginPath();
+      context.arc(x, y, marker.type === 'probe' ? 3.5 : 5.5, 0, 2 * Math.PI);
+      context.fill();
+      context.stroke();
+    }
+    const below = marker.type === 'plane' && dot(marker.direction, view.up) > 0;
+    write(sheet, marker.label, x, y + (below ? 16 : -15), 'center', colour);
+  }
+}
+
+export function drawOverlay(canvas: HTMLCanvasElement, model: SceneModel, view: Projection, palette: Palette): void {
+  canvas.width = Math.round(view.width * devicePixelRatio);
+  canvas.height = Math.round(view.height * devicePixelRatio);
+  const context = canvas.getContext('2d', { willReadFrequently: true });
+  if (!context) return;
+  context.scale(devicePixelRatio, devicePixelRatio);
+  Object.assign(context, { font: `500 12px ${FONT}`, textBaseline: 'middle', lineJoin: 'round', lineCap: 'round' });
+  const sheet = { context, view, palette };
+  drawMarkers(sheet, model);
+  drawAxes(sheet);
+  if (!model.directional) drawRuler(sheet);
+  if (model.scale) drawColourBar(sheet, model.scale);
+}

@@ -1,0 +1,96 @@
+// A scene as a flat list of meshes.
+import type { Vector } from '../../../src-core/case/values';
+import { add } from '../../../src-core/geometry/vector';
+import type { Palette } from '../stores/shell';
+import { arrowPatch, axisLines, groundLines, panelLines, ringLines } from './lines';
+import type { Reading, SceneModel, ShownSlice, ShownSurface } from './model';
+import { trianglesOf, type Patch } from './patch';
+import { STYLE } from './shaders';
+
+export interface Piece {
+  /** Pieces made of identical things have the same geometry. */
+  madeOf: unknown[];
+  geometry(): { positions: Float32Array; indices?: Uint32Array; normals?: Float32Array; uvs?: Float32Array };
+  style: number;
+  colour: keyof Palette | `#${string}`;
+  opacity?: number;
+  open?: boolean;
+  /** What to tell of a point of the mesh, given its interpolated `uv`. */
+  read?(point: Vector, uv: [number, number]): Reading | undefined;
+}
+
+const solid = (patch: Patch, uvs?: Float32Array) => ({
+  positions: patch.positions,
+  normals: patch.normals,
+  indices: trianglesOf(patch),
+  uvs,
+});
+
+const lines = (madeOf: unknown[], ends: () => number[], colour: Piece['colour'], opacity: number): Piece => ({
+  madeOf,
+  geometry: () => ({ positions: new Float32Array(ends()) }),
+  style: STYLE.line,
+  colour,
+  opacity,
+});
+
+function surfacePieces({ name, patch, values, grid, open }: ShownSurface): Piece[] {
+  const body: Piece = {
+    madeOf: ['surface', patch, values],
+    geometry: () => solid(patch, values),
+    style: values ? STYLE.values : STYLE.plain,
+    colour: 'body',
+    read: (point, value) => ({ name, point, value: values && value }),
+  };
+  const marks = grid
+    ? [
+        lines(['rings', patch], () => ringLines(patch, grid), '#000000', 0.3),
+        lines(['panels', patch], () => panelLines(patch, grid), '#ffffff', 1),
+      ]
+    : [];
+  return [body, ...marks].map((piece) => ({ ...piece, open }));
+}
+
+function slicePiece({ origin, u, v, columns, rows, values }: ShownSlice): Piece {
+  return {
+    madeOf: ['slice', String([origin, u, v, columns, rows])],
+    geometry: () => ({
+      positions: new Float32Array([origin, add(origin, u), add(add(origin, u), v), add(origin, v)].flat()),
+      indices: new Uint32Array([0, 1, 2, 0, 2, 3]),
+      uvs: new Float32Array([0, 0, columns - 1, 0, columns - 1, rows - 1, 0, rows - 1]),
+    }),
+    style: STYLE.slice,
+    colour: 'body',
+    // The nearest sample and its own position, rather than a blend that is the field nowhere.
+    read(_, place) {
+      const [column, row] = place.map(Math.round);
+      const [re, im] = values.subarray(2 * (row * columns + column));
+      const point = origin.map(
+        (start, axis) => start + (u[axis] * column) / (columns - 1) + (v[axis] * row) / (rows - 1),
+      ) as Vector;
+      return Number.isFinite(re) ? { name: 'Slice', point, value: [re, im] } : undefined;
+    },
+  };
+}
+
+export function piecesOf({ surfaces, slice, markers = [], ground, bounds }: SceneModel): Piece[] {
+  const frame = JSON.stringify(bounds);
+  const arrows = markers.flatMap((marker): Piece[] =>
+    marker.type === 'plane'
+      ? [
+          {
+            madeOf: ['arrow', frame, String(marker.direction)],
+            geometry: () => solid(arrowPatch(marker.direction, bounds)),
+            style: STYLE.plain,
+            colour: 'second',
+          },
+        ]
+      : [],
+  );
+  return [
+    ...surfaces.flatMap(surfacePieces),
+    ...arrows,
+    ...(slice ? [slicePiece(slice)] : [lines(['axes', frame], () => axisLines(bounds), 'muted', 0.45)]),
+    ...(ground ? [lines(['ground', frame], () => groundLines(bounds), 'muted', 0.5)] : []),
+  ];
+}
