@@ -136,7 +136,6 @@ function polarOption({ spokes, curves }: PolarChart, palette: Palette): EChartsO
       min,
       max,
       interval: 10,
-      z: 4,
       axisLabel: {
         ...label,
         fontSize: 10,

@@ -58,7 +58,7 @@ function settle(): void {
 .box {
   display: flex;
   flex: 1;
-  align-items: center;
+  align-items: baseline;
   gap: 4px;
   min-width: 0;
   height: 28px;

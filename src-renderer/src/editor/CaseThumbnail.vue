@@ -19,7 +19,7 @@ void inspect({ problem: props.problem, thumbnail: true }).then((found) => (patch
 watchPostEffect(() => {
   const context = canvas.value?.getContext('2d', { willReadFrequently: true });
   if (!context) return;
-  const { right, up, back } = basisOf(HOME);
+  const { right, up, back } = basisOf({ ...HOME, elevation: 0.62 });
   const { bodies, domain } = props.problem;
   const faces = patches.value.flatMap((patch, body) => {
     if (!patch) return [];

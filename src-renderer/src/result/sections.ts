@@ -35,14 +35,14 @@ function farFieldSections(run: Run): Section[] {
   return [
     {
       title: 'Backscatter',
-      note: `${name} in ${levelUnit}; amplitude f in Pa·m`,
+      note: `Levels in ${levelUnit}, f in Pa·m`,
       facts: backscatter
         ? [fact(name, text.formatLevel(backscatter.targetStrength)), fact('f', amplitude(backscatter))]
         : [],
     },
     {
       title: 'Far field',
-      note: `${name} in ${levelUnit}; amplitude f in Pa·m`,
+      note: `Levels in ${levelUnit}, f in Pa·m`,
       folded: farField.length > 8,
       facts: farField.map((value) =>
         fact(text.formatVector(value.direction), text.formatLevel(value.targetStrength), amplitude(value)),

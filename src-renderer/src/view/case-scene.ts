@@ -157,7 +157,7 @@ export function useCaseScene() {
         sliceField === 'total' && slice.value?.runId === run.value.id ? 'pressure' : undefined,
       );
       const { centre, half } = room.value;
-      const bounds = interior.value ? bodies.bounds : { centre, radius: 1.2 * Math.max(...half) };
+      const bounds = interior.value ? bodies.bounds : { centre, radius: Math.max(...half) };
       if (slice.value?.runId !== run.value.id) return { ...bodies, bounds };
       const values = slice.value[sliceField];
       const quantity = pressureQuantity(run.value, sliceField === 'total' ? 'Total pressure' : 'Scattered pressure');

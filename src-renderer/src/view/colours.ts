@@ -42,6 +42,8 @@ export interface Quantity {
   /** The amplitude that is 0 dB. */
   reference: number;
   levelUnit: string;
+  /** Its name is that of its level. */
+  isLevel?: boolean;
 }
 
 export interface ColourScale {

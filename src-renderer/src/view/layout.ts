@@ -12,6 +12,8 @@ const MOST_PROBES = 400;
 const MOST_NUMBERED_PROBES = 12;
 /** A source or point farther than this many sizes of the bodies is left out of the frame, lest they shrink to a dot. */
 const FRAMED_SIZES = 4;
+/** An upright slice is this much wider than high, as the view is. */
+const WIDE = 1.3;
 
 const isVector = (value: unknown): value is Vector =>
   Array.isArray(value) && value.every((part) => typeof part === 'number');
@@ -56,13 +58,13 @@ export function boundsAround(clouds: ArrayLike<number>[], margin: number): Bound
   return { centre, radius: margin * (radius || 1) };
 }
 
-/** The box that slices cross: that of a cavity, or else a cube `width` times the scene's size, kept above the ground. */
+/** The box that slices cross: that of a cavity, or else `width` times the scene's size, kept above the ground. */
 export function sliceRoom({ centre, half }: Box, { domain, ground }: Case, width: number): Box {
   if (domain === 'interior') return { centre, half: scale(half, 1.01) };
   const reach = width * Math.max(...half);
-  if (!ground) return { centre, half: [reach, reach, reach] };
+  if (!ground) return { centre, half: [WIDE * reach, WIDE * reach, reach] };
   const top = centre[2] + reach;
-  return { centre: [centre[0], centre[1], top / 2], half: [reach, reach, top / 2] };
+  return { centre: [centre[0], centre[1], top / 2], half: [WIDE * reach, WIDE * reach, top / 2] };
 }
 
 export function sliceThrough({ centre, half }: Box, axis: number, at: number, samples: number): SliceRequest {

@@ -62,7 +62,7 @@ export function describeScale(scale: ColourScale): string {
   const { quantity, part } = scale;
   const words =
     { real: 'real part', imaginary: 'imaginary part', level: 'level' }[part as string] ?? PARTS[part].toLowerCase();
-  return quantity.unit === 'Pa·m' ? quantity.name : `${quantity.name}, ${words}`;
+  return quantity.isLevel ? quantity.name : `${quantity.name}, ${words}`;
 }
 
 function drawColourBar(sheet: Sheet, scale: ColourScale): void {

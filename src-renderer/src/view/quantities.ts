@@ -23,5 +23,11 @@ export function farFieldQuantity({ case: { sources } }: Run): Quantity {
   const amplitude = Math.hypot(...[sources.at(0)?.amplitude ?? 1].flat()) || 1;
   const plane = sources.at(0)?.type === 'plane';
   const levelUnit = plane ? 'dB re 1 m²' : sources.length ? 'dB re the source' : 'dB re 1 Pa·m';
-  return { name: plane ? 'Target strength' : 'Far field', unit: 'Pa·m', reference: amplitude, levelUnit };
+  return {
+    name: plane ? 'Target strength' : 'Far field',
+    unit: 'Pa·m',
+    reference: amplitude,
+    levelUnit,
+    isLevel: true,
+  };
 }
