@@ -1,0 +1,94 @@
+// Shapes for quick studies. Their curvature jumps, or may, so they are smoothed within a tolerance as data are.
+import { InputError } from '../../case/errors';
+import type { Vector } from '../../case/values';
+import { orientOutward } from '../measures';
+import { mapSurface } from '../pose';
+import type { Surface } from '../surface';
+import { fitTargets, type Target } from './adaptive';
+import { FINEST_DEFAULT } from './fit';
+import { joinPoints } from './points';
+import { circleAt, type ProfilePoint } from './profile';
+import { modesWithin, ringDistance, ringThrough } from './rings';
+
+const SAMPLES = 160;
+const RING_POINTS = 192;
+const MAX_MODES = 79;
+
+/** A cylinder about z, `length` long in all, whose two rims are quarter circles. */
+export function roundedCylinder(
+  radius: number,
+  length: number,
+  edgeRadius: number,
+  tolerance = FINEST_DEFAULT,
+): Surface {
+  if (edgeRadius > Math.min(radius, length / 2))
+    throw new InputError(
+      `must be at most ${Math.min(radius, length / 2)}: the radius, or half the length.`,
+      'edgeRadius',
+    );
+  const [top, side] = [radius - edgeRadius, length / 2 - edgeRadius];
+  // From the upper pole to the equator, each part by its length and its point at a share of that
+  const parts: [number, (share: number) => ProfilePoint][] = [
+    [top, (share) => [length / 2, share * top]],
+    [
+      (edgeRadius * Math.PI) / 2,
+      (share) => [
+        side + edgeRadius * Math.cos((share * Math.PI) / 2),
+        top + edgeRadius * Math.sin((share * Math.PI) / 2),
+      ],
+    ],
+    [side, (share) => [(1 - share) * side, radius]],
+  ];
+  const total = 2 * parts.reduce((sum, [span]) => sum + span, 0);
+  const allowance = Math.min(tolerance * Math.max(length, 2 * radius), edgeRadius / 100);
+  const targets: Target[] = [];
+  let start = 0;
+  for (const [span, point] of parts) {
+    for (let i = 0.5; i < SAMPLES && span > 1e-9 * total; i++) {
+      const share = (1 - Math.cos((Math.PI * i) / SAMPLES)) / 2;
+      const [z, r] = point(share);
+      const [t, weight] = [(Math.PI * (start + share * span)) / total, span * Math.sin((Math.PI * i) / SAMPLES)];
+      targets.push({ t, ring: circleAt([z, r]), weight, allowance });
+      targets.push({ t: Math.PI - t, ring: circleAt([-z, r]), weight, allowance });
+    }
+    start += span;
+  }
+  return orientOutward(fitTargets('sphere', targets));
+}
+
+/** A cylinder about z with hemispheres for ends, `length` long in all. */
+export function capsule(radius: number, length: number, tolerance?: number): Surface {
+  if (length < 2 * radius)
+    throw new InputError(`runs from tip to tip, so it must be at least twice the radius (${2 * radius}).`, 'length');
+  return roundedCylinder(radius, length, radius, tolerance);
+}
+
+/** |x/a|^p + |y/b|^p + |z/c|^p = 1, with its poles on the longest axis. */
+export function superellipsoid(semiAxes: Vector, exponent: number, tolerance = FINEST_DEFAULT): Surface {
+  const loops = Array.from({ length: SAMPLES + 1 }, (_, i) => {
+    const t = (Math.PI * i) / (2 * SAMPLES);
+    const points = Array.from({ length: RING_POINTS }, (_, j) => {
+      const theta = (2 * Math.PI * j) / RING_POINTS;
+      const ray = [Math.sin(t) * Math.cos(theta), Math.sin(t) * Math.sin(theta), Math.cos(t)];
+      const reach = ray.reduce((sum, x) => sum + Math.abs(x) ** exponent, 0) ** (-1 / exponent);
+      return ray.map((x) => x * reach);
+    });
+    return joinPoints(points);
+  });
+  const probes = loops.filter((_, i) => i % 20 === 0).map((loop) => ringThrough(loop, MAX_MODES));
+  const modes = modesWithin(probes, tolerance);
+  const upper = loops.map((loop) => ringThrough(loop, modes));
+  const lower = upper.slice(0, -1).map((ring) => ring.map((value, i) => (i % 3 === 2 ? -value : value)));
+  const rings = [...upper, ...lower.reverse()];
+  const starts = [0];
+  for (let i = 1; i < rings.length; i++) starts.push(starts[i - 1] + ringDistance(rings[i - 1], rings[i]));
+  const targets = rings.map((ring, i) => ({
+    t: (Math.PI * starts[i]) / starts[2 * SAMPLES],
+    ring,
+    weight: 1,
+    allowance: tolerance,
+  }));
+  const polar = semiAxes.lastIndexOf(Math.max(...semiAxes));
+  const images = [1, 2, 3].map((turn) => semiAxes.map((x, axis) => (axis === (polar + turn) % 3 ? x : 0)) as Vector);
+  return mapSurface(fitTargets('sphere', targets), images);
+}

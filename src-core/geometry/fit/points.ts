@@ -1,0 +1,51 @@
+// Points packed as x, y, z, x, y, z, …
+import type { Vector } from '../../case/values';
+
+export const pointAt = (points: ArrayLike<number>, index: number): Vector => [
+  points[3 * index],
+  points[3 * index + 1],
+  points[3 * index + 2],
+];
+
+export function joinPoints(parts: ArrayLike<number>[]): Float64Array {
+  const all = new Float64Array(parts.reduce((sum, part) => sum + part.length, 0));
+  parts.reduce((at, part) => (all.set(part, at), at + part.length), 0);
+  return all;
+}
+
+export function boxOf(points: ArrayLike<number>): { low: Vector; high: Vector } {
+  const low: Vector = [Infinity, Infinity, Infinity];
+  const high: Vector = [-Infinity, -Infinity, -Infinity];
+  for (let at = 0; at < points.length; at += 3)
+    for (let axis = 0; axis < 3; axis++) {
+      if (points[at + axis] < low[axis]) low[axis] = points[at + axis];
+      if (points[at + axis] > high[axis]) high[axis] = points[at + axis];
+    }
+  return { low, high };
+}
+
+/** A body's size, to which `fitTolerance` refers: the distance between two of its points that lie farthest apart. */
+export function sizeOf(points: ArrayLike<number>): number {
+  let square = 0;
+  for (let sweep = 0, from = 0; sweep < 3; sweep++) {
+    const [x, y, z] = pointAt(points, from);
+    for (let i = 0; 3 * i < points.length; i++) {
+      const next = (points[3 * i] - x) ** 2 + (points[3 * i + 1] - y) ** 2 + (points[3 * i + 2] - z) ** 2;
+      if (next > square) [square, from] = [next, i];
+    }
+  }
+  return Math.sqrt(square);
+}
+
+export function quantile(values: ArrayLike<number>, share: number): number {
+  const sorted = Float64Array.from(values).sort();
+  return sorted.length > 0 ? sorted[Math.floor(share * (sorted.length - 1))] : 0;
+}
+
+export function largest(values: ArrayLike<number>): number {
+  let most = 0;
+  for (let i = 0; i < values.length; i++) most = Math.max(most, Math.abs(values[i]));
+  return most;
+}
+
+export const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;

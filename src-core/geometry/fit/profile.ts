@@ -1,0 +1,123 @@
+// Bodies of revolution about z, from a table of axial position and radius.
+import { InputError } from '../../case/errors';
+import { rounded } from '../where';
+import { angleBetween, heading, noiseOf, thin } from './curve';
+import { checkTolerance, FINEST_DEFAULT, measureFit, type Fit } from './fit';
+import { largest, sizeOf } from './points';
+import { ellipseRing, ringDistance, type Ring } from './rings';
+import { distinctSections, fitStations } from './stations';
+
+export type ProfilePoint = [axial: number, radius: number];
+
+const DEGREE = Math.PI / 180;
+/** A turn over the first is an edge; so is one over the second that stands alone. */
+const EDGE_TURNS = [61 * DEGREE, 25 * DEGREE];
+/** Of the tip that replaces a point, relative to the size. */
+const TIP_RADIUS = 2e-3;
+/** In a table shorter than this, what looks like noise is mostly shape between the rows. */
+const SHORT_TABLE = { rows: 40, tolerance: 1e-4 };
+
+export const circleAt = ([z, radius]: ProfilePoint): Ring => ellipseRing([0, 0, z], [radius, 0, 0], [0, radius, 0]);
+const placeOf = (ring: Ring): string => `axial position ${rounded(ring[2])}, radius ${rounded(ring[3])}`;
+
+/** The rings at which the profile has an edge, with its angle. Turns are measured over `reach`, clear of the noise. */
+function findEdges(rings: Ring[], closed: boolean, reach: number): Map<Ring, number> {
+  const count = rings.length;
+  const neighbour = (i: number, side: number): number | undefined => {
+    for (let step = 1; step < Math.min(count, 2000); step++) {
+      const j = closed ? (i + side * step + count) % count : i + side * step;
+      if (!rings[j]) break;
+      if (ringDistance(rings[i], rings[j]) > reach) return j;
+    }
+    return undefined;
+  };
+  const around = rings.map((_, i) => [neighbour(i, -1), neighbour(i, 1)]);
+  const turns = around.map(([a, b], i) =>
+    a === undefined || b === undefined ? NaN : angleBetween(heading(rings[a], rings[i]), heading(rings[i], rings[b])),
+  );
+  const edges = new Map<Ring, number>();
+  turns.forEach((turn, i) => {
+    const alone = around[i].every((j) => j !== undefined && turns[j] < turn / 4);
+    const peak = [-1, 1].every((side) => {
+      const j = (i + side + count) % count;
+      return ringDistance(rings[i], rings[j]) > reach || !(turns[j] > turn);
+    });
+    if (peak && turn > EDGE_TURNS[alone ? 1 : 0]) edges.set(rings[i], turn);
+  });
+  return edges;
+}
+
+function refuseCrossing(rings: Ring[], closed: boolean): void {
+  const side = (a: Ring, b: Ring, c: Ring) => (b[2] - a[2]) * (c[3] - a[3]) - (b[3] - a[3]) * (c[2] - a[2]);
+  const path = closed ? [...rings, rings[0]] : rings;
+  for (let i = 1; i < path.length; i++)
+    for (let j = i + 2; j < path.length; j++) {
+      const a = path[i - 1], b = path[i], c = path[j - 1], d = path[j]; // prettier-ignore
+      if (Math.max(a[2], b[2]) < Math.min(c[2], d[2]) || Math.min(a[2], b[2]) > Math.max(c[2], d[2])) continue;
+      if (side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0)
+        throw new InputError(`the profile crosses itself near ${placeOf(b)}. List its points in order along it.`);
+    }
+}
+
+/** Radii without their sign; a few that dip below the axis by no more than noise lie on it. */
+function upperHalf(points: ProfilePoint[]): ProfilePoint[] {
+  const sign = points.reduce((sum, [, radius]) => sum + radius, 0) < 0 ? -1 : 1;
+  const widest = largest(points.map(([, radius]) => radius));
+  const below = points.find(([, radius]) => sign * radius < -0.02 * widest);
+  if (below)
+    throw new InputError(
+      `the radius changes sign (${rounded(below[1])} at axial position ${rounded(below[0])}). ` +
+        'Give one half of the outline only: axial position, then distance from the axis.',
+    );
+  return points.map(([z, radius]) => [z, Math.max(0, sign * radius)]);
+}
+
+/** A profile is a ring if it keeps off the axis, turns back along it, and ends about a step from its start. */
+function isClosed(rings: Ring[]): boolean {
+  const [first, last] = [rings[0], rings[rings.length - 1]];
+  const steps = rings.slice(1).map((ring, i) => ringDistance(ring, rings[i]));
+  const reach = largest(rings.map((ring) => ring[2] - first[2]));
+  const travel = rings.slice(1).reduce((sum, ring, i) => sum + Math.abs(ring[2] - rings[i][2]), 0);
+  return Math.min(first[3], last[3]) > 0 && travel > 1.2 * reach && ringDistance(first, last) <= 1.5 * largest(steps);
+}
+
+export function fitProfile(points: ProfilePoint[], fitTolerance?: number): Fit {
+  const upper = upperHalf(points);
+  const size = sizeOf(upper.flatMap(([z, radius]) => [radius, 0, z, -radius, 0, z]));
+  if (!upper.some(([z]) => Math.abs(z - upper[0][0]) > 1e-9 * size))
+    throw new InputError('the profile has no length: it needs points at two or more axial positions.');
+  const rings = distinctSections(upper.map(circleAt), size);
+  const closed = isClosed(rings);
+  if (closed && ringDistance(rings[0], rings[rings.length - 1]) < 1e-6 * size) rings.pop();
+
+  const scatter = noiseOf(rings, size) / size;
+  const noise = rings.length < SHORT_TABLE.rows ? Math.min(scatter, SHORT_TABLE.tolerance) : scatter;
+  if (noise > 0.05)
+    throw new InputError('the points jump to and fro and form no profile. List them in order along it.');
+  const tolerance = fitTolerance ?? Math.max(FINEST_DEFAULT, noise);
+  refuseCrossing(thin(rings, 3 * noise * size, 1000), closed);
+  const edges = findEdges(rings, closed, 6 * noise * size);
+  for (const [ring, turn] of fitTolerance === undefined ? edges : [])
+    throw new InputError(
+      `the profile has a sharp edge at ${placeOf(ring)}, where it turns by ${Math.round(turn / DEGREE)}°. ` +
+        "Set fitTolerance, such as 0.005, to round it within that share of the body's size; " +
+        'or, if the body is smooth there, give more points.',
+    );
+
+  const { surface, notes } = fitStations(rings, {
+    closed,
+    size,
+    tolerance: tolerance * size,
+    tipRadius: Math.min(
+      size * (fitTolerance === undefined ? Math.max(TIP_RADIUS, tolerance) : Math.max(0.7 * tolerance, 2e-4)),
+      0.3 * largest(rings.map((ring) => ring[3])),
+    ),
+    corners: new Set(edges.keys()),
+    spreadKinks: fitTolerance === undefined,
+  });
+  if (closed) notes.push('the profile closes on itself, so the body is a ring.');
+  if (edges.size > 0)
+    notes.push(`${edges.size === 1 ? 'a sharp edge was' : `${edges.size} sharp edges were`} rounded.`);
+  const data = Float64Array.from(rings.flatMap((ring) => [ring[3], 0, ring[2]]));
+  return checkTolerance(measureFit(surface, data, tolerance, notes), size, fitTolerance);
+}
