@@ -94,16 +94,19 @@ async function bundle(outdir) {
   pruneChunks('dist/chunks');
 }
 
-/** dist/: the kernels, their worker, the solver process and the command line. */
-export async function buildCore() {
-  await build({
+export function buildKernels() {
+  return build({
     name: 'kernels',
     folder: 'dist',
     sources: ['src-core/kernels/assembly', 'scripts/kernels.js'],
     outputs: ['kernels.wasm', 'kernels-relaxed.wasm'],
     make: async (folder) => (await import('./kernels.js')).compileKernels(folder),
   });
-  await build({
+}
+
+/** The command line, the solver process and the kernels' worker. */
+export function buildSolver() {
+  return build({
     name: 'solver',
     folder: 'dist',
     sources: [...SOLVER_SOURCES, 'src-main', 'scripts/targets.js', 'package.json', 'package-lock.json'],

@@ -1,7 +1,8 @@
 // A study: a case with a `sweep`, expanded into one case for each row.
 import { InputError } from './errors';
 import type { Result } from './result';
-import { isRecord, withValueAt } from './sweep-path';
+import { isRecord } from './schema-walk';
+import { withValueAt } from './sweep-path';
 
 export const MAX_STUDY_ROWS = 100_000;
 /** In steps: an end this near a whole number of steps lies on it. */

@@ -1,15 +1,15 @@
 // Opens the app: in Electron where that can run, and otherwise in a browser.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { InputError } from '../../src-core/case/errors';
 import { serveBrowser } from '../browser/server';
 import { dataFolder, ROOT, WINDOW_FOLDER } from '../installation';
 import { Service } from '../service/service';
 import { SETTINGS_VARIABLE, type Settings } from '../service/settings';
 import { launchNodeChild } from '../solver/node-launch';
+import { electronBinary, hasScreen, openInBrowser } from './desktop';
 import { budgetOf, EXIT, type Options } from './options';
 import { print, tell } from './terminal';
 
@@ -17,18 +17,6 @@ import { print, tell } from './terminal';
 const START_MILLISECONDS = 10_000;
 
 type AppOptions = Options & { browser?: boolean; port?: number };
-
-const hasScreen = () => process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
-
-/** Found without importing the package, which would start a download. */
-function electronBinary(): string | undefined {
-  try {
-    const folder = dirname(createRequire(import.meta.url).resolve('electron/package.json'));
-    return [join(folder, 'dist', readFileSync(join(folder, 'path.txt'), 'utf8'))].find(existsSync);
-  } catch {
-    return undefined;
-  }
-}
 
 /** Resolves to the exit status, or to the reason why Electron cannot run. */
 async function runElectron(settings: Settings): Promise<number | string> {
@@ -41,16 +29,6 @@ async function runElectron(settings: Settings): Promise<number | string> {
   const [code] = await once(spawn(binary, [ROOT], { stdio: 'inherit', env }), 'exit').catch(() => [null]);
   if (code === 0) return EXIT.done;
   return performance.now() - start < START_MILLISECONDS ? 'Electron did not start' : EXIT.failed;
-}
-
-function openInBrowser(address: string): void {
-  const opener =
-    process.platform === 'win32'
-      ? ['rundll32', 'url.dll,FileProtocolHandler']
-      : [process.platform === 'darwin' ? 'open' : 'xdg-open'];
-  spawn(opener[0], [...opener.slice(1), address], { stdio: 'ignore', detached: true })
-    .on('error', () => undefined)
-    .unref();
 }
 
 async function runBrowserHost(settings: Settings, { port, json, browser }: AppOptions): Promise<number> {

@@ -2,8 +2,7 @@ import { parseCase } from '../../src-core/case/parse';
 import type { Result } from '../../src-core/case/result';
 import { expandStudy, type RowResult } from '../../src-core/case/study';
 import { TIME_CONVENTION } from '../../src-core/case/values';
-import { readFileSync } from 'node:fs';
-import { decodeText } from '../files/text';
+import { parseJsonFile, readInputFile } from '../files/case-file';
 import { describeValues, runStudy } from '../service/study';
 import * as format from './format';
 import type { Options } from './options';
@@ -47,7 +46,7 @@ function studySummary(name: string, rows: RowResult[]): string {
 
 export async function studyCommand(path: string, options: Options): Promise<number> {
   checkOutputs(options, 'study', path);
-  const rows = expandStudy(JSON.parse(decodeText(readFileSync(path))));
+  const rows = expandStudy(parseJsonFile(path, readInputFile(path)));
   const runner = createRunner(options);
   const label = (index: number) => `[${index + 1}/${rows.length}] `;
   const { name, document } = await runStudy(rows, {

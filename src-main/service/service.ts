@@ -2,10 +2,10 @@
 import { readdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { InputError } from '../../src-core/case/errors';
+import { formatCase } from '../../src-core/case/format';
 import { parseCase } from '../../src-core/case/parse';
 import type { Case } from '../../src-core/case/schema';
 import { parseCaseBytes, readCaseFile } from '../files/case-file';
-import { formatJson } from '../files/format-json';
 import { EXAMPLE_FOLDER, version } from '../installation';
 import type { Launch } from '../solver/messages';
 import { SolverProcess, type CallOptions } from '../solver/process';
@@ -120,11 +120,7 @@ export class Service {
     notices: () => this.notices,
 
     parseCase: async (name, bytes) => ({ name, case: await parseCaseBytes(name, bytes) }),
-    formatCase: (input) => {
-      // A file that would not open again is not written.
-      parseCase(input);
-      return formatJson(input);
-    },
+    formatCase,
   };
 
   private async solve(problem: Case, options: CallOptions) {

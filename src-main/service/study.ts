@@ -1,3 +1,4 @@
+import { LIMITS } from '../../src-core/case/limits';
 import type { Result } from '../../src-core/case/result';
 import type { Case } from '../../src-core/case/schema';
 import type { RowResult, StudyResult, StudyRow } from '../../src-core/case/study';
@@ -36,7 +37,7 @@ export async function runStudy(rows: StudyRow[], steps: StudySteps): Promise<{ n
   async function runRow({ values, input }: StudyRow, index: number): Promise<RowResult> {
     try {
       const problem = await steps.parse(input);
-      const named = { ...problem, name: `${runName(problem)} (${describeValues(values)})` };
+      const named = { ...problem, name: `${runName(problem)} (${describeValues(values)})`.slice(0, LIMITS.nameLength) };
       const { result, cached } = await steps.run(named, index);
       return { values, result, ...(cached && { cached }) };
     } catch (error) {

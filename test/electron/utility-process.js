@@ -1,0 +1,14 @@
+// Makes a Node child look like a utility process from within: a `parentPort`, and no `process.send`.
+import { EventEmitter } from 'node:events';
+
+const send = process.send.bind(process);
+const port = Object.assign(new EventEmitter(), { postMessage: (message) => void send(message) });
+// As in Electron, messages wait for the first listener, and come wrapped.
+const listening = new Promise((resolve) => port.once('newListener', resolve));
+const subscribe = process.on.bind(process);
+subscribe('message', (data) => listening.then(() => port.emit('message', { data, ports: [] })));
+subscribe('disconnect', () => process.exit());
+
+process.on = (name, listener) => (name === 'message' ? process : subscribe(name, listener));
+process.send = undefined;
+process.parentPort = port;

@@ -1,0 +1,37 @@
+import * as fs from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { formatJson } from '../../src-main/files/format-json';
+import { writeWhole } from '../../src-main/files/write-whole';
+import { scratchFolder } from '../support/hosts';
+
+it('leaves the old file, and nothing beside it, when writing breaks off', async () => {
+  const folder = scratchFolder();
+  const path = join(folder, 'result.json');
+  fs.writeFileSync(path, 'old');
+  function* breakingOff() {
+    yield 'half';
+    throw new Error('ENOSPC: no space left on device, write');
+  }
+  await expect(writeWhole(path, breakingOff())).rejects.toThrow('could not be written: no space left on device.');
+  expect(fs.readFileSync(path, 'utf8')).toBe('old');
+  expect(fs.readdirSync(folder)).toEqual(['result.json']);
+});
+
+it.skipIf(process.platform === 'win32')('writes through a link and keeps a private file private', async () => {
+  const folder = scratchFolder();
+  const [path, link] = ['file', 'link'].map((name) => join(folder, name));
+  fs.writeFileSync(path, 'old', { mode: 0o600 });
+  fs.symlinkSync(path, link);
+  await writeWhole(link, 'new');
+  expect([fs.readFileSync(path, 'utf8'), fs.statSync(path).mode & 0o777]).toEqual(['new', 0o600]);
+});
+
+it('formats JSON without changing it, lists of numbers on one line', () => {
+  expect(formatJson({ a: [1, -2e-9], b: '[\n 1,\n 2]' })).toBe('{\n  "a": [1, -2e-9],\n  "b": "[\\n 1,\\n 2]"\n}\n');
+  fc.assert(
+    fc.property(fc.jsonValue(), (value) => JSON.stringify(JSON.parse(formatJson(value))) === JSON.stringify(value)),
+    { seed: 1 },
+  );
+});
