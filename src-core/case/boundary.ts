@@ -7,6 +7,9 @@ import type { Complex } from './values';
 
 export const BOUNDARY_VARIABLES = ['x', 'y', 'z', 'nx', 'ny', 'nz'];
 
+export const ZERO_IMPEDANCE =
+  'A wall of zero impedance releases all pressure: use the boundary type "soft", or a small value.';
+
 const NEPERS_PER_DECIBEL = Math.LN10 / 20;
 
 export const toComplex = (value: number | [number, number]): Complex =>

@@ -7,6 +7,8 @@ import { quoted, suggestion } from './suggest';
 /** Takes the variables' values in the order that `compileFormula` was given their names. */
 export type Formula = (values: ArrayLike<number>) => number;
 
+export const SHAPE_VARIABLES = ['t', 'theta'];
+
 const CONSTANTS = new Map(Object.entries({ pi: Math.PI, e: Math.E }));
 
 const { sin, cos, tan, asin, acos, atan, sinh, cosh, tanh, asinh, acosh, atanh, exp, log, log2, log10 } = Math;

@@ -3,10 +3,12 @@ export const LIMITS = {
   fileBytes: 32 * 2 ** 20,
   /** Of brackets and braces in a file. */
   nesting: 32,
+  /** Numbers, texts, lists and objects in a file. */
+  values: 1_500_000,
   bodies: 200,
   sources: 1000,
-  points: 250_000,
-  directions: 250_000,
+  points: 100_000,
+  directions: 100_000,
   tableRows: 100_000,
   formulaLength: 10_000,
   formulaDepth: 100,

@@ -1,17 +1,37 @@
 import { InputError } from './errors';
-import { caseSchema, type Case } from './schema';
+import { explainIssues, longListIssue, type Issue } from './issues';
+import { ruleIssues } from './rules';
+import { CASE_VERSION, caseSchema, type Case } from './schema';
+import { isRecord } from './schema-walk';
 
-/** Everything wrong with the keys and values of a case. `buildScene` finds the faults of geometry. */
-export function caseIssues(input: unknown): { path: string; message: string }[] {
-  const issues = caseSchema.safeParse(input).error?.issues ?? [];
-  return issues.map((issue) => ({ path: issue.path.join('.'), message: issue.message }));
+/** A fault after which the others would only mislead. */
+function fundamentalIssue(json: unknown): Issue | undefined {
+  if (!isRecord(json)) return { path: '', message: 'A case is one JSON object, {…}, with a frequency and bodies.' };
+  if (typeof json.version === 'number' && json.version > CASE_VERSION)
+    return {
+      path: 'version',
+      message: `the file is in format version ${json.version}, and this Ringwave reads version ${CASE_VERSION}. Update Ringwave to open it.`,
+    };
+  if ('sweep' in json)
+    return { path: 'sweep', message: 'this is a study, not a single case. Run it as a study, or remove the key.' };
+  return longListIssue(caseSchema, json);
 }
+
+function check(json: unknown): { problem?: Case; issues: Issue[] } {
+  const fundamental = fundamentalIssue(json);
+  if (fundamental) return { issues: [fundamental] };
+  const { data, error } = caseSchema.safeParse(json);
+  return error
+    ? { issues: explainIssues(caseSchema, json, error.issues) }
+    : { problem: data, issues: [...ruleIssues(data)] };
+}
+
+/** What is wrong with the keys and values of a case. `buildScene` finds the faults of geometry. */
+export const caseIssues = (json: unknown): Issue[] => check(json).issues;
 
 /** The case with its defaults filled in; throws the first of `caseIssues`. */
 export function parseCase(json: unknown): Case {
-  const { data } = caseSchema.safeParse(json);
-  if (!data) throw new InputError(caseIssues(json)[0].message, caseIssues(json)[0].path);
-  if ((data.frequency === undefined) === (data.wavenumber === undefined))
-    throw new InputError('give exactly one of frequency (Hz) and wavenumber (rad/m).', 'frequency');
-  return data;
+  const { problem, issues } = check(json);
+  if (problem && !issues.length) return problem;
+  throw new InputError(issues[0].message, issues[0].path || undefined);
 }

@@ -1,15 +1,15 @@
-import { Frame, R } from '../geometry/frame';
 import { poseSurface } from '../geometry/pose';
 import { shapeSurface } from '../geometry/shapes';
 import type { Surface } from '../geometry/surface';
 import { normalize, scale } from '../geometry/vector';
 import { buildBoundary, buildMedium, toComplex } from './boundary';
 import { within } from './errors';
+import { checkNesting, nestBodies, sourceRegion } from './layout';
 import { memoize, recentValues } from './memo';
-import { regionOf, sideOf } from './regions';
 import type { Body, Scene, Source } from './scene-types';
 import type { BodyInput, Case } from './schema';
 import { angularFrequencyOf, METRES_PER_UNIT } from './units';
+import { caseWarnings, surveyBoundary } from './warnings';
 
 export { holdsFluid, regionOf } from './regions';
 
@@ -28,22 +28,19 @@ export function bodySurface(body: BodyInput, lengthUnit: Case['lengthUnit']): Su
 }
 
 function buildBodies(problem: Case, angularFrequency: number): Body[] {
-  const surfaces = problem.bodies.map((body, i) => within(`bodies.${i}`, () => bodySurface(body, problem.lengthUnit)));
-  const holders = surfaces.map((surface, i) => {
-    const point = new Frame(surface).ring(1).at(1).vector(R);
-    return [...surfaces.keys()].filter((j) => j !== i && sideOf(surfaces[j], point) === 'inside');
-  });
-  const parents = holders.map((own) => own.find((j) => holders[j].length === own.length - 1) ?? -1);
-  return problem.bodies.map((body, i) => {
-    const around = problem.bodies[parents[i]]?.boundary;
+  const placed = problem.bodies.map((body, index) => ({
+    name: body.name?.trim() || `body ${index + 1}`,
+    surface: within(`bodies.${index}`, () => bodySurface(body, problem.lengthUnit)),
+  }));
+  const parents = nestBodies(problem, placed);
+  const bodies = problem.bodies.map((body, index) => {
+    const around = problem.bodies[parents[index]]?.boundary;
     const wetting = around?.type === 'fluid' ? around : problem.medium;
-    return {
-      name: body.name?.trim() || `body ${i + 1}`,
-      surface: surfaces[i],
-      boundary: buildBoundary(body.boundary, wetting, angularFrequency, `bodies.${i}.boundary`),
-      parent: parents[i],
-    };
+    const boundary = buildBoundary(body.boundary, wetting, angularFrequency, `bodies.${index}.boundary`);
+    return { ...placed[index], boundary, parent: parents[index] };
   });
+  checkNesting({ bodies, domain: problem.domain });
+  return bodies;
 }
 
 /** Checks a case's geometry and physics and puts it in SI units. Remembered by `problem`, which must not change. */
@@ -55,22 +52,31 @@ export const buildScene = memoize((problem: Case): Scene => {
   // Exactly as given, without the round trip through ω.
   if (wavenumber !== undefined) medium.wavenumber.re = wavenumber;
   const bodies = buildBodies(problem, angularFrequency);
-  const sources = problem.sources.map((source): Source => {
+  const sources = problem.sources.map((source, index): Source => {
     const amplitude = toComplex(source.amplitude);
     if (source.type === 'plane') return { type: 'plane', direction: normalize(source.direction), amplitude };
     const position = scale(source.position, unit);
-    return { type: 'point', position, amplitude, parent: regionOf({ bodies, domain }, position) };
+    return {
+      type: 'point',
+      position,
+      amplitude,
+      parent: sourceRegion(problem, bodies, position, `sources.${index}.position`),
+    };
   });
-  const scene: Scene = {
+  return {
     angularFrequency,
     medium,
     domain,
     ground,
     bodies,
     sources,
-    directions: outputs.farField.directions.map(normalize),
+    directions: domain === 'interior' ? [] : outputs.farField.directions.map(normalize),
     points: outputs.points.map((point) => scale(point, unit)),
-    warnings: [],
+    warnings: [
+      ...bodies.flatMap((body, index) =>
+        surveyBoundary(body, problem.bodies[index].boundary, `bodies.${index}.boundary`),
+      ),
+      ...caseWarnings(problem, bodies),
+    ],
   };
-  return scene;
 });

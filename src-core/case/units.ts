@@ -1,4 +1,7 @@
+import { scale } from '../geometry/vector';
+import { describePoint } from '../geometry/where';
 import type { Case } from './schema';
+import type { Vector } from './values';
 
 export const METRES_PER_UNIT: Record<Case['lengthUnit'], number> = {
   m: 1,
@@ -11,3 +14,7 @@ export const METRES_PER_UNIT: Record<Case['lengthUnit'], number> = {
 /** ω in rad/s. A `wavenumber` is ω/c in the case's medium. */
 export const angularFrequencyOf = ({ frequency, wavenumber, medium }: Case): number =>
   frequency === undefined ? (wavenumber ?? NaN) * medium.soundSpeed : 2 * Math.PI * frequency;
+
+/** A point in metres, as a message gives it: in the case's own unit. */
+export const describePlace = (point: Vector, { lengthUnit }: Case): string =>
+  `${describePoint(scale(point, 1 / METRES_PER_UNIT[lengthUnit]))} ${lengthUnit}`;

@@ -3,7 +3,7 @@ import type { Vector } from '../case/values';
 import { descend, type SurfacePoint } from './descend';
 import { Frame } from './frame';
 import { sampleTree, squaredDistanceToBox, type SampleNode } from './sample-tree';
-import { isLocalMinimum, MAX_TURN, sampleParameters, surfaceSamples } from './samples';
+import { isLocalMinimum, MAX_TURN, sampleParameters, squaredDistanceFrom, surfaceSamples } from './samples';
 import type { Surface } from './surface';
 import { distance, dot, subtract } from './vector';
 
@@ -24,11 +24,8 @@ const searchOf = memoize((surface: Surface) => ({
 /** The point of the surface nearest to `point`, by Newton's method from each sample that could lie beside it. */
 export function closestPoint(surface: Surface, point: Vector): ClosestPoint {
   const { frame, samples, tree } = searchOf(surface);
-  const { points, reaches } = samples;
-  const squaredDistance = (sample: number) =>
-    (points[3 * sample] - point[0]) ** 2 +
-    (points[3 * sample + 1] - point[1]) ** 2 +
-    (points[3 * sample + 2] - point[2]) ** 2;
+  const { reaches } = samples;
+  const squaredDistance = squaredDistanceFrom(samples, point);
 
   // A foot at distance d has a sample within its reach h, at most h·MAX_TURN/2 off its tangent plane.
   let nearest = Infinity;

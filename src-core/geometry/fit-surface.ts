@@ -11,8 +11,10 @@ export type Parametrization = (t: number, theta: number) => Vector;
 const NODES = 40;
 const MAX_TERMS = 32;
 const MAX_RING_SAMPLES = 1024;
-const MAX_PIECES = 256;
-const SHORTEST_PIECE = 2 ** -14;
+/** Samples after which a shape is given up as too intricate. A rounded cube takes about half of them. */
+const MAX_SAMPLES = 500_000;
+const MAX_PIECES = 128;
+const SHORTEST_PIECE = 2 ** -18;
 // The next four are relative to the largest coordinate.
 const ROUND_OFF = 2e-16;
 const TOLERANCE = 3e-15;
@@ -63,8 +65,8 @@ const hasEnded = (before: number, tail: number, magnitude: number): boolean =>
   tail <= TOLERANCE * magnitude || (tail <= NOISE * magnitude && before <= 4 * tail);
 
 /** The ring at t with as many modes as it needs. */
-function resolveRing(point: Parametrization, t: number, magnitude: number): Float64Array {
-  for (let count = 8; ; count *= 2) {
+function resolveRing(point: Parametrization, t: number, magnitude: number, firstCount: number): Float64Array {
+  for (let count = firstCount; ; count *= 2) {
     const ring = sampleRing(point, t, count);
     const startOf = (fraction: number) => 6 * count * fraction - 3;
     const ended = hasEnded(largest(ring, startOf(2 / 8), startOf(3 / 8)), largest(ring, startOf(3 / 8)), magnitude);
@@ -135,7 +137,10 @@ function assemble(topology: Surface['topology'], start: number, pieces: Piece[],
 export function largestCoordinate(topology: Surface['topology'], point: Parametrization): number {
   let most = 0;
   for (let i = 0.5; i < 16; i++)
-    most = Math.max(most, ...point((parameterLength({ topology }) * i) / 16, 2 * Math.PI * i * GOLDEN).map(Math.abs));
+    most = Math.max(
+      most,
+      ...point((parameterLength({ topology }) * i) / 16, 2 * Math.PI * ((i * GOLDEN) % 1)).map(Math.abs),
+    );
   return most;
 }
 
@@ -148,10 +153,16 @@ export function fitSurface(topology: Surface['topology'], point: Parametrization
   const length = parameterLength({ topology });
   let magnitude = largestCoordinate(topology, point);
   const pieces: Piece[] = [];
+  let samples = 0;
+  let ringSamples = 8;
 
   const ringOf = (t: number): Float64Array => {
     if (knownModes) return sampleRing(point, t, 2 ** Math.ceil(Math.log2(2 * knownModes + 1)));
-    const ring = resolveRing(point, t, magnitude);
+    // From half the samples of the last ring, its neighbour.
+    const ring = resolveRing(point, t, magnitude, Math.max(8, ringSamples / 2));
+    ringSamples = ring.length / 3 + 1;
+    samples += ringSamples;
+    if (samples > MAX_SAMPLES) throw notSmooth(describeParameters(t), 't');
     magnitude = Math.max(magnitude, largest(ring));
     return ring;
   };

@@ -1,19 +1,35 @@
 import { InputError, within } from '../case/errors';
-import { compileFormula } from '../case/formula';
+import { compileFormula, SHAPE_VARIABLES } from '../case/formula';
+import { LIMITS } from '../case/limits';
 import type { Shape } from '../case/schema';
-import { fitSurface, type Parametrization } from './fit-surface';
+import { fitSurface, largestCoordinate, type Parametrization } from './fit-surface';
 import { orientOutward } from './measures';
-import type { Surface } from './surface';
-import { describeParameters } from './where';
+import { parameterLength, type Surface } from './surface';
+import { checkSurface, OPEN_GAP } from './validity';
+import { distance } from './vector';
+import { describeParameters, rounded } from './where';
 
-export const SHAPE_VARIABLES = ['t', 'theta'];
+/** Refuses a formula that does not come back to its start as θ goes round. The fit could not tell that from a crease. */
+function checkSeam(topology: Surface['topology'], point: Parametrization): void {
+  const magnitude = largestCoordinate(topology, point);
+  for (let step = 0.5; step < 32; step++) {
+    const t = (parameterLength({ topology }) * step) / 32;
+    // Just inside the seam, where a formula such as sin(theta)/theta has a value.
+    const gap = distance(point(t, 1e-13), point(t, 2 * Math.PI - 1e-13));
+    if (gap > OPEN_GAP * magnitude)
+      throw new InputError(
+        `the surface is open at ${describeParameters(t)}: theta = 0 and theta = 2π give points ${rounded(gap)} apart. ` +
+          'Make x, y and z repeat with period 2π in theta.',
+      );
+  }
+}
 
 export function formulaSurface(shape: Extract<Shape, { type: 'formula' }>): Surface {
   const [x, y, z] = (['x', 'y', 'z'] as const).map((key) => {
     const formula = within(key, () => compileFormula(shape[key], SHAPE_VARIABLES));
     return (parameters: number[]) => {
       const value = formula(parameters);
-      if (Number.isFinite(value)) return value;
+      if (Math.abs(value) <= LIMITS.magnitude) return value;
       throw new InputError(
         `the formula has no finite value at ${describeParameters(parameters[0], parameters[1])}. ` +
           'Look for a division by zero, or a root, power or logarithm of a negative number.',
@@ -22,5 +38,8 @@ export function formulaSurface(shape: Extract<Shape, { type: 'formula' }>): Surf
     };
   });
   const point: Parametrization = (...parameters) => [x(parameters), y(parameters), z(parameters)];
-  return orientOutward(fitSurface(shape.topology, point));
+  checkSeam(shape.topology, point);
+  const surface = fitSurface(shape.topology, point);
+  checkSurface(surface);
+  return orientOutward(surface);
 }

@@ -4,7 +4,8 @@ import { gaussLegendre } from '../quadrature/gauss-legendre';
 import { descend, type SurfacePoint } from './descend';
 import { Frame, NORMAL, R } from './frame';
 import { reverseSurface } from './pose';
-import { isLocalMinimum, sampleParameters, surfaceSamples } from './samples';
+import { sampleParameters, samplePoint, surfaceSamples } from './samples';
+import { lowestMinima } from './search';
 import type { Surface } from './surface';
 import { add, distance, dot, scale, subtract } from './vector';
 
@@ -75,13 +76,9 @@ function minimize(surface: Surface, origin: Vector, weight: number, slope: Vecto
   const values = samples.reaches.map((_, i) =>
     objective(points[3 * i] - origin[0], points[3 * i + 1] - origin[1], points[3 * i + 2] - origin[2]),
   );
-  const valueOf = (sample: number) => values[sample];
   const frame = new Frame(surface);
   const at = ({ point }: SurfacePoint) => objective(...subtract(point, origin));
-  return [...values.keys()]
-    .filter((sample) => isLocalMinimum(surface, samples, sample, valueOf))
-    .sort((a, b) => values[a] - values[b])
-    .slice(0, weight ? 4 : 16)
+  return lowestMinima(surface, samples, values, 16)
     .map((sample) => descend(frame, sampleParameters(samples, sample), origin, weight, slope))
     .reduce((best, other) => (at(other) < at(best) ? other : best));
 }
@@ -104,10 +101,8 @@ export const greatestExtent = memoize((surface: Surface): number => {
   const samples = surfaceSamples(surface);
   const stride = 2 * Math.floor(samples.reaches.length / 512) + 1;
   const picks: { sample: number; point: Vector }[] = [];
-  for (let sample = 0; sample < samples.reaches.length; sample += stride) {
-    const [x, y, z] = samples.points.subarray(3 * sample);
-    picks.push({ sample, point: [x, y, z] });
-  }
+  for (let sample = 0; sample < samples.reaches.length; sample += stride)
+    picks.push({ sample, point: samplePoint(samples, sample) });
   // Hopping to the farthest point ends at a diameter in a few steps, from a start far out.
   const outermost = farthestPoint(surface, centre);
   let ends = [outermost, farthestPoint(surface, outermost.point)];

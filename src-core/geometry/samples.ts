@@ -1,4 +1,5 @@
 import { memoize } from '../case/memo';
+import type { Vector } from '../case/values';
 import { Frame, NORMAL, R, R_H, R_HH, R_T, R_TT } from './frame';
 import { parameterLength, type Surface } from './surface';
 
@@ -6,6 +7,7 @@ import { parameterLength, type Surface } from './surface';
 export const MAX_TURN = 0.4;
 const MAX_ROWS = 768;
 const MAX_COLUMNS = 384;
+const MAX_SAMPLES = 24_000;
 
 /** A grid on which a surface is nearly flat from cell to cell. Samples lie at the cells' centres, row after row. */
 export interface Samples {
@@ -80,8 +82,9 @@ export const surfaceSamples = memoize((surface: Surface): Samples => {
   let thetaEdges = evenEdges(2 * Math.PI, Math.min(MAX_COLUMNS, Math.max(16, 4 * Math.ceil(surface.modes / 2))));
   for (let pass = 0; ; pass++) {
     const { samples, rowTurns, columnTurns } = sampleCells(frame, tEdges, thetaEdges);
-    tEdges = refine(tEdges, rowTurns, MAX_ROWS);
-    thetaEdges = refine(thetaEdges, columnTurns, MAX_COLUMNS);
+    const growth = Math.sqrt(MAX_SAMPLES / samples.reaches.length);
+    tEdges = refine(tEdges, rowTurns, Math.min(MAX_ROWS, growth * rowTurns.length));
+    thetaEdges = refine(thetaEdges, columnTurns, Math.min(MAX_COLUMNS, growth * columnTurns.length));
     const settled = tEdges.length === samples.tEdges.length && thetaEdges.length === samples.thetaEdges.length;
     if (settled || pass === 10) return samples;
   }
@@ -103,3 +106,15 @@ export function isLocalMinimum(surface: Surface, samples: Samples, sample: numbe
 export function sampleParameters({ ts, thetas }: Samples, sample: number): { t: number; theta: number } {
   return { t: ts[Math.floor(sample / thetas.length)], theta: thetas[sample % thetas.length] };
 }
+
+export function samplePoint({ points }: Samples, sample: number): Vector {
+  return [points[3 * sample], points[3 * sample + 1], points[3 * sample + 2]];
+}
+
+/** The function that gives a sample's squared distance from `point`. */
+export const squaredDistanceFrom =
+  ({ points }: Samples, point: Vector) =>
+  (sample: number): number => {
+    const x = points[3 * sample] - point[0], y = points[3 * sample + 1] - point[1], z = points[3 * sample + 2] - point[2]; // prettier-ignore
+    return x * x + y * y + z * z;
+  };

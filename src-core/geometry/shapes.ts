@@ -1,4 +1,3 @@
-import { InputError } from '../case/errors';
 import { recentValues } from '../case/memo';
 import type { Shape } from '../case/schema';
 import type { Vector } from '../case/values';
@@ -53,12 +52,6 @@ function ellipsoid(semiAxes: Vector): Surface {
 
 /** t goes round the tube and θ round z, so that the rings are coaxial circles. */
 function torus(majorRadius: number, minorRadius: number): Surface {
-  if (minorRadius >= majorRadius)
-    throw new InputError(
-      `must be less than majorRadius (${majorRadius}), or the torus crosses itself on its axis. ` +
-        'majorRadius runs from the axis to the middle of the tube; minorRadius is the radius of the tube.',
-      'minorRadius',
-    );
   const point: Parametrization = (t, theta) => {
     const radius = majorRadius + minorRadius * cos(t);
     return [radius * cos(theta), radius * sin(theta), -minorRadius * sin(t)];

@@ -6,7 +6,11 @@ export const scale = (a: Vector, factor: number): Vector => [a[0] * factor, a[1]
 export const add = (a: Vector, b: Vector): Vector => [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
 export const subtract = (a: Vector, b: Vector): Vector => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
 export const distance = (a: Vector, b: Vector): number => norm(subtract(a, b));
-export const normalize = (a: Vector): Vector => scale(a, 1 / Math.hypot(...a));
+
+export function normalize(a: Vector): Vector {
+  const length = Math.hypot(...a);
+  return [a[0] / length, a[1] / length, a[2] / length];
+}
 
 export const cross = (a: Vector, b: Vector): Vector => [
   a[1] * b[2] - a[2] * b[1],

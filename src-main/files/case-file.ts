@@ -1,10 +1,58 @@
-import { readFileSync } from 'node:fs';
+import { closeSync, openSync, readSync } from 'node:fs';
+import { InputError } from '../../src-core/case/errors';
+import { LIMITS } from '../../src-core/case/limits';
 import { parseCase } from '../../src-core/case/parse';
 import type { Case } from '../../src-core/case/schema';
-import { decodeText } from './text';
+import { parseJson } from './json';
 
-export function parseCaseBytes(_name: string, bytes: Uint8Array): Case {
-  return parseCase(JSON.parse(decodeText(bytes)));
+const READ_FAULTS: Record<string, string> = {
+  ENOENT: 'there is no such file. Check the name and the folder.',
+  ENOTDIR: 'there is no such file. Check the name and the folder.',
+  EISDIR: 'this is a folder. Name a file in it.',
+  EACCES: 'you may not read this file. Change its permissions, or use a copy.',
+  EPERM: 'you may not read this file. Change its permissions, or use a copy.',
+  EBUSY: 'another program has locked this file. Close it there.',
+};
+
+function checkSize(name: string, size: number, limit: number): void {
+  if (size > limit)
+    throw new InputError(
+      `${name}: the file is larger than the limit of ${limit / 2 ** 20} MiB. Check that it is the right one, or split it.`,
+    );
 }
 
-export const readCaseFile = (path: string): Case => parseCaseBytes(path, readFileSync(path));
+/** Reads in chunks up to the limit, since a pipe does not tell its size. */
+export function readInputFile(path: string, limit: number = LIMITS.fileBytes): Uint8Array {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  let file: number | undefined;
+  try {
+    file = openSync(path, 'r');
+    for (let count = 1; count > 0 && size <= limit; size += count) {
+      const chunk = Buffer.allocUnsafe(2 ** 16);
+      count = readSync(file, chunk);
+      chunks.push(chunk.subarray(0, count));
+    }
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new InputError(`${path}: ${READ_FAULTS[code] ?? `the file cannot be read (${message}).`}`);
+  } finally {
+    if (file !== undefined) closeSync(file);
+  }
+  checkSize(path, size, limit);
+  return Buffer.concat(chunks);
+}
+
+/** The JSON in a case or study file; errors start with the file's name. */
+export function parseJsonFile(name: string, bytes: Uint8Array): unknown {
+  checkSize(name, bytes.length, LIMITS.fileBytes);
+  try {
+    return parseJson(bytes);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
+  }
+}
+
+export const parseCaseBytes = (name: string, bytes: Uint8Array): Case => parseCase(parseJsonFile(name, bytes));
+
+export const readCaseFile = (path: string): Case => parseCaseBytes(path, readInputFile(path));

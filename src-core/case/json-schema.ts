@@ -1,0 +1,16 @@
+import { z } from 'zod';
+import { caseSchema } from './schema';
+
+/** The published JSON Schema of case files, in the draft that editors support best. */
+export const caseJsonSchema = (): object => ({
+  title: 'Ringwave case',
+  description: 'Units are SI and angles are degrees. A complex value is a number or [re, im]; time factor exp(-iωt).',
+  ...z.toJSONSchema(caseSchema, {
+    target: 'draft-7',
+    io: 'input',
+    override: ({ jsonSchema }) => {
+      if (Array.isArray(jsonSchema.items)) jsonSchema.minItems = jsonSchema.maxItems = jsonSchema.items.length;
+    },
+  }),
+  oneOf: [{ required: ['frequency'] }, { required: ['wavenumber'] }],
+});

@@ -1,0 +1,48 @@
+// What is allowed in a case but likely not meant.
+import { surfaceSamples } from '../geometry/samples';
+import { describePoint } from '../geometry/where';
+import { isTable, ZERO_IMPEDANCE } from './boundary';
+import { InputError } from './errors';
+import { called } from './layout';
+import type { Body } from './scene-types';
+import type { BoundaryInput, Case } from './schema';
+import type { Vector } from './values';
+
+function hasFormula(input: BoundaryInput): boolean {
+  const value =
+    input.type === 'impedance' ? (input.impedance ?? input.relativeImpedance) : 'value' in input ? input.value : 0;
+  return value !== undefined && !isTable(value) && [value].flat().some((part) => typeof part === 'string');
+}
+
+/** Tries a boundary's value over its surface, so that a bad formula is refused before any solve. Gives warnings. */
+export function surveyBoundary(body: Body, input: BoundaryInput, path: string): string[] {
+  const { boundary } = body;
+  if (!('value' in boundary)) return [];
+  const varies = hasFormula(input);
+  const { points, normals } = varies ? surfaceSamples(body.surface) : { points: [0, 0, 0], normals: [0, 0, 1] };
+  let active: string | undefined;
+  for (let at = 0; at < points.length; at += 3) {
+    const point: Vector = [points[at], points[at + 1], points[at + 2]];
+    const { re, im } = boundary.value(point, [normals[at], normals[at + 1], normals[at + 2]]);
+    if (input.type !== 'impedance' || re > 0) continue;
+    const where = varies ? ` at ${describePoint(point)} m` : '';
+    const key = input.impedance === undefined ? 'relativeImpedance' : 'impedance';
+    if (re === 0 && im === 0) throw new InputError(`is zero${where}. ${ZERO_IMPEDANCE}`, `${path}.${key}`);
+    if (re < -1e-12 * Math.abs(im)) active ??= where;
+  }
+  if (active === undefined) return [];
+  return [
+    `The impedance of ${called(body)} has a negative real part${active}, so that surface adds energy. ` +
+      'A passive wall has a positive one: impedance is pressure over the velocity into the wall.',
+  ];
+}
+
+export function* caseWarnings({ sources, domain, ground, outputs }: Case, bodies: Body[]): Generator<string> {
+  if (!sources.length && !bodies.some(({ boundary }) => boundary.type === 'pressure' || boundary.type === 'velocity'))
+    yield 'There is no source and no driven boundary, so the field is zero.';
+  if (domain === 'interior' && outputs.farField.directions.length)
+    yield 'An interior domain has no far field, so the directions asked for are left out.';
+  for (const [index, source] of sources.entries())
+    if (ground === 'soft' && (source.type === 'plane' ? source.direction : source.position)[2] === 0)
+      yield `Source ${index + 1} ${source.type === 'plane' ? 'grazes' : 'lies on'} the soft ground, whose reflection cancels it.`;
+}
