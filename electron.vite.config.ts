@@ -7,7 +7,12 @@ const outDir = (part: string) => resolve(process.env.RINGWAVE_OUT ?? 'out', part
 
 export default defineConfig({
   main: {
-    build: { outDir: outDir('main'), rollupOptions: { input: { index: resolve('src-main/electron/main.ts') } } },
+    build: {
+      outDir: outDir('main'),
+      // An optional dependency would be bundled, and then miss its binary.
+      externalizeDeps: { include: ['sqlite3'] },
+      rollupOptions: { input: { index: resolve('src-main/electron/main.ts') } },
+    },
   },
   // A sandboxed preload is one CommonJS file that requires nothing but electron.
   preload: {

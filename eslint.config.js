@@ -31,7 +31,7 @@ export default typescript.config(
     ['src-renderer/**'],
     [
       {
-        regex: 'src-main|src-core/(?!case/|geometry/)|^(node:|electron|sqlite3)',
+        regex: 'src-main(?!/service/remote$)|src-core/(?!case/|geometry/)|^(node:|electron|sqlite3)',
         allowTypeImports: true,
         message: 'The window takes only types, schemas and geometry from the rest.',
       },

@@ -1,14 +1,13 @@
 // The bridge: one function for each operation, and nothing of Electron itself.
 import { contextBridge, ipcRenderer, webUtils } from 'electron';
 import type { Ringwave, ServiceEvent } from '../service/api';
+import { remoteOperations } from '../service/remote';
 import { CALL_CHANNEL, EVENT_CHANNEL } from './channels';
 
-const remote =
-  (name: keyof Ringwave) =>
-  (...args: unknown[]) =>
-    ipcRenderer
-      .invoke(CALL_CHANNEL, name, args)
-      .catch((error) => ({ ok: false, failure: { code: 'internal', message: String(error.message) } }));
+const call = (name: string, args: unknown[]) =>
+  ipcRenderer
+    .invoke(CALL_CHANNEL, name, args)
+    .catch((error) => ({ ok: false, failure: { code: 'internal', message: String(error.message) } }));
 
 const listeners = new Set<(event: ServiceEvent) => void>();
 /** A file that the system asked to open may come before the window listens. */
@@ -21,36 +20,16 @@ ipcRenderer.on(EVENT_CHANNEL, (_, event: ServiceEvent) => {
 
 const ringwave: Ringwave<Parameters<typeof webUtils.getPathForFile>[0]> = {
   host: 'electron',
-  about: remote('about'),
-  examples: remote('examples'),
-  predict: remote('predict'),
-  startRun: remote('startRun'),
-  startVerify: remote('startVerify'),
-  cancel: remote('cancel'),
-  jobs: remote('jobs'),
-  verifyResult: remote('verifyResult'),
-  openRun: remote('openRun'),
-  surfaces: remote('surfaces'),
-  slice: remote('slice'),
-  farField: remote('farField'),
-  history: remote('history'),
-  renameRun: remote('renameRun'),
-  deleteRun: remote('deleteRun'),
-  restoreRun: remote('restoreRun'),
-  loadDraft: remote('loadDraft'),
-  saveDraft: remote('saveDraft'),
-  notices: remote('notices'),
-  parseCase: remote('parseCase'),
-  formatCase: remote('formatCase'),
-  openCase: remote('openCase'),
-  saveCase: remote('saveCase'),
-  saveBytes: remote('saveBytes'),
-  recentFiles: remote('recentFiles'),
-  openRecent: remote('openRecent'),
+  ...remoteOperations(call),
+  openCase: (...args) => call('openCase', args),
+  saveCase: (...args) => call('saveCase', args),
+  saveBytes: (...args) => call('saveBytes', args),
+  recentFiles: (...args) => call('recentFiles', args),
+  openRecent: (...args) => call('openRecent', args),
   async openDropped(file) {
     const path = webUtils.getPathForFile(file);
     // A file dragged out of an archive or a mail is not on disk.
-    return path ? remote('openDropped')(path) : ringwave.parseCase(file.name, new Uint8Array(await file.arrayBuffer()));
+    return path ? call('openDropped', [path]) : ringwave.parseCase(file.name, new Uint8Array(await file.arrayBuffer()));
   },
   subscribe(listener) {
     listeners.add(listener);

@@ -97,7 +97,7 @@ export function createStandIn({ firstInstance = true } = {}) {
     focus = () => void this.focused++;
   }
 
-  function forkUtility(...[modulePath, args, options]: Parameters<typeof Electron.UtilityProcess.fork>) {
+  function forkUtility(...[modulePath, args, options]: Parameters<typeof Electron.utilityProcess.fork>) {
     requireReady(true);
     const execArgv = ['--import', new URL('utility-process.js', import.meta.url).href];
     const child = fork(modulePath, args, { execArgv, serialization: 'advanced' });

@@ -1,38 +1,12 @@
 // The service as a browser sees it: operations go to the host, files through the picker and downloads.
-import type { CaseFile, FileName, Operations, Outcome, Remote, ServiceEvent } from '../../../src-main/service/api';
+import type { CaseFile, FileName, Outcome, ServiceEvent } from '../../../src-main/service/api';
+import { remoteOperations } from '../../../src-main/service/remote';
 import type { Service } from './connect';
 import { listen, request } from './http';
 
 const done = <T>(value: T): Outcome<T> => ({ ok: true, value });
 
-const remote =
-  <Name extends keyof Operations>(name: Name) =>
-  (...args: Parameters<Operations[Name]>) =>
-    request<ReturnType<Operations[Name]>>(name, args);
-
-const operations: Remote<Operations> = {
-  about: remote('about'),
-  examples: remote('examples'),
-  predict: remote('predict'),
-  startRun: remote('startRun'),
-  startVerify: remote('startVerify'),
-  cancel: remote('cancel'),
-  jobs: remote('jobs'),
-  verifyResult: remote('verifyResult'),
-  openRun: remote('openRun'),
-  surfaces: remote('surfaces'),
-  slice: remote('slice'),
-  farField: remote('farField'),
-  history: remote('history'),
-  renameRun: remote('renameRun'),
-  deleteRun: remote('deleteRun'),
-  restoreRun: remote('restoreRun'),
-  loadDraft: remote('loadDraft'),
-  saveDraft: remote('saveDraft'),
-  notices: remote('notices'),
-  parseCase: remote('parseCase'),
-  formatCase: remote('formatCase'),
-};
+const operations = remoteOperations(request);
 
 function pickFile(): Promise<File | undefined> {
   const input = Object.assign(document.createElement('input'), { type: 'file', accept: '.json,.jsonc' });

@@ -1,0 +1,33 @@
+// The caller's side of the service. It imports only types, so the preload and the window can both bundle it.
+import type { Operations, Outcome, Remote } from './api';
+
+/** One function for each operation, over a host's way of making a call. */
+export function remoteOperations(call: <T>(name: string, args: unknown[]) => Promise<Outcome<T>>): Remote<Operations> {
+  const remote =
+    <Name extends keyof Operations>(name: Name) =>
+    (...args: Parameters<Operations[Name]>) =>
+      call<ReturnType<Operations[Name]>>(name, args);
+  return {
+    about: remote('about'),
+    examples: remote('examples'),
+    predict: remote('predict'),
+    startRun: remote('startRun'),
+    startVerify: remote('startVerify'),
+    cancel: remote('cancel'),
+    jobs: remote('jobs'),
+    verifyResult: remote('verifyResult'),
+    openRun: remote('openRun'),
+    surfaces: remote('surfaces'),
+    slice: remote('slice'),
+    farField: remote('farField'),
+    history: remote('history'),
+    renameRun: remote('renameRun'),
+    deleteRun: remote('deleteRun'),
+    restoreRun: remote('restoreRun'),
+    loadDraft: remote('loadDraft'),
+    saveDraft: remote('saveDraft'),
+    notices: remote('notices'),
+    parseCase: remote('parseCase'),
+    formatCase: remote('formatCase'),
+  };
+}
