@@ -37,18 +37,21 @@ function settle(): void {
 <template>
   <label class="box" :class="{ invalid }">
     <span v-if="mark" class="muted small" aria-hidden="true">{{ mark }}</span>
-    <input
+    <component
+      :is="formula ? 'textarea' : 'input'"
+      :rows="formula ? 1 : undefined"
       :value="text"
       :class="{ code: formula && typeof modelValue === 'string' }"
       :aria-label="label"
       :aria-invalid="invalid"
       :aria-describedby="noteId"
       :placeholder="placeholder"
-      :title="text.length > 7 ? text : undefined"
+      :title="!formula && text.length > 7 ? text : undefined"
       autocomplete="off"
       spellcheck="false"
       @input="type"
       @blur="settle"
+      @keydown.enter.exact.prevent="settle"
     />
     <span v-if="unit" class="muted small">{{ unit }}</span>
   </label>
@@ -61,7 +64,7 @@ function settle(): void {
   align-items: baseline;
   gap: 4px;
   min-width: 0;
-  height: 28px;
+  min-height: 28px;
   padding: 0 6px;
   border: 1px solid var(--edge);
   border-radius: 6px;
@@ -77,14 +80,21 @@ function settle(): void {
   border-color: var(--bad);
   outline-color: var(--bad);
 }
-input {
+input,
+textarea {
   width: 100%;
   min-width: 0;
-  height: 26px;
-  padding: 0;
+  padding: 4px 0;
+  line-height: 18px;
   border: 0;
   outline: 0;
   background: none;
   text-overflow: ellipsis;
+}
+textarea {
+  max-height: 10lh;
+  border-radius: 0;
+  resize: none;
+  field-sizing: content;
 }
 </style>

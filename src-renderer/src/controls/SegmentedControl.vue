@@ -21,7 +21,7 @@ const value = defineModel<Value>({ required: true });
 <style scoped>
 .segments {
   display: inline-flex;
-  flex: none;
+  flex-shrink: 0;
   padding: 1px;
   border: 1px solid var(--edge);
   border-radius: 6px;

@@ -43,7 +43,7 @@ const browsing = ref(false);
         @click="editor.redo"
       />
     </div>
-    <div class="scroll" @focusout="editor.endTyping">
+    <div :key="editor.loads" class="scroll" @focusout="editor.endTyping">
       <CaseSection />
       <BodySection v-for="(body, index) in editor.problem.bodies" :key="index" :body :index />
       <AddBody />

@@ -61,7 +61,10 @@ dd {
   display: -webkit-box;
   overflow: hidden;
   -webkit-box-orient: vertical;
-  -webkit-line-clamp: 4;
+}
+/* Where the field shows it in full. */
+.message:has(+ .link) {
+  -webkit-line-clamp: 2;
 }
 .note .link {
   height: auto;

@@ -3,6 +3,7 @@ import { Copy, Radar, TriangleAlert } from 'lucide-vue-next';
 import { computed } from 'vue';
 import EmptyState from '../controls/EmptyState.vue';
 import FoldSection from '../controls/FoldSection.vue';
+import { useEditor } from '../stores/editor';
 import { useRun } from '../stores/run';
 import { useShell } from '../stores/shell';
 import { counted, formatError, formatSeconds, sentence } from '../text/format';
@@ -11,6 +12,7 @@ import JobProgress from './JobProgress.vue';
 import { sectionsOf, type Section } from './sections';
 import VerdictCard from './VerdictCard.vue';
 
+const editor = useEditor();
 const runs = useRun();
 const shell = useShell();
 
@@ -81,12 +83,16 @@ async function copy({ table = [] }: Section): Promise<void> {
         </FoldSection>
       </div>
       <template v-else-if="!runs.pending && !runs.failure">
-        <EmptyState v-if="runs.stale" :icon="Radar" title="The case has changed"
+        <EmptyState v-if="runs.edited" :icon="Radar" title="The case has changed"
           >Press Solve for its result. The last one is kept in the History.</EmptyState
         >
         <EmptyState v-else :icon="Radar" title="Ready to solve">
           Press Solve. Ringwave refines its own grid until the error estimate meets your tolerance.
         </EmptyState>
+        <div v-if="editor.problem.description" class="about">
+          <h3>About this case</h3>
+          <p class="muted">{{ editor.problem.description }}</p>
+        </div>
       </template>
     </div>
   </section>
@@ -106,6 +112,11 @@ section.stack,
 }
 .sections {
   border-top: 1px solid var(--line);
+}
+.about {
+  padding: 12px 14px 14px;
+  border-top: 1px solid var(--line);
+  overflow-wrap: anywhere;
 }
 .link {
   align-self: end;

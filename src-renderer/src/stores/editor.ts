@@ -23,6 +23,8 @@ export const useEditor = defineStore('editor', () => {
   const sheet = shallowRef(sheetOf(blankCase(), null));
   const past = shallowRef<Sheet[]>([]);
   const future = shallowRef<Sheet[]>([]);
+  /** Counts the cases loaded. */
+  const loads = shallowRef(0);
   /** Keystrokes in this field join the last step. */
   let typingAt: string | null = null;
 
@@ -64,6 +66,7 @@ export const useEditor = defineStore('editor', () => {
     sheet,
     past,
     future,
+    loads,
     problem,
     unsaved,
     title,
@@ -74,7 +77,10 @@ export const useEditor = defineStore('editor', () => {
     type: (path: string, value: unknown) => change({ [path]: value }, path),
     endTyping: () => void (typingAt = null),
     /** Replaces the case; undo brings the former one back. */
-    load: (next: Case, file: FileName | null = null) => step(sheetOf(next, file)),
+    load(next: Case, file: FileName | null = null) {
+      step(sheetOf(next, file));
+      loads.value++;
+    },
     startWith: (next: Case) => void (sheet.value = sheetOf(next, null)),
     undo: () => travel(past, future),
     redo: () => travel(future, past),

@@ -29,6 +29,7 @@ export const useRun = defineStore('run', () => {
   const surfaces = shallowRef<SurfacePlot[] | null>(null);
   const cached = ref(false);
   const solvedPhysics = ref('');
+  const solvedLoad = ref(0);
   /** Rises with each request, so that a late answer to an earlier one is dropped. */
   let turn = 0;
 
@@ -43,6 +44,7 @@ export const useRun = defineStore('run', () => {
     run.value = next;
     cached.value = fromHistory;
     solvedPhysics.value = physics(problem);
+    solvedLoad.value = editor.loads;
     const plots = await service.surfaces(next.id);
     if (run.value === next && shell.succeeded(plots)) surfaces.value = plots.value;
   }
@@ -93,7 +95,8 @@ export const useRun = defineStore('run', () => {
     run,
     surfaces,
     cached,
-    stale,
+    /** The case was edited after its solve, as against replaced by another. */
+    edited: computed(() => stale.value && solvedLoad.value === editor.loads),
     job: computed(() => jobs.find(pending.value?.jobId ?? null)),
     /** The run, if it answers the case in the editor. */
     current: computed(() => (stale.value ? null : run.value)),

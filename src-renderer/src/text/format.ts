@@ -58,7 +58,7 @@ export const formatTime = (iso: string): string =>
 
 /** Messages of the solver are written to follow a key's name; standing alone they want a capital. */
 export const sentence = (text: string): string =>
-  text.replace(/^[a-z](?=[a-z]* [a-z]|[a-z]{2})/, (first) => first.toUpperCase());
+  text.replace(/^(a(?= )|[a-z](?=[a-z]+[ ,:]))/, (first) => first.toUpperCase());
 
 /** A name that every file system takes. */
 export const fileStem = (name: string): string =>

@@ -23,7 +23,7 @@ export const mayBeThousands = (text: string): boolean => /^[+-]?[1-9]\d{0,2},\d{
 export function parseFormula(text: string): number | string {
   const number = parseNumber(text);
   if (typeof number === 'number') return number;
-  return /\b(atan2|min|max|pow|hypot|mod)\b/.test(text) ? text : text.replace(/(?<=\d),(?=\d)/g, '.');
+  return /\b(atan2|min|max|pow|hypot)\b/.test(text) ? text : text.replace(/(?<=\d),(?=\d)/g, '.');
 }
 
 /** `count` numbers parted by blanks, tabs, semicolons or commas. */

@@ -90,7 +90,8 @@ export function piecesOf({ surfaces, slice, markers = [], ground, bounds }: Scen
   return [
     ...surfaces.flatMap(surfacePieces),
     ...arrows,
-    ...(slice ? [slicePiece(slice)] : [lines(['axes', frame], () => axisLines(bounds), 'muted', 0.45)]),
+    ...(slice ? [slicePiece(slice)] : []),
+    ...(slice || ground ? [] : [lines(['axes', frame], () => axisLines(bounds), 'muted', 0.45)]),
     ...(ground ? [lines(['ground', frame], () => groundLines(bounds), 'muted', 0.5)] : []),
   ];
 }
