@@ -10,6 +10,14 @@ export const caseJsonSchema = (): object => ({
     io: 'input',
     override: ({ jsonSchema }) => {
       if (Array.isArray(jsonSchema.items)) jsonSchema.minItems = jsonSchema.maxItems = jsonSchema.items.length;
+      // A shape file may give the material.
+      if (jsonSchema.required?.includes('boundary')) {
+        jsonSchema.required = ['shape'];
+        jsonSchema.anyOf = [
+          { required: ['boundary'] },
+          { properties: { shape: { properties: { type: { const: 'file' } } } } },
+        ];
+      }
     },
   }),
   oneOf: [{ required: ['frequency'] }, { required: ['wavenumber'] }],

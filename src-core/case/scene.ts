@@ -8,7 +8,9 @@ import { checkNesting, nestBodies, sourceRegion } from './layout';
 import { memoize, recentValues } from './memo';
 import type { Body, Scene, Source } from './scene-types';
 import type { BodyInput, Case } from './schema';
+import { fitWarnings, summarizeShapes, type ShapeSummary } from './shape-report';
 import { angularFrequencyOf, METRES_PER_UNIT } from './units';
+import type { Vector } from './values';
 import { caseWarnings, surveyBoundary } from './warnings';
 
 export { holdsFluid, regionOf } from './regions';
@@ -18,13 +20,14 @@ const posedSurfaces = recentValues<Surface>(512);
 /** A body's surface, posed and in metres. The same shape and pose give the same object. */
 export function bodySurface(body: BodyInput, lengthUnit: Case['lengthUnit']): Surface {
   const { shape, scale, rotation, position } = body;
-  return posedSurfaces([shape, scale, rotation, position, lengthUnit], () =>
-    poseSurface(
-      within('shape', () => shapeSurface(shape)),
-      body,
-      METRES_PER_UNIT[lengthUnit],
-    ),
-  );
+  return posedSurfaces([shape, scale, rotation, position, lengthUnit], () => {
+    const surface = within('shape', () => shapeSurface(shape));
+    const metres = METRES_PER_UNIT[lengthUnit];
+    if (shape.type !== 'fitted' || !shape.unit) return poseSurface(surface, body, metres);
+    // The shape has a unit of its own; its position is still in the case's.
+    const own = METRES_PER_UNIT[shape.unit];
+    return poseSurface(surface, { scale, rotation, position: position.map((x) => (x * metres) / own) as Vector }, own);
+  });
 }
 
 function buildBodies(problem: Case, angularFrequency: number): Body[] {
@@ -77,6 +80,10 @@ export const buildScene = memoize((problem: Case): Scene => {
         surveyBoundary(body, problem.bodies[index].boundary, `bodies.${index}.boundary`),
       ),
       ...caseWarnings(problem, bodies),
+      ...fitWarnings(problem, bodies, medium),
     ],
   };
 });
+
+/** `Result.shapes`: one for each body that was fitted to a file or a profile. */
+export const shapeSummaries = (problem: Case): ShapeSummary[] => summarizeShapes(problem, buildScene(problem).bodies);

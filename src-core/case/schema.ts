@@ -23,6 +23,15 @@ const soundSpeed = positive.describe('Speed of sound, m/s.');
 const density = positive.describe('Density, kg/m³.');
 const attenuation = z.number().min(0).max(LIMITS.magnitude).default(0).describe('Attenuation of a plane wave, dB/m.');
 
+export const lengthUnit = z.enum(['m', 'cm', 'mm', 'in', 'ft']);
+export const fitTolerance = z
+  .number()
+  .min(1e-8)
+  .max(0.1)
+  .optional()
+  .describe("How far the smooth surface may lie from the shape as given, over the body's size.");
+const remarks = z.array(z.string().max(LIMITS.descriptionLength)).max(1000).default([]);
+
 const shape = z
   .discriminatedUnion('type', [
     z.strictObject({ type: z.literal('sphere'), radius: positive.describe('Radius, in the length unit.') }),
@@ -47,6 +56,56 @@ const shape = z
       y: formula.describe('The y coordinate in terms of t and theta (radians), in the length unit.'),
       z: formula.describe('The z coordinate in terms of t and theta (radians), in the length unit.'),
     }),
+    z.strictObject({
+      type: z.literal('capsule'),
+      radius: positive.describe('Radius of the cylinder and of its two hemispheres, in the length unit.'),
+      length: positive.describe('From tip to tip along z, in the length unit.'),
+      fitTolerance,
+    }),
+    z.strictObject({
+      type: z.literal('roundedCylinder'),
+      radius: positive.describe('Radius of the cylinder, in the length unit.'),
+      length: positive.describe('From end to end along z, in the length unit.'),
+      edgeRadius: positive.describe('Radius to which the two rims are rounded, in the length unit.'),
+      fitTolerance,
+    }),
+    z.strictObject({
+      type: z.literal('superellipsoid'),
+      semiAxes: z.tuple([positive, positive, positive]).describe('a, b and c, in the length unit.'),
+      exponent: z.number().min(2).max(12).describe('p in |x/a|^p + |y/b|^p + |z/c|^p = 1, from 2 to 12.'),
+      fitTolerance,
+    }),
+    z.strictObject({
+      type: z.literal('profile'),
+      points: z
+        .array(z.tuple([real, real]))
+        .min(2)
+        .max(LIMITS.tableRows)
+        .describe('Each is [z, radius] in the length unit, in order along the outline of a body of revolution.'),
+      fitTolerance,
+    }),
+    z.strictObject({
+      type: z.literal('file'),
+      path: z.string().min(1).max(4096).describe('A table, outline, VMEC input or mesh, relative to the case file.'),
+      name: name.optional().describe('Picks one of several shapes in the file.'),
+      unit: lengthUnit.optional().describe('Of a file that states none; by default the length unit.'),
+      fitTolerance,
+    }),
+    z
+      .strictObject({
+        type: z.literal('fitted'),
+        source: name.describe('The file that the surface was fitted to.'),
+        unit: lengthUnit.optional().describe('Of the surface; by default the length unit.'),
+        fitError: z.number().min(0).max(LIMITS.magnitude).describe('Greatest distance from the data, in that unit.'),
+        notes: remarks.describe('What was done to the data.'),
+        warnings: remarks.describe('Where the surface departs from the data.'),
+        topology: z.enum(['sphere', 'torus']).describe('Without a hole, or with one.'),
+        breaks: z.array(real).min(2).max(LIMITS.panels).describe('Ends of the pieces in t.'),
+        terms: z.int().min(1).max(64).describe('Chebyshev terms a piece.'),
+        modes: z.int().min(1).max(512).describe('Highest Fourier mode in theta.'),
+        coefficients: z.string().max(LIMITS.fileBytes).describe('Little-endian doubles in base64.'),
+      })
+      .describe('What a file shape becomes once it is read. Written by Ringwave, not by hand.'),
   ])
   .describe('The smooth closed surface of the body, such as {"type": "sphere", "radius": 0.5}.');
 
@@ -120,7 +179,7 @@ export const caseSchema = z.strictObject({
     .describe('The fluid that carries the sound; air by default.'),
   frequency: positive.optional().describe('Frequency, Hz.'),
   wavenumber: positive.optional().describe('In place of frequency: ω/c in the medium, rad/m.'),
-  lengthUnit: z.enum(['m', 'cm', 'mm', 'in', 'ft']).default('m').describe('Unit of shapes, positions and points.'),
+  lengthUnit: lengthUnit.default('m').describe('Unit of shapes, positions and points.'),
   domain: z
     .enum(['exterior', 'interior'])
     .default('exterior')

@@ -1,14 +1,18 @@
+import { InputError, within } from '../case/errors';
+import { unpackSurface } from '../case/fitted';
 import { recentValues } from '../case/memo';
 import type { Shape } from '../case/schema';
-import type { Vector } from '../case/values';
 import { fitSurface, type Parametrization } from './fit-surface';
+import type { Fit } from './fit/fit';
+import { capsule, roundedCylinder, superellipsoid } from './fit/parametric';
+import { fitProfile } from './fit/profile';
 import { formulaSurface } from './formula-surface';
-import { mapSurface } from './pose';
+import { orientOutward } from './measures';
+import { ellipsoidSurface, torusSurface } from './round-shapes';
 import type { Surface } from './surface';
+import { checkSurface } from './validity';
 
 const { cos, sin, sqrt, PI } = Math;
-
-const unitSphere: Parametrization = (t, theta) => [sin(t) * cos(theta), sin(t) * sin(theta), cos(t)];
 
 const bean: Parametrization = (t, theta) => {
   const bend = cos(PI * cos(t));
@@ -35,38 +39,24 @@ const twistedTorus: Parametrization = (t, theta) => {
   return [radius * cos(t), radius * sin(t), section(sin)];
 };
 
-/** The poles lie on the axis of revolution if there is one, or else on the longest axis. */
-function ellipsoid(semiAxes: Vector): Surface {
-  const ofRevolution = [2, 0, 1].find((axis) => semiAxes[(axis + 1) % 3] === semiAxes[(axis + 2) % 3]);
-  const polar = ofRevolution ?? semiAxes.indexOf(Math.max(...semiAxes));
-  const images = [1, 2, 3].map((turn) => {
-    const image: Vector = [0, 0, 0];
-    image[(polar + turn) % 3] = semiAxes[(polar + turn) % 3];
-    return image;
-  });
-  return mapSurface(
-    surfaces('unit sphere', () => fitSurface('sphere', unitSphere, 1)),
-    images,
-  );
-}
+const profiles = recentValues<Fit>(16);
 
-/** t goes round the tube and θ round z, so that the rings are coaxial circles. */
-function torus(majorRadius: number, minorRadius: number): Surface {
-  const point: Parametrization = (t, theta) => {
-    const radius = majorRadius + minorRadius * cos(t);
-    return [radius * cos(theta), radius * sin(theta), -minorRadius * sin(t)];
-  };
-  return fitSurface('torus', point, 1);
+export const profileFit = (shape: Extract<Shape, { type: 'profile' }>): Fit =>
+  profiles(shape, () => within('points', () => fitProfile(shape.points, shape.fitTolerance)));
+
+function checked(surface: Surface): Surface {
+  checkSurface(surface);
+  return orientOutward(surface);
 }
 
 function buildSurface(shape: Shape): Surface {
   switch (shape.type) {
     case 'sphere':
-      return ellipsoid([shape.radius, shape.radius, shape.radius]);
+      return ellipsoidSurface([shape.radius, shape.radius, shape.radius]);
     case 'ellipsoid':
-      return ellipsoid(shape.semiAxes);
+      return ellipsoidSurface(shape.semiAxes);
     case 'torus':
-      return torus(shape.majorRadius, shape.minorRadius);
+      return torusSurface(shape.majorRadius, shape.minorRadius);
     case 'bean':
       return fitSurface('sphere', bean, 1);
     case 'wigglyTorus':
@@ -75,6 +65,18 @@ function buildSurface(shape: Shape): Surface {
       return fitSurface('torus', twistedTorus, 2);
     case 'formula':
       return formulaSurface(shape);
+    case 'capsule':
+      return capsule(shape.radius, shape.length, shape.fitTolerance);
+    case 'roundedCylinder':
+      return roundedCylinder(shape.radius, shape.length, shape.edgeRadius, shape.fitTolerance);
+    case 'superellipsoid':
+      return superellipsoid(shape.semiAxes, shape.exponent, shape.fitTolerance);
+    case 'profile':
+      return checked(profileFit(shape).surface);
+    case 'fitted':
+      return checked(unpackSurface(shape));
+    case 'file':
+      throw new InputError('a shape file is read with its case file. Save the case beside it, and open that.', 'path');
   }
 }
 

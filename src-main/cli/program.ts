@@ -1,5 +1,6 @@
 // The commands and their help. Each is loaded only when it is run.
 import { Command, Option } from 'commander';
+import { METRES_PER_UNIT } from '../../src-core/case/units';
 import { RING_METHODS, VERIFY_OPERATORS, VERIFY_SURFACES } from '../../src-core/case/verify';
 import { exportExtensions } from '../files/export';
 import { version } from '../installation';
@@ -72,6 +73,24 @@ export async function runProgram(argv: string[]): Promise<number> {
     .action(async (request) => void (status = await (await import('./verify')).verifyCommand(request, options())));
 
   program
+    .command('inspect')
+    .description('fit a shape file, and print its size, volume, area and distance from the data')
+    .argument('<file>', 'table, outline, VMEC input or mesh')
+    .addOption(
+      new Option('--unit <unit>', 'of a file that states none (default: m)').choices(Object.keys(METRES_PER_UNIT)),
+    )
+    .option('--name <name>', 'picks one of several shapes in the file')
+    .option(
+      '--fit-tolerance <share>',
+      "distance allowed, over the body's size (default: the data's noise)",
+      positiveNumber,
+    )
+    .action(
+      async (path, request) =>
+        void (status = await (await import('./inspect')).inspectCommand(path, request, options())),
+    );
+
+  program
     .command('history')
     .description('list past runs, newest first')
     .option('--search <words>', 'only runs whose name or shapes hold all these words')
@@ -83,7 +102,10 @@ export async function runProgram(argv: string[]): Promise<number> {
   program.action(async () => {
     const [word] = program.args;
     if (word === undefined) status = await (await import('./app')).appCommand(program.opts());
-    else program.error(`error: there is no command "${word}". Use solve, study, verify or history, or see --help.`);
+    else
+      program.error(
+        `error: there is no command "${word}". Use solve, study, inspect, verify or history, or see --help.`,
+      );
   });
 
   await program.parseAsync(argv);

@@ -1,8 +1,9 @@
-import { parseCase } from '../../src-core/case/parse';
+import { dirname } from 'node:path';
 import type { Result } from '../../src-core/case/result';
 import { expandStudy, type RowResult } from '../../src-core/case/study';
 import { TIME_CONVENTION } from '../../src-core/case/values';
 import { parseJsonFile, readInputFile } from '../files/case-file';
+import { resolveShapeFiles } from '../files/shapes/resolve';
 import { describeValues, runStudy } from '../service/study';
 import * as format from './format';
 import type { Options } from './options';
@@ -50,7 +51,7 @@ export async function studyCommand(path: string, options: Options): Promise<numb
   const runner = createRunner(options);
   const label = (index: number) => `[${index + 1}/${rows.length}] `;
   const { name, document } = await runStudy(rows, {
-    parse: parseCase,
+    parse: (input) => resolveShapeFiles(input, dirname(path)),
     async run(problem, index) {
       const { run, cached } = await runner(problem, label(index));
       return { result: run.result, cached };

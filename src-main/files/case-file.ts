@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { InputError } from '../../src-core/case/errors';
 import { LIMITS } from '../../src-core/case/limits';
-import { parseCase } from '../../src-core/case/parse';
 import type { Case } from '../../src-core/case/schema';
 import { parseJson } from './json';
 
@@ -53,6 +53,11 @@ export function parseJsonFile(name: string, bytes: Uint8Array): unknown {
   }
 }
 
-export const parseCaseBytes = (name: string, bytes: Uint8Array): Case => parseCase(parseJsonFile(name, bytes));
+/** With its shape files read and fitted. `folder` is where the case file lies, if that is known. */
+export async function parseCaseBytes(name: string, bytes: Uint8Array, folder?: string): Promise<Case> {
+  const { resolveShapeFiles } = await import('./shapes/resolve');
+  return resolveShapeFiles(parseJsonFile(name, bytes), folder);
+}
 
-export const readCaseFile = (path: string): Case => parseCaseBytes(path, readInputFile(path));
+export const readCaseFile = async (path: string): Promise<Case> =>
+  parseCaseBytes(path, readInputFile(path), dirname(path));

@@ -3,6 +3,7 @@ import type { Prediction, Progress, Result, SurfacePlot } from '../../src-core/c
 import type { Case, CaseInput } from '../../src-core/case/schema';
 import type { Vector } from '../../src-core/case/values';
 import type { VerifyRequest, VerifyResult } from '../../src-core/case/verify';
+import type { Inspection, InspectOptions } from '../files/shapes/inspection';
 
 export interface Failure {
   /** `input`: refused, and the user can mend it. `solver`: its process died. `storage`: disk or database. */
@@ -167,6 +168,8 @@ export interface Operations {
 
   /** Reads a case file's content. The window wants `openCase` or `openDropped`, which use this. */
   parseCase(name: string, bytes: Uint8Array): CaseFile;
+  /** Reads and fits a shape file. Each body's `shape` can go into a case as it is. */
+  inspectShape(name: string, bytes: Uint8Array, options: InspectOptions): Inspection;
   /** A case as the text of its file. */
   formatCase(problem: CaseInput): string;
 }

@@ -1,6 +1,7 @@
 // The window's arguments are checked like any other input. Cases pass through, to `parseCase` and its messages.
 import * as z from 'zod';
 import { InputError } from '../../src-core/case/errors';
+import { fitTolerance, lengthUnit } from '../../src-core/case/schema';
 import { RING_METHODS, VERIFY_OPERATORS, VERIFY_SURFACES } from '../../src-core/case/verify';
 import type { FileOperations, Operations } from './api';
 
@@ -25,6 +26,8 @@ const verifyRequest = z.object({
   plot: z.boolean().optional(),
 });
 
+const inspectOptions = z.object({ name: z.string().optional(), unit: lengthUnit.optional(), fitTolerance });
+
 export const OPERATION_ARGUMENTS: Record<keyof Operations, z.ZodType<unknown[]>> = {
   about: none,
   examples: none,
@@ -46,6 +49,7 @@ export const OPERATION_ARGUMENTS: Record<keyof Operations, z.ZodType<unknown[]>>
   saveDraft: z.tuple([z.unknown()]),
   notices: none,
   parseCase: z.tuple([z.string(), bytes]),
+  inspectShape: z.tuple([z.string(), bytes, inspectOptions]),
   formatCase: z.tuple([problem]),
 };
 

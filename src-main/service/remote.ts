@@ -28,6 +28,7 @@ export function remoteOperations(call: <T>(name: string, args: unknown[]) => Pro
     saveDraft: remote('saveDraft'),
     notices: remote('notices'),
     parseCase: remote('parseCase'),
+    inspectShape: remote('inspectShape'),
     formatCase: remote('formatCase'),
   };
 }

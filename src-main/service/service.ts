@@ -120,6 +120,7 @@ export class Service {
     notices: () => this.notices,
 
     parseCase: async (name, bytes) => ({ name, case: await parseCaseBytes(name, bytes) }),
+    inspectShape: async (...args) => (await import('../files/shapes/inspect')).inspectShapeFile(...args),
     formatCase,
   };
 

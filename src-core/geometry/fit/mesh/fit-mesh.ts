@@ -10,7 +10,7 @@ import { coarsen, splitLongEdges } from './resize';
 import { asRevolution } from './revolution';
 import { edgeSags, searchFit, type Candidate } from './search';
 import { sliceMesh } from './slices';
-import { twinEdges, type Piece } from './topology';
+import { closedPieces, twinEdges, type Piece } from './topology';
 
 /** The fit is made on so many of the vertices at most, and then measured against them all. */
 const WORKING_VERTICES = 5000;
@@ -27,7 +27,7 @@ function areaOf({ positions, triangles }: Mesh): number {
   return area;
 }
 
-export function fitMesh(piece: Piece, fitTolerance?: number): Fit {
+function fitPiece(piece: Piece, fitTolerance?: number): Fit {
   const size = sizeOf(piece.positions);
   const notes = [...piece.notes];
   const crease = findCrease(piece, size);
@@ -88,3 +88,7 @@ export function fitMesh(piece: Piece, fitTolerance?: number): Fit {
     fitTolerance,
   );
 }
+
+/** One fit for each closed piece of the mesh, of which there may be `most`. */
+export const fitPieces = (mesh: Mesh, most: number, fitTolerance?: number): Fit[] =>
+  closedPieces(mesh, most).map((piece) => fitPiece(piece, fitTolerance));

@@ -65,7 +65,7 @@ function fitter(mesh: Mesh, rows: Row[], topology: Surface['topology'], sags: Fl
 
   return (breaks: number[], level: number, start?: Float64Array): Trial => {
     const lifts = guides.map((guide) => guide.lifts.slice());
-    let feet = start?.slice();
+    let feet: Float64Array | undefined = start?.slice();
     for (let pass = 0; ; pass++) {
       const samples = rows.map(({ t, weight, points: flat }, i) => {
         for (let at = 0; at < points.length; at++)

@@ -1,0 +1,56 @@
+// How far the bodies that were fitted to data lie from those data.
+import { surfaceMeasures } from '../geometry/measures';
+import { profileFit } from '../geometry/shapes';
+import type { Surface } from '../geometry/surface';
+import { rounded } from '../geometry/where';
+import type { Body, Medium } from './scene-types';
+import type { BodyInput, Case } from './schema';
+import { METRES_PER_UNIT } from './units';
+
+/** Radians by which a fit may shift the phase of an echo without a warning, if the tolerance is less. */
+const HARMLESS_PHASE = 0.02;
+
+export interface ShapeSummary {
+  name: string;
+  /** m³, m², and the greatest distance in m between the data and the surface. */
+  volume: number;
+  area: number;
+  fitError: number;
+}
+
+/** With `error` in metres, after the pose; undefined for a shape that has no data. */
+function fitOf({ shape, scale }: BodyInput, lengthUnit: Case['lengthUnit']) {
+  const stretch = Math.max(...[scale].flat());
+  if (shape.type === 'fitted')
+    return { ...shape, error: shape.fitError * stretch * METRES_PER_UNIT[shape.unit ?? lengthUnit] };
+  if (shape.type !== 'profile') return undefined;
+  const fit = profileFit(shape);
+  return { ...fit, error: fit.error * stretch * METRES_PER_UNIT[lengthUnit] };
+}
+
+export function summarizeShapes(problem: Case, bodies: { name: string; surface: Surface }[]): ShapeSummary[] {
+  return bodies.flatMap(({ name, surface }, i) => {
+    const fit = fitOf(problem.bodies[i], problem.lengthUnit);
+    if (!fit) return [];
+    const { volume, area } = surfaceMeasures(surface);
+    return [{ name, volume, area, fitError: fit.error }];
+  });
+}
+
+export function fitWarnings(problem: Case, bodies: Body[], medium: Medium): string[] {
+  return bodies.flatMap(({ name, parent }, i) => {
+    const fit = fitOf(problem.bodies[i], problem.lengthUnit);
+    if (!fit) return [];
+    const around = bodies[parent]?.boundary;
+    const wavenumber = (around?.type === 'fluid' ? around.medium : medium).wavenumber.re;
+    const remarks = [...fit.notes, ...fit.warnings];
+    const phase = 2 * wavenumber * fit.error;
+    if (phase > Math.max(HARMLESS_PHASE, problem.tolerance))
+      remarks.push(
+        `the smooth surface lies up to ${rounded(fit.error, 2)} m from the data, ${rounded(phase / (4 * Math.PI), 2)} ` +
+          `wavelengths, which shifts the echo from there by ${rounded((phase * 180) / Math.PI, 2)}°. ` +
+          'The error estimate leaves this out; solve with another fitTolerance to see how much it matters.',
+      );
+    return remarks.map((remark) => `${name}: ${remark}`);
+  });
+}
