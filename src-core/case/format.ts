@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { CASE_VERSION, caseSchema, type CaseInput } from './schema';
 import { alternativeFor, childSchema, isRecord, keysOf, type Schema } from './schema-walk';
 

@@ -52,9 +52,12 @@ function parse(source: string): jsep.Expression {
     depth += Number(character === '(') - Number(character === ')');
     if (depth > LIMITS.formulaDepth) break;
   }
-  const chain = new RegExp(`(?:[+-] *){${LIMITS.formulaDepth}}`);
-  if (depth > LIMITS.formulaDepth || chain.test(text) || text.split(/\^|\*\*/).length > 10 * LIMITS.formulaDepth)
-    throw new InputError(`the formula is nested more than ${LIMITS.formulaDepth} deep. Simplify it.`);
+  // Signs and powers nest without brackets.
+  const chained = text.match(/\^|\*\*|[+-](?= *[+-])/g)?.length ?? 0;
+  if (depth > LIMITS.formulaDepth || chained > 8 * LIMITS.formulaDepth)
+    throw new InputError(
+      `the formula is nested more than ${LIMITS.formulaDepth} deep, or has too many powers. Simplify it.`,
+    );
   const product =
     /(?<![\p{L}\d_.])(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+|(?![\d.]|e[+-]?\d)) *(?=[\p{L}(])|\) *(?=[\p{L}\d(])/iu.exec(text);
   if (product)

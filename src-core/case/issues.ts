@@ -1,5 +1,5 @@
 // Turns what the schema rejects into messages that give the cause and the cure.
-import { z } from 'zod';
+import * as z from 'zod';
 import {
   alternativeFor,
   alternatives,
@@ -139,8 +139,8 @@ export function explainIssues(root: Schema, input: unknown, found: readonly z.co
 export function longListIssue(schema: Schema | undefined, value: unknown, keys: string[] = []): Issue | undefined {
   const chosen = schema && alternativeFor(schema, value);
   if (chosen instanceof z.ZodArray && Array.isArray(value)) {
-    const [check] = chosen.def.checks?.filter((one) => one instanceof z.core.$ZodCheckMaxLength) ?? [];
-    const maximum = check?._zod.def.maximum ?? Infinity;
+    const checks = (chosen.def.checks ?? []) as z.core.$ZodCheckMaxLength[];
+    const maximum = checks.find((check) => check._zod.def.check === 'max_length')?._zod.def.maximum ?? Infinity;
     if (value.length > maximum)
       return {
         path: keys.join('.'),

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { caseSchema } from './schema';
 
 /** The published JSON Schema of case files, in the draft that editors support best. */

@@ -1,5 +1,6 @@
 import { boxHolds, looseBox } from '../geometry/bounds';
 import { closestPoint } from '../geometry/closest-point';
+import { asEllipsoid, ellipsoidLevel } from '../geometry/round-shapes';
 import type { Surface } from '../geometry/surface';
 import { norm } from '../geometry/vector';
 import type { Scene } from './scene-types';
@@ -11,6 +12,9 @@ const ON_SURFACE = 1e-13;
 export function sideOf(surface: Surface, point: Vector): 'inside' | 'on' | 'outside' {
   const box = looseBox(surface);
   if (!boxHolds(box, point)) return 'outside';
+  const ellipsoid = asEllipsoid(surface);
+  const level = ellipsoid ? ellipsoidLevel(ellipsoid, point) : 1;
+  if (Math.abs(level - 1) > 1e-3) return level < 1 ? 'inside' : 'outside';
   const { distance } = closestPoint(surface, point);
   // The loose box is about twice the body's size; far from the origin, round-off in the coordinates takes over.
   if (Math.abs(distance) <= (ON_SURFACE * box.size) / 2 + 4 * Number.EPSILON * norm(point)) return 'on';

@@ -1,5 +1,5 @@
 // Follows a value through its schema, for messages and for writing files.
-import { z } from 'zod';
+import * as z from 'zod';
 
 export type Schema = z.core.$ZodType;
 

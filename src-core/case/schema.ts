@@ -1,5 +1,5 @@
 // The keys of a case file. The descriptions go into the published JSON Schema and into error messages.
-import { z } from 'zod';
+import * as z from 'zod';
 import { LIMITS } from './limits';
 
 // Compiled parsers need eval, which the window forbids, and cost more than they save on one small file.

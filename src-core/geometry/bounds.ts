@@ -1,7 +1,8 @@
 import { memoize } from '../case/memo';
 import type { Vector } from '../case/values';
+import { asEllipsoid, type Ellipsoid } from './round-shapes';
 import { ringAt, parameterLength, type Surface } from './surface';
-import { distance } from './vector';
+import { add, distance, subtract } from './vector';
 
 export interface Box {
   low: Vector;
@@ -10,8 +11,14 @@ export interface Box {
   size: number;
 }
 
-/** A box sure to hold the surface, found without sampling it finely; some tens of percent too large. */
-export const looseBox = memoize((surface: Surface): Box => {
+type Corners = [low: Vector, high: Vector];
+
+function cornersOfEllipsoid({ centre, axes: [a, b, c] }: Ellipsoid): Corners {
+  const half: Vector = [Math.hypot(a[0], b[0], c[0]), Math.hypot(a[1], b[1], c[1]), Math.hypot(a[2], b[2], c[2])];
+  return [subtract(centre, half), add(centre, half)];
+}
+
+function cornersOfRings(surface: Surface): Corners {
   const low: Vector = [Infinity, Infinity, Infinity];
   const high: Vector = [-Infinity, -Infinity, -Infinity];
   const { breaks } = surface;
@@ -31,6 +38,13 @@ export const looseBox = memoize((surface: Surface): Box => {
       }
     }
   }
+  return [low, high];
+}
+
+/** A box that holds the surface, found without sampling it finely; up to some tens of percent too large. */
+export const looseBox = memoize((surface: Surface): Box => {
+  const ellipsoid = asEllipsoid(surface);
+  const [low, high] = ellipsoid ? cornersOfEllipsoid(ellipsoid) : cornersOfRings(surface);
   const margin = 0.02 * distance(low, high);
   for (let axis = 0; axis < 3; axis++) {
     low[axis] -= margin;

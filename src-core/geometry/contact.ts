@@ -4,6 +4,7 @@ import { boxesMeet, looseBox } from './bounds';
 import { closestPoint } from './closest-point';
 import { Frame, R } from './frame';
 import { boundingSphere } from './measures';
+import { asEllipsoid, ellipsoidsApart } from './round-shapes';
 import { samplePoint, surfaceSamples } from './samples';
 import { findZero, lowestMinima, type Place } from './search';
 import type { Surface } from './surface';
@@ -22,6 +23,8 @@ export interface Contact {
 function search(small: Surface, large: Surface): Contact | undefined {
   const [own, other] = [boundingSphere(small), boundingSphere(large)];
   if (distance(own.centre, other.centre) > 1.001 * (own.radius + other.radius)) return undefined;
+  const [inner, outer] = [asEllipsoid(small), asEllipsoid(large)];
+  if (inner && outer && ellipsoidsApart(outer, inner)) return undefined;
   const samples = surfaceSamples(small);
   const zero = TOUCHING * looseBox(small).size;
   let [lowest, highest] = [0, 0];

@@ -72,8 +72,8 @@ function resolveRing(point: Parametrization, t: number, magnitude: number, first
     const ended = hasEnded(largest(ring, startOf(2 / 8), startOf(3 / 8)), largest(ring, startOf(3 / 8)), magnitude);
     if (!ended && count < MAX_RING_SAMPLES) continue;
     let worst = { theta: 0, miss: 0 };
-    for (let probe = 1; probe <= (ended ? 24 : count); probe++) {
-      const theta = 2 * Math.PI * (((probe + t) * GOLDEN) % 1);
+    for (let probe = 1; probe <= (ended ? 3 : count); probe++) {
+      const theta = 2 * Math.PI * (((probe + 1000 * t) * GOLDEN) % 1);
       const miss = distance(pointOnRing(ring, theta), point(t, theta));
       if (miss > worst.miss) worst = { theta, miss };
     }
@@ -169,7 +169,7 @@ export function fitSurface(topology: Surface['topology'], point: Parametrization
 
   const holdsBetweenSamples = (start: number, piece: Piece): boolean => {
     const surface = assemble(topology, start, [piece], magnitude);
-    const probes = Math.ceil((1024 * (piece.end - start)) / length);
+    const probes = Math.ceil((384 * (piece.end - start)) / length);
     for (let probe = 0.5; probe < probes; probe++) {
       const t = start + ((piece.end - start) * probe) / probes;
       const theta = 2 * Math.PI * ((probe * GOLDEN) % 1);

@@ -4,16 +4,26 @@ import { gaussLegendre } from '../quadrature/gauss-legendre';
 import { descend, type SurfacePoint } from './descend';
 import { Frame, NORMAL, R } from './frame';
 import { reverseSurface } from './pose';
-import { sampleParameters, samplePoint, surfaceSamples } from './samples';
+import { asEllipsoid, ellipsoidArea } from './round-shapes';
+import { sampleParameters, samplePoint, squaredDistanceFrom, surfaceSamples } from './samples';
 import { lowestMinima } from './search';
 import type { Surface } from './surface';
-import { add, distance, dot, scale, subtract } from './vector';
+import { add, cross, distance, dot, norm, scale, subtract } from './vector';
 
 /** Of the area, the one integrand that is no polynomial; the next halving gains several more digits. */
 const AREA_TOLERANCE = 1e-8;
 
 /** Volume (negative when r_t × r_θ points inward), area, and the centroid of the volume. */
 export const surfaceMeasures = memoize((surface: Surface): { volume: number; area: number; centroid: Vector } => {
+  const ellipsoid = asEllipsoid(surface);
+  if (ellipsoid) {
+    const [a, b, c] = ellipsoid.axes;
+    return {
+      volume: ((4 * Math.PI) / 3) * dot(cross(a, b), c),
+      area: ellipsoidArea(ellipsoid),
+      centroid: ellipsoid.centre,
+    };
+  }
   const frame = new Frame(surface);
   const { nodes, weights } = gaussLegendre(16);
   const origin = frame.ring(1).at(0).vector(R);
@@ -91,33 +101,35 @@ export const extremePoint = (surface: Surface, direction: Vector): SurfacePoint 
 
 /** The least sphere about the centroid that holds the body. */
 export const boundingSphere = memoize((surface: Surface): { centre: Vector; radius: number } => {
+  const ellipsoid = asEllipsoid(surface);
+  if (ellipsoid) return { centre: ellipsoid.centre, radius: Math.max(...ellipsoid.axes.map(norm)) };
   const centre = surfaceMeasures(surface).centroid;
   return { centre, radius: distance(farthestPoint(surface, centre).point, centre) };
 });
 
-/** The greatest distance between two points of the surface, to about four digits. */
+/** The greatest distance between two points of the surface, to about three digits. */
 export const greatestExtent = memoize((surface: Surface): number => {
   const { centre, radius } = boundingSphere(surface);
-  const samples = surfaceSamples(surface);
-  const stride = 2 * Math.floor(samples.reaches.length / 512) + 1;
-  const picks: { sample: number; point: Vector }[] = [];
-  for (let sample = 0; sample < samples.reaches.length; sample += stride)
-    picks.push({ sample, point: samplePoint(samples, sample) });
-  // Hopping to the farthest point ends at a diameter in a few steps, from a start far out.
+  if (asEllipsoid(surface)) return 2 * radius;
   const outermost = farthestPoint(surface, centre);
-  let ends = [outermost, farthestPoint(surface, outermost.point)];
+  let ends: Pick<SurfacePoint, 't' | 'theta' | 'point'>[] = [outermost, farthestPoint(surface, outermost.point)];
   let extent = distance(ends[0].point, ends[1].point);
   if (extent > 2 * radius * (1 - 1e-6)) return extent;
-  const frame = new Frame(surface);
-  for (const a of picks) {
-    if (distance(a.point, centre) + radius <= extent) continue;
-    for (const b of picks) {
-      const gap = subtract(a.point, b.point);
-      if (dot(gap, gap) <= extent * extent) continue;
-      ends = [a, b].map(({ sample, point }) => ({ ...outermost, ...sampleParameters(samples, sample), point }));
-      extent = distance(a.point, b.point);
+
+  // That pair may be only locally the farthest: try pairs of a few hundred samples, then let the ends slide in turn.
+  const samples = surfaceSamples(surface);
+  const stride = 2 * Math.floor(samples.reaches.length / 512) + 1;
+  for (let a = 0; a < samples.reaches.length; a += stride) {
+    const point = samplePoint(samples, a);
+    if (distance(point, centre) + radius <= extent) continue;
+    const squaredDistance = squaredDistanceFrom(samples, point);
+    for (let b = 0; b < a; b += stride) {
+      if (squaredDistance(b) <= extent * extent) continue;
+      ends = [a, b].map((sample) => ({ ...sampleParameters(samples, sample), point: samplePoint(samples, sample) }));
+      extent = Math.sqrt(squaredDistance(b));
     }
   }
+  const frame = new Frame(surface);
   for (let hop = 0, last = 0; hop < 50 && extent - last > 1e-6 * extent; hop++) {
     ends = [ends[1], descend(frame, ends[0], ends[1].point, -1)];
     last = hop ? extent : 0;

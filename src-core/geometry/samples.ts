@@ -19,6 +19,8 @@ export interface Samples {
   /** x, y, z a sample. */
   points: Float64Array;
   normals: Float64Array;
+  /** |r_t × r_θ| */
+  jacobians: Float64Array;
   /** No point of a sample's cell is farther from it than this. */
   reaches: Float64Array;
 }
@@ -43,6 +45,7 @@ function sampleCells(frame: Frame, tEdges: number[], thetaEdges: number[]) {
   const [rows, columns] = [ts.length, thetas.length];
   const points = new Float64Array(3 * rows * columns);
   const normals = new Float64Array(3 * rows * columns);
+  const jacobians = new Float64Array(rows * columns);
   const reaches = new Float64Array(rows * columns);
   const rowTurns = new Float64Array(rows);
   const columnTurns = new Float64Array(columns);
@@ -51,6 +54,7 @@ function sampleCells(frame: Frame, tEdges: number[], thetaEdges: number[]) {
     const height = tEdges[row + 1] - tEdges[row];
     for (let column = 0; column < columns; column++, at++) {
       const { values } = frame.at(thetas[column]);
+      jacobians[at] = frame.jacobian;
       const width = thetaEdges[column + 1] - thetaEdges[column];
       for (let axis = 0; axis < 3; axis++) {
         points[3 * at + axis] = values[R + axis];
@@ -64,7 +68,7 @@ function sampleCells(frame: Frame, tEdges: number[], thetaEdges: number[]) {
       columnTurns[column] = Math.max(columnTurns[column], (width * Math.sqrt(frame.dot(R_HH, R_HH))) / around || 0);
     }
   }
-  return { samples: { tEdges, thetaEdges, ts, thetas, points, normals, reaches }, rowTurns, columnTurns };
+  return { samples: { tEdges, thetaEdges, ts, thetas, points, normals, jacobians, reaches }, rowTurns, columnTurns };
 }
 
 export const surfaceSamples = memoize((surface: Surface): Samples => {

@@ -2,8 +2,16 @@ import type { Vector } from '../case/values';
 import { looseBox } from './bounds';
 import { descend, type SurfacePoint } from './descend';
 import { Frame, R } from './frame';
+import { surfaceMeasures } from './measures';
 import { sampleTree, squaredDistanceToBox, type SampleNode } from './sample-tree';
-import { isLocalMinimum, sampleParameters, samplePoint, squaredDistanceFrom, surfaceSamples } from './samples';
+import {
+  isLocalMinimum,
+  MAX_TURN,
+  sampleParameters,
+  samplePoint,
+  squaredDistanceFrom,
+  surfaceSamples,
+} from './samples';
 import { findZero, lowestMinima, type Place } from './search';
 import type { Surface } from './surface';
 import { distance } from './vector';
@@ -19,8 +27,30 @@ function parameterDistance({ topology }: Surface, a: Place, b: Place): number {
   return 2 * Math.hypot(Math.sin((a.t - b.t) / 2), ringScale * Math.sin((a.theta - b.theta) / 2));
 }
 
+/** Whether every ray from the centroid meets the surface once, and steeply enough for the samples to show it. */
+function isStarShaped(surface: Surface): boolean {
+  const { tEdges, thetaEdges, thetas, points, normals, jacobians } = surfaceSamples(surface);
+  const { centroid, volume } = surfaceMeasures(surface);
+  let solidAngle = 0;
+  for (let sample = 0; sample < jacobians.length; sample++) {
+    let squared = 0, height = 0; // prettier-ignore
+    for (let axis = 0; axis < 3; axis++) {
+      const offset = points[3 * sample + axis] - centroid[axis];
+      squared += offset * offset;
+      height += offset * normals[3 * sample + axis];
+    }
+    const cosine = (Math.sign(volume) * height) / Math.sqrt(squared);
+    if (!(cosine > MAX_TURN)) return false;
+    const row = Math.floor(sample / thetas.length), column = sample % thetas.length; // prettier-ignore
+    const cell = (tEdges[row + 1] - tEdges[row]) * (thetaEdges[column + 1] - thetaEdges[column]);
+    solidAngle += (cell * jacobians[sample] * cosine) / squared;
+  }
+  return Math.round(solidAngle / (4 * Math.PI)) === 1;
+}
+
 /** Two places of the surface that are the same point, if there are any. */
 export function findSelfCrossing(surface: Surface): [Place, SurfacePoint] | undefined {
+  if (isStarShaped(surface)) return undefined;
   const samples = surfaceSamples(surface);
   const tree = sampleTree(surface);
   const frame = new Frame(surface);

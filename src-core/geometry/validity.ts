@@ -2,7 +2,7 @@ import { InputError } from '../case/errors';
 import { LIMITS } from '../case/limits';
 import { looseBox } from './bounds';
 import { Frame, NORMAL, R } from './frame';
-import { surfaceSamples } from './samples';
+import { sampleParameters, surfaceSamples } from './samples';
 import { findZero, lowestMinima, type Place } from './search';
 import { findSelfCrossing } from './self-crossing';
 import { pointOnRing, ringAt, type Surface } from './surface';
@@ -79,19 +79,13 @@ function checkUnpinched(surface: Surface): void {
   const samples = surfaceSamples(surface);
   const frame = new Frame(surface);
   // The area element, without the factor by which it must shrink at a pole.
-  const onRing = (t: number, theta: number) =>
-    frame.at(theta).jacobian / (surface.topology === 'sphere' ? Math.sin(t) : 1);
+  const hasPoles = surface.topology === 'sphere';
+  const element = (jacobian: number, t: number) => (hasPoles ? jacobian / Math.sin(t) : jacobian);
   const elementAt = (place: Place) => {
-    const t = surface.topology === 'sphere' ? Math.min(Math.max(place.t, 1e-9), Math.PI - 1e-9) : place.t;
-    frame.ring(t);
-    return onRing(t, place.theta);
+    const t = hasPoles ? Math.min(Math.max(place.t, 1e-9), Math.PI - 1e-9) : place.t;
+    return element(frame.ring(t).at(place.theta).jacobian, t);
   };
-  const elements = Float64Array.from(
-    samples.ts.flatMap((t) => {
-      frame.ring(t);
-      return samples.thetas.map((theta) => onRing(t, theta));
-    }),
-  );
+  const elements = samples.jacobians.map((jacobian, sample) => element(jacobian, sampleParameters(samples, sample).t));
   const largest = elements.reduce((a, b) => Math.max(a, b));
   for (const sample of lowestMinima(surface, samples, elements, 16)) {
     if (elements[sample] > largest / 2) break;

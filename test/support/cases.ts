@@ -1,0 +1,39 @@
+import { InputError } from '../../src-core/case/errors';
+import { parseCase } from '../../src-core/case/parse';
+import { buildScene } from '../../src-core/case/scene';
+
+export const ball = (radius = 1, more = {}) => ({
+  shape: { type: 'sphere', radius },
+  boundary: { type: 'hard' },
+  ...more,
+});
+
+/** A valid case with some keys replaced. */
+export const caseWith = (changes = {}) => ({
+  frequency: 100,
+  bodies: [ball()],
+  sources: [{ type: 'plane', direction: [0, 0, -1] }],
+  ...changes,
+});
+
+export const sceneWith = (changes = {}) => buildScene(parseCase(caseWith(changes)));
+
+/** The message of the InputError that `action` must throw. */
+export function refusal(action) {
+  try {
+    action();
+  } catch (error) {
+    if (error instanceof InputError) return error.message;
+    throw error;
+  }
+  throw new Error('The input was accepted.');
+}
+
+/** A formula shape with this distance from the z axis and this height. */
+export const revolved = (radius, z, topology = 'sphere') => ({
+  type: 'formula',
+  topology,
+  x: `(${radius})*cos(theta)`,
+  y: `(${radius})*sin(theta)`,
+  z,
+});
