@@ -4,12 +4,14 @@ import { prepare } from './prepare.js';
 const args = process.argv.slice(2);
 const has = (...words) => words.some((word) => args.includes(word));
 const onlyAsks = has('help', '--help', '-h', '--version', '-V');
-const opensApp = !onlyAsks && !has('solve', 'study', 'verify', 'history');
+const isValue = (index) => ['--out', '--threads', '--memory', '--port'].includes(args[index - 1]);
+const command = args.find((word, index) => !word.startsWith('-') && !isValue(index));
+const opensApp = !onlyAsks && command === undefined;
 // npm has moved to the project's folder, but the user's paths start where they typed the command.
 const folder = (process.env.npm_lifecycle_event === 'start' && process.env.INIT_CWD) || process.cwd();
 
 await prepare({
-  history: !onlyAsks && !has('verify', '--no-history'),
+  history: !onlyAsks && !has('--no-history') && !['verify', 'inspect'].includes(command),
   app: opensApp,
   electron: opensApp && !has('--browser'),
 });
