@@ -34,7 +34,11 @@ const SYNONYMS: Record<string, string[]> = {
 
 /** "Did you mean …? " for the known name that `word` most likely stands for; empty when none is close. */
 export function suggestion(word: string, known: readonly string[]): string {
-  const plain = (name: string) => name.toLowerCase().replace(/[\s_-]/g, '');
+  const plain = (name: string) =>
+    name
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/[\s_-]/g, '');
   const typed = plain(word.slice(0, 64));
   const cost = (name: string) => {
     const candidate = plain(name);

@@ -7,6 +7,12 @@ export const R = 0, R_T = 3, R_H = 6, R_TT = 9, R_TH = 12, R_HH = 15, NORMAL = 1
 /** Stands in for a distance of 0 from a pole, where r_θ would vanish. */
 const BESIDE_POLE = 1e-30;
 
+function store(array: Float64Array, at: number, x: number, y: number, z: number): void {
+  array[at] = x;
+  array[at + 1] = y;
+  array[at + 2] = z;
+}
+
 /** Evaluates a surface, its derivatives and its unit normal without allocating. Accurate at the poles too. */
 export class Frame {
   readonly values = new Float64Array(21);
@@ -58,18 +64,20 @@ export class Frame {
       rise = nextRise;
       atPole *= pole;
     }
-    for (let i = 0; i < length; i++) {
-      const wave = i < 3 ? 0 : 1;
-      let sum = 0, first = 0, second = 0; // prettier-ignore
+    for (let i = 0; i < length; i += 3) {
+      const wave = i ? 1 : 0;
+      let x0 = 0, y0 = 0, z0 = 0, x1 = 0, y1 = 0, z1 = 0, x2 = 0, y2 = 0, z2 = 0; // prettier-ignore
+      // prettier-ignore
       for (let w = 0, at = piece * terms * length + i; w < 4 * terms; w += 4, at += length) {
-        const coefficient = coefficients[at];
-        sum += coefficient * weights[w + wave];
-        first += coefficient * weights[w + 2];
-        second += coefficient * weights[w + 3];
+        const cx = coefficients[at], cy = coefficients[at + 1], cz = coefficients[at + 2];
+        const w0 = weights[w + wave], w1 = weights[w + 2], w2 = weights[w + 3];
+        x0 += cx * w0; y0 += cy * w0; z0 += cz * w0;
+        x1 += cx * w1; y1 += cy * w1; z1 += cz * w1;
+        x2 += cx * w2; y2 += cy * w2; z2 += cz * w2;
       }
-      rings[i] = sum;
-      rings[length + i] = first;
-      rings[2 * length + i] = second;
+      store(rings, i, x0, y0, z0);
+      store(rings, length + i, x1, y1, z1);
+      store(rings, 2 * length + i, x2, y2, z2);
     }
     return this;
   }

@@ -42,6 +42,9 @@ export function parseJson(bytes: Uint8Array): unknown {
   if (!text.trim()) throw new InputError('the file is empty. Start from one of the examples.');
   if (text.slice(0, 1024).includes('\0')) throw new InputError('the file is not text. Give a JSON file.');
 
+  if (text.trimStart().startsWith('```'))
+    throw new InputError('the JSON is wrapped in a Markdown fence. Remove the lines that start with ```.');
+
   const refuse = (offset: number, fault: string) => {
     const before = text.slice(0, offset);
     return new InputError(`line ${before.split('\n').length}, column ${offset - before.lastIndexOf('\n')}: ${fault}`);

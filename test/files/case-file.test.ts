@@ -36,6 +36,16 @@ describe('case files', () => {
     expect(decodeText(Uint8Array.of(0x80, 0x96, 0xb5, 0x0d, 0xe9))).toBe('€–µ\né');
   });
 
+  it.each([
+    ['Windows-1251', 'cfebe0e2e0f2e5ebfcedfbe920eff3e7fbf0fc', 'Плавательный пузырь'],
+    ['Shift JIS', '8b9b82cc82a482ab82d482ad82eb', '魚のうきぶくろ'],
+    ['UTF-8 with a stray byte', '426f75c3a9652020c3a0203230b0', 'Bouée  à 20°'],
+  ])('decode a name in %s', (_, hex, name) => {
+    expect(decodeText(Buffer.concat([Buffer.from('{"name": "'), Buffer.from(hex, 'hex'), Buffer.from('"}')]))).toBe(
+      `{"name": "${name}"}`,
+    );
+  });
+
   it('are known to be cut off, wherever the cut falls', () => {
     const bytes = Buffer.from(text);
     for (let length = 1; length < bytes.length; length++)
