@@ -11,7 +11,7 @@ import type { Surface } from './surface';
 import { add, cross, distance, dot, norm, scale, subtract } from './vector';
 
 /** Of the area, the one integrand that is no polynomial; the next halving gains several more digits. */
-const AREA_TOLERANCE = 1e-8;
+const AREA_TOLERANCE = 1e-6;
 
 /** Volume (negative when r_t × r_θ points inward), area, and the centroid of the volume. */
 export const surfaceMeasures = memoize((surface: Surface): { volume: number; area: number; centroid: Vector } => {
