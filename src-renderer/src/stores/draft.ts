@@ -26,7 +26,7 @@ function isDraft(value: unknown): value is Draft {
     Array.isArray(problem.outputs?.points) &&
     Array.isArray(problem.outputs.farField?.directions) &&
     Array.isArray(problem.bodies) &&
-    problem.bodies.every((body) => body?.shape) &&
+    problem.bodies.every((body) => body?.shape && body.boundary) &&
     Array.isArray(problem.sources) &&
     problem.sources.every((source) => source?.type),
   );

@@ -87,7 +87,7 @@ export function useCaseScene() {
 
   // On a soft body the pressure is zero, and on a hard one the velocity: show the other.
   watch(run, (next) => {
-    const all = (type: string) => next?.case.bodies.every(({ boundary }) => boundary?.type === type);
+    const all = (type: string) => next?.case.bodies.every(({ boundary }) => boundary.type === type);
     if (all('soft') && settings.surfaceField === 'pressure') settings.surfaceField = 'velocity';
     if (all('hard') && settings.surfaceField === 'velocity') settings.surfaceField = 'pressure';
   });
@@ -97,7 +97,7 @@ export function useCaseScene() {
     const { bodies } = editor.problem;
     const hollow = (index: number) =>
       (interior.value && index === 0) ||
-      (bodies[index].boundary?.type === 'fluid' && (mode.value === 'slice' || holdsAnother(index)));
+      (bodies[index].boundary.type === 'fluid' && (mode.value === 'slice' || holdsAnother(index)));
     return bodies.map((body, index) => ({ name: bodyName(body, index), open: settings.cutOpen && hollow(index) }));
   });
 
@@ -144,7 +144,9 @@ export function useCaseScene() {
       const scale = { ...fitted, low: fitted.high - LEVEL_SPAN };
       return {
         surfaces: [{ name: scale.quantity.name, patch: lobePatch(lobe.value, scale), values }],
-        markers: markers.value.filter(({ type }) => settings.showSources && type === 'plane'),
+        markers: markers.value.flatMap((marker) =>
+          settings.showSources && marker.type === 'plane' ? { ...marker, aside: false } : [],
+        ),
         bounds: { centre: [0, 0, 0], radius: 1.35 },
         ground: ground.value,
         directional: true,

@@ -26,7 +26,7 @@ export function markersOf({ sources, outputs, lengthUnit }: Case): Marker[] {
     if (source.type === 'point')
       return isVector(source.position) ? [{ type: 'point', label, position: inMetres(source.position) }] : [];
     return isVector(source.direction) && norm(source.direction)
-      ? [{ type: 'plane', label, direction: normalize(source.direction) }]
+      ? [{ type: 'plane', label, direction: normalize(source.direction), aside: outputs.points.length > 0 }]
       : [];
   });
   const numbered = outputs.points.length <= MOST_NUMBERED_PROBES;

@@ -3,6 +3,7 @@ import type { Grid } from '../../../src-core/case/result';
 import type { Vector } from '../../../src-core/case/values';
 import { parameterLength } from '../../../src-core/geometry/surface';
 import { add, cross, normalize, scale } from '../../../src-core/geometry/vector';
+import type { Arrow } from './model';
 import type { Bounds } from './orbit';
 import { vertexOf, type Patch } from './patch';
 
@@ -55,19 +56,22 @@ export function groundLines({ centre: [x, y], radius }: Bounds): number[] {
   }).flat();
 }
 
-/** Where the arrow of a plane wave starts and ends: at the rim of the scene, pointing at its centre. */
-export const waveArrow = (direction: Vector, { centre, radius }: Bounds): [tail: Vector, tip: Vector] => [
-  add(centre, scale(direction, -1.02 * radius)),
-  add(centre, scale(direction, -0.72 * radius)),
-];
+/** A unit vector at right angles to `direction`, upwards if it can be. */
+const across = (direction: Vector): Vector =>
+  normalize(cross(cross(direction, Math.abs(direction[2]) < 0.9 ? [0, 0, 1] : [1, 0, 0]), direction));
+
+/** An arrow starts at the rim of the scene and points inwards. */
+export const arrowTail = ({ direction, aside }: Arrow, { centre, radius }: Bounds): Vector =>
+  add(centre, scale(add(scale(direction, -1.02), scale(across(direction), aside ? 0.25 : 0)), radius));
 
 /** A tube along an arrow, from its profile of [fraction of the length, radius over the length]. */
-export function arrowPatch(direction: Vector, bounds: Bounds): Patch {
+export function arrowPatch(arrow: Arrow, bounds: Bounds): Patch {
+  const { direction } = arrow;
   const profile = [[0, 0], [0, 0.04], [0.62, 0.04], [0.62, 0.14], [1, 0]]; // prettier-ignore
   const columns = 16;
-  const [tail] = waveArrow(direction, bounds);
+  const tail = arrowTail(arrow, bounds);
   const length = 0.3 * bounds.radius;
-  const first = normalize(cross(direction, Math.abs(direction[2]) < 0.9 ? [0, 0, 1] : [1, 0, 0]));
+  const first = across(direction);
   const second = cross(direction, first);
   const spokes = Array.from({ length: columns }, (_, column) => {
     const angle = (2 * Math.PI * column) / columns;

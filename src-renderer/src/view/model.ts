@@ -24,9 +24,13 @@ export interface ShownSlice extends SliceRequest {
   walled: boolean;
 }
 
-export type Marker = { label: string } & (
-  { type: 'plane'; direction: Vector } | { type: 'point' | 'probe'; position: Vector }
-);
+/** A plane wave's arrow; `aside` moves it off the scene's centre line, where field points like to be. */
+export interface Arrow {
+  direction: Vector;
+  aside?: boolean;
+}
+
+export type Marker = { label: string } & (({ type: 'plane' } & Arrow) | { type: 'point' | 'probe'; position: Vector });
 
 export interface SceneModel {
   bounds: Bounds;

@@ -4,7 +4,7 @@ import { dot } from '../../../src-core/geometry/vector';
 import { FONT, type Palette } from '../stores/shell';
 import { formatLength, formatNumber } from '../text/format';
 import { PARTS, colourStrip, unitOf, type ColourScale } from './colours';
-import { roundStep, waveArrow } from './lines';
+import { arrowTail, roundStep } from './lines';
 import type { SceneModel } from './model';
 import type { Projection } from './orbit';
 
@@ -84,7 +84,7 @@ function drawColourBar(sheet: Sheet, scale: ColourScale): void {
 function drawMarkers(sheet: Sheet, { markers = [], bounds }: SceneModel): void {
   const { context, view, palette } = sheet;
   for (const marker of markers) {
-    const [x, y] = view.toPixel(marker.type === 'plane' ? waveArrow(marker.direction, bounds)[0] : marker.position);
+    const [x, y] = view.toPixel(marker.type === 'plane' ? arrowTail(marker, bounds) : marker.position);
     const colour = marker.type === 'probe' ? palette.accent : palette.second;
     if (marker.type !== 'plane') {
       Object.assign(context, { fillStyle: colour, strokeStyle: palette.ground, lineWidth: 1.5 });
@@ -93,7 +93,7 @@ function drawMarkers(sheet: Sheet, { markers = [], bounds }: SceneModel): void {
       context.fill();
       context.stroke();
     }
-    const below = marker.type === 'plane' && dot(marker.direction, view.up) > 0;
+    const below = marker.type === 'probe' || (marker.type === 'plane' && dot(marker.direction, view.up) > 0);
     write(sheet, marker.label, x, y + (below ? 16 : -15), 'center', colour);
   }
 }

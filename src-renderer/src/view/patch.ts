@@ -23,7 +23,7 @@ export const vertexOf = (packed: ArrayLike<number>, vertex: number): Vector => [
 /** At least `detail` cells each way, and more for an intricate surface. */
 export function sampleSurface(surface: Surface, detail: number): Patch {
   const columns = Math.min(3 * detail, Math.max(1.5 * detail, 4 * surface.modes));
-  const rows = Math.min(3 * detail, Math.max(detail, 12 * (surface.breaks.length - 1))) + 1;
+  const rows = Math.min(3 * detail, Math.max(detail, 2 * surface.terms * (surface.breaks.length - 1))) + 1;
   const length = parameterLength(surface);
   const positions = new Float32Array(3 * rows * columns);
   const normals = new Float32Array(positions.length);

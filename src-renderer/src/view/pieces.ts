@@ -79,8 +79,8 @@ export function piecesOf({ surfaces, slice, markers = [], ground, bounds }: Scen
     marker.type === 'plane'
       ? [
           {
-            madeOf: ['arrow', frame, String(marker.direction)],
-            geometry: () => solid(arrowPatch(marker.direction, bounds)),
+            madeOf: ['arrow', frame, JSON.stringify(marker)],
+            geometry: () => solid(arrowPatch(marker, bounds)),
             style: STYLE.plain,
             colour: 'second',
           },

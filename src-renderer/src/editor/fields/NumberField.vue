@@ -3,7 +3,15 @@ import FieldRow from '../../controls/FieldRow.vue';
 import NumberInput from '../../controls/NumberInput.vue';
 import { useField } from './field';
 
-const props = defineProps<{ path: string; label: string; unit?: string; hint?: string; formula?: boolean }>();
+const props = defineProps<{
+  path: string;
+  label: string;
+  unit?: string;
+  hint?: string;
+  formula?: boolean;
+  /** Left blank, the key is taken out of the case. */
+  optional?: boolean;
+}>();
 const { editor, value, error } = useField(
   () => props.path,
   () => props.formula,
@@ -17,9 +25,10 @@ const { editor, value, error } = useField(
       :label
       :unit
       :formula
+      :placeholder="optional ? 'Automatic' : undefined"
       :note-id
       :invalid="!!error"
-      @update:model-value="editor.type(path, $event)"
+      @update:model-value="editor.type(path, optional && $event === '' ? undefined : $event)"
     />
     <slot />
   </FieldRow>

@@ -1,4 +1,4 @@
-<!-- A list as lines of three numbers, typed or pasted from a spreadsheet. A line that cannot be read is kept as text. -->
+<!-- A list as lines of numbers, typed or pasted from a spreadsheet. A line that cannot be read is kept as text. -->
 <script setup lang="ts">
 import { computed } from 'vue';
 import FieldRow from '../../controls/FieldRow.vue';
@@ -11,12 +11,14 @@ const props = defineProps<{
   label: string;
   /** What a line holds, such as "x y z in m". */
   columns: string;
+  /** A line such as the list takes; every line must have as many numbers. */
   placeholder: string;
   /** For lists whose items are not plain rows of numbers. */
   items?: { fromRow(row: number[]): unknown; toRow(item: unknown): unknown[] };
 }>();
 const { editor, value, issue } = useField(() => props.path);
 
+const count = computed(() => props.placeholder.split(/ +/).length);
 const list = computed(() => (Array.isArray(value.value) ? (value.value as unknown[]) : []));
 const writeLine = (item: unknown) =>
   typeof item === 'string' ? item : (props.items?.toRow(item) ?? (item as unknown[])).map(editText).join('  ');
@@ -24,7 +26,7 @@ const read = (text: string) =>
   text
     .split('\n')
     .filter((line) => line.trim())
-    .map((line) => parseRow(line, 3))
+    .map((line) => parseRow(line, count.value))
     .map((row) => (typeof row === 'string' || !props.items ? row : props.items.fromRow(row)));
 const text = useTypedText(
   () => list.value,
@@ -38,7 +40,7 @@ const error = computed(() => {
   if (Number.isNaN(index)) return issue.value.message;
   const lineNumbers = text.value.split('\n').flatMap((line, at) => (line.trim() ? [at + 1] : []));
   const message =
-    typeof list.value[index] === 'string' ? `write three numbers: ${props.columns}.` : issue.value.message;
+    typeof list.value[index] === 'string' ? `write ${count.value} numbers: ${props.columns}.` : issue.value.message;
   return `Line ${lineNumbers[index] ?? index + 1}: ${message}`;
 });
 

@@ -28,5 +28,6 @@ const { editor, error, blames } = useField(() => props.path);
 .unit {
   flex: none;
   width: 22px;
+  padding-top: 2px;
 }
 </style>

@@ -33,11 +33,9 @@ const shapeError = computed(() =>
 );
 const size = computed(() => {
   const patch = checks.patches[props.index];
-  return patch
-    ? boxOf([patch.positions])
-        .half.map((half) => formatLength(2 * half, 2))
-        .join(' × ')
-    : undefined;
+  if (!patch) return undefined;
+  const extents = boxOf([patch.positions]).half.map((half) => formatLength(2 * half, 2));
+  return extents.join(' × ') + (props.body.scale === 1 ? '' : ', as scaled');
 });
 
 function toggleScale(): void {
@@ -49,7 +47,7 @@ function toggleScale(): void {
 <template>
   <FoldSection
     :title="bodyName(body, index)"
-    :summary="`${kind.label}, ${body.boundary?.type ?? 'as its file says'}`"
+    :summary="`${kind.label}, ${body.boundary.type}`"
     :folded
     :faulty="checks.within(path).length > 0"
     :data-path="path"
@@ -82,7 +80,7 @@ function toggleScale(): void {
     <ShapeGallery
       v-if="choosing"
       :radius="Math.max(...boxInCaseUnits(index).half)"
-      @choose="editor.set({ [path]: { ...body, boundary: body.boundary ?? { type: 'hard' }, ...$event } })"
+      @choose="editor.set({ [path]: { ...body, ...$event } })"
       @close="choosing = false"
     />
   </FoldSection>

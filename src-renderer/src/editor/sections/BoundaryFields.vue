@@ -18,8 +18,7 @@ const LABELS: Record<Boundary['type'], string> = {
 };
 const FORMULAS = 'Numbers, or formulas in x y z (m) and nx ny nz.';
 
-/** A shape that comes with its own materials needs no boundary. */
-const props = defineProps<{ path: string; boundary?: Boundary }>();
+const props = defineProps<{ path: string; boundary: Boundary }>();
 const editor = useEditor();
 
 function choose(type: Boundary['type']): void {
@@ -31,20 +30,14 @@ function choose(type: Boundary['type']): void {
     velocity: { value: 0.001 },
     pressure: { value: 1 },
   };
-  if (type in values) editor.set({ [props.path]: { type, ...values[type] } });
+  editor.set({ [props.path]: { type, ...values[type] } });
 }
 </script>
 
 <template>
-  <ChoiceField
-    :path
-    label="Boundary"
-    :options="LABELS"
-    :model-value="boundary?.type ?? ('As its file says' as 'hard')"
-    @update:model-value="choose"
-  />
+  <ChoiceField :path label="Boundary" :options="LABELS" :model-value="boundary.type" @update:model-value="choose" />
   <ComplexField
-    v-if="boundary?.type === 'velocity'"
+    v-if="boundary.type === 'velocity'"
     :path="`${path}.value`"
     label="Velocity"
     unit="m/s"
@@ -52,13 +45,13 @@ function choose(type: Boundary['type']): void {
     :hint="`Outward. ${FORMULAS}`"
   />
   <ComplexField
-    v-else-if="boundary?.type === 'pressure'"
+    v-else-if="boundary.type === 'pressure'"
     :path="`${path}.value`"
     label="Pressure"
     unit="Pa"
     formula
     :hint="FORMULAS"
   />
-  <ImpedanceFields v-else-if="boundary?.type === 'impedance'" :path :boundary :formula-hint="FORMULAS" />
-  <FluidFields v-else-if="boundary?.type === 'fluid'" :path />
+  <ImpedanceFields v-else-if="boundary.type === 'impedance'" :path :boundary :formula-hint="FORMULAS" />
+  <FluidFields v-else-if="boundary.type === 'fluid'" :path />
 </template>

@@ -1,9 +1,11 @@
 // All that the editor knows of shapes. A type that is not listed is shown by name and kept as it is.
-import { h, type Component, type FunctionalComponent } from 'vue';
+import { h, type Component, type VNode } from 'vue';
 import type { Shape } from '../../../../src-core/case/schema';
 import { rounded } from '../../text/format';
 import NumberField from '../fields/NumberField.vue';
+import RowsField from '../fields/RowsField.vue';
 import VectorField from '../fields/VectorField.vue';
+import FittedFields from './FittedFields.vue';
 import FormulaFields from './FormulaFields.vue';
 
 /** What a shape's fields are given: the shape's path in the case, and the unit of its lengths. */
@@ -17,22 +19,56 @@ export interface ShapeKind {
   fields?: Component<ShapeFieldProps>;
 }
 
-const lengths =
-  (
-    field: typeof NumberField | typeof VectorField,
-    labels: Record<string, string>,
-  ): FunctionalComponent<ShapeFieldProps> =>
-  ({ path, unit }) =>
-    Object.entries(labels).map(([key, label]) => h(field as Component, { key, path: `${path}.${key}`, label, unit }));
+/** One of the field components, bound to a key of the shape. */
+const field = (
+  component: Component,
+  { path, unit }: ShapeFieldProps,
+  key: string,
+  label: string,
+  more: object = { unit },
+) => h(component, { key, path: `${path}.${key}`, label, ...more });
+
+const lengths = (labels: Record<string, string>) => (shape: ShapeFieldProps) =>
+  Object.entries(labels).map(([key, label]) =>
+    field(key === 'semiAxes' ? VectorField : NumberField, shape, key, label),
+  );
+
+/** Shapes that are not smooth as given, and so are smoothed to a tolerance. */
+const smoothed = (fields: (shape: ShapeFieldProps) => VNode[]) => (shape: ShapeFieldProps) => [
+  ...fields(shape),
+  field(NumberField, shape, 'fitTolerance', 'Fit tolerance', { unit: 'of its size', optional: true }),
+];
 
 const KINDS: Record<string, ShapeKind | undefined> = {
-  sphere: { label: 'Sphere', fields: lengths(NumberField, { radius: 'Radius' }) },
-  ellipsoid: { label: 'Ellipsoid', fields: lengths(VectorField, { semiAxes: 'Semi-axes' }) },
-  torus: { label: 'Torus', fields: lengths(NumberField, { majorRadius: 'Major radius', minorRadius: 'Minor radius' }) },
+  sphere: { label: 'Sphere', fields: lengths({ radius: 'Radius' }) },
+  ellipsoid: { label: 'Ellipsoid', fields: lengths({ semiAxes: 'Semi-axes' }) },
+  torus: { label: 'Torus', fields: lengths({ majorRadius: 'Major radius', minorRadius: 'Minor radius' }) },
+  capsule: { label: 'Capsule', fields: smoothed(lengths({ radius: 'Radius', length: 'Length' })) },
+  roundedCylinder: {
+    label: 'Rounded cylinder',
+    fields: smoothed(lengths({ radius: 'Radius', length: 'Length', edgeRadius: 'Edge radius' })),
+  },
+  superellipsoid: {
+    label: 'Superellipsoid',
+    fields: smoothed((shape) => [
+      field(VectorField, shape, 'semiAxes', 'Semi-axes'),
+      field(NumberField, shape, 'exponent', 'Exponent', { hint: 'From 2, an ellipsoid, to 12, nearly a box.' }),
+    ]),
+  },
+  profile: {
+    label: 'Profile',
+    fields: smoothed((shape) => [
+      field(RowsField, shape, 'points', 'Outline', {
+        columns: `z and radius in ${shape.unit}`,
+        placeholder: '0.5  0.2',
+      }),
+    ]),
+  },
   bean: { label: 'Bean' },
   wigglyTorus: { label: 'Wiggly torus' },
   twistedTorus: { label: 'Twisted torus' },
   formula: { label: 'Formula', fields: FormulaFields },
+  fitted: { label: 'Imported', fields: FittedFields },
 };
 
 export const shapeKind = (type: string): ShapeKind => KINDS[type] ?? { label: `Shape of type “${type}”` };
@@ -59,6 +95,13 @@ const ofRadius = (radius: string, z = `${radius} * cos(t)`): Shape => ({
   z,
 });
 
+const dropOutline = (radius: number): [number, number][] =>
+  Array.from({ length: 25 }, (_, step) => {
+    const t = (Math.PI * step) / 24;
+    const point = [-Math.cos(t), Math.sin(t) * (0.45 + 0.2 * Math.cos(t))];
+    return point.map((part) => rounded(radius * Number(part.toFixed(5)), 5)) as [number, number];
+  });
+
 export const GALLERY_SHAPES: GalleryShape[] = [
   { label: 'Sphere', note: 'By its radius', create: (radius) => ({ type: 'sphere', radius }) },
   {
@@ -77,6 +120,35 @@ export const GALLERY_SHAPES: GalleryShape[] = [
       majorRadius: rounded(0.7 * radius, 2),
       minorRadius: rounded(0.3 * radius, 2),
     }),
+  },
+  {
+    label: 'Capsule',
+    note: 'A cylinder with round ends',
+    create: (radius) => ({ type: 'capsule', radius: rounded(0.4 * radius, 2), length: 2 * radius }),
+  },
+  {
+    label: 'Rounded cylinder',
+    note: 'Flat ends, rounded rims',
+    create: (radius) => ({
+      type: 'roundedCylinder',
+      radius: rounded(0.7 * radius, 2),
+      length: 2 * radius,
+      edgeRadius: rounded(0.3 * radius, 2),
+    }),
+  },
+  {
+    label: 'Superellipsoid',
+    note: 'Between a ball and a box',
+    create: (radius) => ({
+      type: 'superellipsoid',
+      semiAxes: [radius, rounded(0.7 * radius, 2), rounded(0.6 * radius, 2)],
+      exponent: 4,
+    }),
+  },
+  {
+    label: 'Profile',
+    note: 'A table turned about z',
+    create: (radius) => ({ type: 'profile', points: dropOutline(radius) }),
   },
   fixed('Bean', 'A test body, not convex', { type: 'bean' }),
   fixed('Wiggly torus', 'A test body with a hole', { type: 'wigglyTorus' }),
