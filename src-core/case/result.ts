@@ -1,3 +1,5 @@
+import type { Surface } from '../geometry/surface';
+import type { ShapeSummary } from './shape-report';
 import type { Complex, Vector } from './values';
 
 /** The scattered pressure tends to f exp(ikr)/r; `re` and `im` are f. */
@@ -82,6 +84,8 @@ export interface Result {
   /** There when a boundary is driven. W, dB re 1 pW, dB, and Pa·s/m (∫ p v* dS over ∫ |v|² dS). */
   radiation?: { power: number; powerLevel: number | null; directivityIndex: number | null; impedance: Complex | null };
   bodies: BodySummary[];
+  /** There when a shape was fitted to data. */
+  shapes?: ShapeSummary[];
   /** There when `outputs.surface` asks for it. */
   surface?: SurfaceValues[];
   refinement: RefinementStep[];
@@ -113,10 +117,14 @@ export interface Progress {
 /** The surface densities of a solved case: with the case, enough to evaluate any field. Plain data, fit to store. */
 export interface Solution {
   bodies: {
+    /** As the solver parametrized it. */
+    surface: Surface;
     grid: Grid;
-    /** Fourier coefficients of the double-layer and single-layer densities. */
+    /** Fourier coefficients of the double-layer density, and of the single-layer density times |r_t × r_θ|. */
     doubleLayer: Float64Array;
     singleLayer: Float64Array;
+    /** The pressure, and its normal derivative times |r_t × r_θ|, where they are not those densities. */
+    traces?: { pressure: Float64Array; flux: Float64Array };
   }[];
 }
 

@@ -36,4 +36,68 @@ export interface LuKernels {
   solveLu(n: number, a: number, pivots: number, x: number): void;
 }
 
-export interface Kernels extends BaseKernels, MatrixKernels, LuKernels {}
+/** Ring integrals. The `select` calls set the state that `addPanelRows` and `ringGap` read; see assembly/ for each. */
+export interface RingKernels {
+  workspaceBytes(): number;
+  setWorkspace(pointer: number): void;
+  selectSurface(
+    breaks: number,
+    coefficients: number,
+    pieces: number,
+    terms: number,
+    modes: number,
+    torus: boolean,
+  ): void;
+  selectAccuracy(logAccuracy: number, largestWavenumber: number, shapeModes: number): void;
+  selectDensity(highestMode: number, undampedMode: number): void;
+  selectKernel(terms: number, termCount: number, channels: number): void;
+  selectRings(origin: number, count: number, offsets: number, weights: number, closeBelow: number): void;
+  selectInterpolation(nodes: number, centre: number, halfLength: number): void;
+  addPanelRows(
+    targets: number,
+    count: number,
+    modes: number,
+    rows: number,
+    channelBytes: number,
+    moments: number,
+  ): void;
+  takeShortfalls(): number;
+  ringGap(t: number, targets: number, count: number): number;
+  lastBend(): number;
+}
+
+export interface SegmentKernels {
+  scaleSegments(segments: number, count: number, factors: number): void;
+  copyImageRow(from: number, to: number, modes: number, turn: number, mirror: number): void;
+  transformRows(rows: number, count: number, rowBytes: number): void;
+  packSegments(
+    block: number,
+    rows: number,
+    modes: number,
+    firstRow: number,
+    firstColumn: number,
+    threshold: number,
+    doubles: number,
+    singles: number,
+  ): number;
+  packedSingleBytes(): number;
+  multiplyDoubles(records: number, bytes: number, x: number, y: number): void;
+  multiplySingles(records: number, bytes: number, x: number, y: number): void;
+}
+
+type LayerSum = (
+  sources: number,
+  pairs: number,
+  k: number,
+  alpha: number,
+  at: number,
+  count: number,
+  out: number,
+) => void;
+
+export interface SumKernels {
+  farFieldSums: LayerSum;
+  potentialSums: LayerSum;
+}
+
+export interface Kernels extends BaseKernels, MatrixKernels, LuKernels, RingKernels, SegmentKernels, SumKernels {}

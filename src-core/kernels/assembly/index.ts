@@ -13,3 +13,12 @@ export function probeMultiplyAdd(a: f64, b: f64, c: f64): f64 {
 export { projectOut } from './gram-schmidt';
 export { factorLu, solveLu } from './lu';
 export { multiplyAdd, multiplyVector } from './matrix';
+export { farFieldSums, potentialSums } from './layer-sums';
+export { addPanelRows, selectInterpolation, selectKernel } from './panel-rows';
+export { lastBend, ringGap } from './ring-gap';
+export { selectAccuracy, selectDensity, takeShortfalls } from './ring-order';
+export { copyImageRow, multiplyDoubles, multiplySingles, packedSingleBytes } from './segments';
+export { packSegments, scaleSegments, transformRows } from './segments';
+export { selectRings } from './source-rings';
+export { selectSurface } from './surface';
+export { setWorkspace, workspaceBytes } from './workspace';

@@ -1,0 +1,201 @@
+// Chooses, for one target and one batch of rings, between the trapezoid rule and swapping, and the number of samples.
+// A root of ρ² at distance b from the real axis makes Fourier coefficients fall like exp(-bm).
+import { EXCESS, findRoot, HALF_COS, HALF_SIN } from './root';
+import { add, div, madd, mul, nmadd, splat, sub } from './simd';
+import { closeSeries, levelFor, ringTable, samplesAt, TOP_LEVEL } from './source-rings';
+import { circle } from './trig';
+import { lane, LANES, MAX_SAMPLES, sampleArena, setLane } from './workspace';
+
+/** The density's highest modes are about as small as the tolerance, and need only this share of its digits. */
+const TOP_MODE_SHARE = 0.35;
+/** The cost of swapping, in samples of the trapezoid rule: for each sample, and for the root. */
+const SWAP_COST = 1.5;
+const ROOT_COST = 24.0;
+
+/** ln(1/ε) */
+export let decades = 0.0;
+let wavenumber = 0.0;
+let shapeBandwidth = 0.0;
+let topMode = 0.0;
+let densityBandwidth = 0.0;
+let scanLevel = 0;
+let lastStep = 0.0;
+let besselTail = 0.0;
+
+/** The choice. `highestMode` is the last that is not negligible. */
+export let level = 0;
+export let swapping = false;
+export let highestMode = 0;
+/** Counts the batches that wanted more samples than there can be. */
+let shortfalls = 0;
+
+export function takeShortfalls(): i32 {
+  const count = shortfalls;
+  shortfalls = 0;
+  return count;
+}
+
+/** @param modes the shape's modes that matter at this accuracy */
+export function selectAccuracy(logAccuracy: f64, largestWavenumber: f64, modes: i32): void {
+  decades = logAccuracy;
+  wavenumber = largestWavenumber;
+  shapeBandwidth = 2 * modes;
+  scanLevel = levelFor(Math.max(16, 4 * modes + 4));
+  lastStep = Math.exp(-(decades + 2) / 3);
+  // J_m(x) falls to ε at m = x + 1.04 ln(1/ε)^(2/3) x^(1/3)
+  besselTail = 1.04 * Math.cbrt(decades * decades);
+}
+
+/** The density has modes up to `highest`, of full size up to `undamped`. */
+export function selectDensity(highest: i32, undamped: f64): void {
+  topMode = highest;
+  densityBandwidth = Math.min(undamped, highest);
+}
+
+let oscillation = 0.0;
+let oscillationTail = 0.0;
+
+function kernelBandwidth(b: f64, logAccuracy: f64, tailShare: f64): f64 {
+  const decay = logAccuracy / b;
+  return Math.max(oscillation + tailShare * oscillationTail, Math.sqrt(decay * decay + oscillation * oscillation));
+}
+
+/** The bandwidth of kernel times density. */
+function productBandwidth(b: f64, logAccuracy: f64): f64 {
+  const top = topMode + kernelBandwidth(b, TOP_MODE_SHARE * logAccuracy, 0.5);
+  return Math.max(top, densityBandwidth + Math.max(shapeBandwidth, kernelBandwidth(b, logAccuracy, 1))) + 1;
+}
+
+// @inline
+export function heightOf(excess: f64): f64 {
+  return Math.log1p(excess + Math.sqrt(excess * (excess + 2)));
+}
+
+export function trapezoidSamples(b: f64): f64 {
+  return productBandwidth(b, decades);
+}
+
+// @inline
+function largest(a: v128): f64 {
+  return Math.max(f64x2.extract_lane(a, 0), f64x2.extract_lane(a, 1));
+}
+
+function sampleSquares(table: usize, count: i32, target: usize): void {
+  const x = v128.load64_splat(target), y = v128.load64_splat(target, 8), z = v128.load64_splat(target, 16); // prettier-ignore
+  for (let at = sampleArena, end = at + LANES * <usize>count; at < end; at += 16, table += 96) {
+    const dx = sub(v128.load(table), x), dy = sub(v128.load(table, 16), y), dz = sub(v128.load(table, 32), z); // prettier-ignore
+    v128.store(at, madd(dx, dx, madd(dy, dy, mul(dz, dz))));
+  }
+}
+
+/** Sets the largest rate of the phase kρ. */
+function measureOscillation(count: i32): void {
+  let steepest = splat(0);
+  const end = sampleArena + LANES * <usize>count;
+  for (let at = sampleArena, before = end - LANES; at < end; at += 16) {
+    const a = v128.load(at), b = v128.load(before); // prettier-ignore
+    steepest = f64x2.pmax(steepest, div(mul(sub(a, b), sub(a, b)), add(a, b)));
+    before = at - 16 < sampleArena ? before + 16 : at - 16;
+  }
+  oscillation = (1.1 * wavenumber * Math.sqrt(largest(steepest) / 2) * count) / (2 * Math.PI);
+  oscillationTail = besselTail * Math.cbrt(oscillation) + 1;
+}
+
+/** b of the nearest root of the sampled function, from the curvature of its logarithm; 0 if the samples are too few. */
+function nearestRoot(count: i32): f64 {
+  let sharpest = splat(1);
+  const bytes = LANES * <usize>count;
+  v128.store(sampleArena + bytes, v128.load(sampleArena));
+  v128.store(sampleArena + bytes, v128.load(sampleArena, 16), 16);
+  for (let half = sampleArena; half < sampleArena + LANES; half += 16) {
+    let before = v128.load(half + bytes - LANES), here = v128.load(half); // prettier-ignore
+    for (let at = half, end = half + bytes; at < end; at += LANES) {
+      const after = v128.load(at, 32);
+      sharpest = f64x2.pmax(sharpest, div(mul(before, after), mul(here, here)));
+      before = here;
+      here = after;
+    }
+  }
+  const step = (2 * Math.PI) / count;
+  const b = heightOf((0.5 * step * step) / (Math.sqrt(largest(sharpest)) - 1 + 1e-12));
+  // A root between two samples looks further away than it is.
+  const corrected = b * b - 0.7 * step * step;
+  return corrected > 0.5 * step * step ? Math.sqrt(corrected) : 0;
+}
+
+/** s = 2(cosh b - cos(θ - a)) for two lanes; 1 in a lane with no root. */
+// @inline
+export function swapFactor(point: usize, half: usize): v128 {
+  const excess = v128.load(EXCESS + half);
+  const cosPart = mul(v128.load64_splat(point, 24), v128.load(HALF_COS + half));
+  const sine = nmadd(v128.load64_splat(point, 16), v128.load(HALF_SIN + half), cosPart);
+  const twice = add(sine, sine);
+  return v128.bitselect(madd(twice, twice, add(excess, excess)), splat(1), f64x2.gt(excess, splat(0)));
+}
+
+/** Finds the roots, divides them out of the sampled ρ², and returns the least cosh b - 1. */
+function deflate(batch: i32, count: i32, target: usize): f64 {
+  const points = circle(count);
+  let least = Infinity;
+  for (let index = 0; index < 4; index++) {
+    let base = target + 32;
+    if (!closeSeries(4 * batch + index)) {
+      let nearest = 0, shortest = Infinity; // prettier-ignore
+      for (let l = 0; l < count; l++) {
+        const square = lane(sampleArena, 4 * l + index);
+        nearest = select(l, nearest, square < shortest);
+        shortest = select(square, shortest, square < shortest);
+      }
+      base = points + 32 * <usize>nearest;
+    }
+    findRoot(4 * batch + index, target, load<f64>(base, 16), load<f64>(base, 24), lastStep);
+    if (lane(EXCESS, index) > 0) least = Math.min(least, lane(EXCESS, index));
+  }
+  for (let i: usize = 0; i < 2 * <usize>count; i++) {
+    const at = sampleArena + 16 * i;
+    v128.store(at, div(v128.load(at), swapFactor(points + 32 * (i >> 1), 16 * (i & 1))));
+  }
+  return least;
+}
+
+function choose(samples: f64, swap: bool, modes: f64): void {
+  if (!(samples <= MAX_SAMPLES)) shortfalls++;
+  level = levelFor(samples);
+  swapping = swap;
+  highestMode = <i32>Math.min(Math.min(modes, topMode), samplesAt(level) - 1);
+}
+
+function chooseTrapezoid(b: f64): void {
+  const bandwidth = Math.ceil(Math.max(shapeBandwidth, kernelBandwidth(b, decades, 1)));
+  choose(Math.min(trapezoidSamples(b), 2 * bandwidth + 1), false, bandwidth);
+}
+
+export function chooseRingRule(batch: i32, target: usize): void {
+  for (let scan = scanLevel; ; scan = min(levelFor(2 * samplesAt(scan)), TOP_LEVEL)) {
+    const count = samplesAt(scan);
+    sampleSquares(ringTable(batch, scan), count, target);
+    if (scan === scanLevel) measureOscillation(count);
+    const b = nearestRoot(count);
+    if (b > 0 && trapezoidSamples(b) < 2 * SWAP_COST * productBandwidth(3, decades) + ROOT_COST) {
+      chooseTrapezoid(b);
+      return;
+    }
+    const excess = deflate(batch, count, target);
+    let second = nearestRoot(count);
+    if (second === 0 && scan < TOP_LEVEL) continue;
+    second = Math.max(second, 1e-9);
+    const first = Math.min(second, heightOf(Math.min(excess, 10)));
+    // The weights of 1/ρ³ magnify aliasing about tenfold.
+    const samples = 2 * productBandwidth(second, decades + 2);
+    if (trapezoidSamples(first) < Math.min(SWAP_COST * samples, MAX_SAMPLES)) {
+      chooseTrapezoid(first);
+      return;
+    }
+    choose(samples, true, topMode);
+    for (let index = 0; index < 4; index++) {
+      const own = lane(EXCESS, index);
+      if (own > 1e-4 && trapezoidSamples(heightOf(own)) <= samplesAt(level)) setLane(EXCESS, index, 0);
+    }
+    return;
+  }
+}

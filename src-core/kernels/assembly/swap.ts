@@ -1,0 +1,252 @@
+// Singularity swapping as weights. With s = 2(cosh b - cos(θ - a)), the ratio s/ρ² is smooth, and
+// A_m, B_m, C_m = (1/2π) ∫ cos m(θ - a) s^(-1/2, -3/2, -5/2) dθ integrate its Fourier series exactly.
+// Small-b form: the coefficient at N = samples/2, which holds all that grows as b → 0, is taken out of every other
+// and given to one more sample at θ = a, where τ is computed without cancellation.
+import { fft } from './fft';
+import { decades, heightOf, swapFactor } from './ring-order';
+import { BASE_COS, BASE_SIN, CHORD, chordAt, EXCESS, HALF_COS, HALF_SIN, TANGENT } from './root';
+import {
+  BOTH_TAUS,
+  DISTANCE,
+  DOUBLE,
+  field,
+  HYPER_NORMALS,
+  HYPER_TAUS,
+  INVERSE,
+  NORMALS,
+  PHASES,
+  SINGLE,
+} from './samples';
+import { SOURCE_TAU, SPARE, TARGET_TAU, WEIGHT1, WEIGHT3, WEIGHT5 } from './samples';
+import { add, madd, mul, nmadd, splat, sub } from './simd';
+import {
+  batchSeries,
+  closeSeries,
+  REMAINDER_NODES,
+  REMAINDER_POINTS,
+  REMAINDER_WEIGHTS,
+  ringOffsets,
+} from './source-rings';
+import { cross, dot, pointAt, seriesLength } from './surface';
+import { circle } from './trig';
+import { lane, LANES, setLane } from './workspace';
+
+// For each lane: A_N, B_N, C_N, and for wB·s and wC·s the shift of every coefficient and the one at N.
+const LAST_A = memory.data(32, 16);
+const LAST_B = memory.data(32, 16);
+const LAST_C = memory.data(32, 16);
+const SHIFT_B = memory.data(32, 16);
+const SHIFT_C = memory.data(32, 16);
+const EDGE_B = memory.data(32, 16);
+const EDGE_C = memory.data(32, 16);
+
+const VALUE = memory.data(72);
+const SLOPE = memory.data(72);
+const CURVE = memory.data(72);
+const NORMAL = memory.data(24);
+const VECTOR = memory.data(24);
+
+/** Writes A_0 … A_N, `LANES` bytes apart, and returns A_{N+1} - A_N. Recurs on g_m = (2m - 1)(A_m - A_{m-1}). */
+function inverseRootCoefficients(excess: f64, last: i32, out: usize): f64 {
+  let mean = Math.sqrt(2 * excess + 4), geometric = Math.sqrt(2 * excess), sum = 0.0; // prettier-ignore
+  for (let power = 0.5; ; power *= 2) {
+    const gap = (mean - geometric) / 2;
+    sum += power * gap * gap;
+    geometric = Math.sqrt(mean * geometric);
+    mean -= gap;
+    if (gap < 1e-8 * mean) break;
+  }
+  const first = 1 / mean;
+  // Going up, round-off grows like exp(bm).
+  const room = Math.max(2, 30 - decades);
+  if (2 * excess * last * last < room * room) {
+    let a = first, g = first * (sum - 1); // prettier-ignore
+    store<f64>(out, a);
+    for (let m = 1; m <= last; m++) {
+      a += g * (1 / <f64>(2 * m - 1));
+      g += 4 * m * excess * a;
+      store<f64>(out + LANES * <usize>m, a);
+    }
+    return g / (2 * last + 1);
+  }
+  const b = heightOf(excess);
+  const start = last + 2 + <i32>(19 / b);
+  let a = 1e-100, g = (-a * (2 * start + 1) * b) / (1 + b), lastG = 0.0; // prettier-ignore
+  for (let m = start; m > 0; m--) {
+    if (m === last) lastG = g;
+    if (m <= last) store<f64>(out + LANES * <usize>m, a);
+    g -= 4 * m * excess * a;
+    a -= g * (1 / <f64>(2 * m - 1));
+  }
+  const scale = first / a;
+  store<f64>(out, first);
+  for (let m = 1; m <= last; m++) setLane(out, 4 * m, lane(out, 4 * m) * scale);
+  return (lastG * scale) / (2 * last + 1);
+}
+
+/** A_m into `SINGLE`; with `fifth`, B_m into `DOUBLE`. A lane with no root has s = 1. */
+function laneCoefficients(index: i32, last: i32, fifth: bool): void {
+  const excess = lane(EXCESS, index);
+  const a = field(SINGLE) + 8 * <usize>index, b = field(DOUBLE) + 8 * <usize>index; // prettier-ignore
+  let lastA = 0.0, lastB = 0.0, lastC = 0.0; // prettier-ignore
+  if (excess > 0) {
+    const difference = inverseRootCoefficients(excess, last, a);
+    const sinhSquare = excess * (excess + 2);
+    lastA = lane(a, 4 * last);
+    lastB = ((last + 0.5) * (excess * lastA - difference)) / sinhSquare;
+    if (fifth) {
+      const rise = excess * lastB - (last + 0.5) * lastA;
+      lastC = (lastB * (excess * (last / 3.0 + 0.5) + 2 / 3.0) - (last / 3.0 - 1 / 6.0) * rise) / sinhSquare;
+      for (let m = last, value = lastB; m >= 0; m--) {
+        setLane(b, 4 * m, value);
+        value += excess * value + (m - 0.5) * lane(a, 4 * m);
+      }
+    }
+  } else {
+    for (let m = 0; m <= last; m++) {
+      setLane(a, 4 * m, m ? 0 : 1);
+      if (fifth) setLane(b, 4 * m, m ? 0 : 1);
+    }
+  }
+  setLane(LAST_A, index, lastA);
+  setLane(LAST_B, index, lastB);
+  setLane(LAST_C, index, lastC);
+  setLane(SHIFT_B, index, 2 * excess * lastB);
+  setLane(SHIFT_C, index, 2 * excess * lastC);
+  setLane(EDGE_B, index, -2 * (excess * lastB + (last - 0.5) * lastA));
+  setLane(EDGE_C, index, -2 * (excess * lastC + (last / 3.0 - 0.5) * lastB));
+}
+
+function fillPhases(last: i32): void {
+  for (let half: usize = 0; half < LANES; half += 16) {
+    const c = v128.load(HALF_COS + half), s = v128.load(HALF_SIN + half); // prettier-ignore
+    const cos1 = mul(sub(c, s), add(c, s)), sin1 = mul(add(c, c), s); // prettier-ignore
+    let cos = splat(1), sin = splat(0); // prettier-ignore
+    for (let at = field(PHASES) + 2 * half, end = at + 64 * <usize>last; at <= end; at += 64) {
+      v128.store(at, cos);
+      v128.store(at, sin, 16);
+      const next = nmadd(sin, sin1, mul(cos, cos1));
+      sin = madd(cos, sin1, mul(sin, cos1));
+      cos = next;
+    }
+  }
+}
+
+/** Σ_{|m|<N} ((c_m - realShift) + i(c_m - shift)) e^{im(a - θ)} + i edge cos N(a - θ) at every sample. */
+function synthesize(coefficients: usize, realShift: usize, shift: usize, edge: usize, count: i32, out: usize): usize {
+  const last = <usize>count >> 1, phases = field(PHASES); // prettier-ignore
+  for (let half: usize = 0; half < LANES; half += 16) {
+    const reShift = v128.load(realShift + half), imShift = v128.load(shift + half); // prettier-ignore
+    for (let m: usize = 0; m < last; m++) {
+      const value = v128.load(coefficients + LANES * m + half), at = 64 * m + 2 * half; // prettier-ignore
+      const re = sub(value, reShift), im = sub(value, imShift); // prettier-ignore
+      const cos = v128.load(phases + at), sin = v128.load(phases + at, 16); // prettier-ignore
+      const reCos = mul(re, cos), imCos = mul(im, cos), mirror = out + 64 * (<usize>count - m) + 2 * half; // prettier-ignore
+      v128.store(mirror, madd(im, sin, reCos));
+      v128.store(mirror, nmadd(re, sin, imCos), 16);
+      v128.store(out + at, nmadd(im, sin, reCos));
+      v128.store(out + at, madd(re, sin, imCos), 16);
+    }
+    const at = 64 * last + 2 * half;
+    v128.store(out + at, splat(0));
+    v128.store(out + at, mul(v128.load(edge + half), v128.load(phases + at)), 16);
+  }
+  return fft(count, out, field(SPARE));
+}
+
+/** τ = N·d at both ends from Taylor's remainder, for the tangent part of d would cancel. */
+function closeTaus(ring: i32, target: usize, slot: i32): void {
+  const index = ring & 3, bytes = 8 * seriesLength; // prettier-ignore
+  const h = lane(ringOffsets, ring), phi = 2 * Math.atan(lane(TANGENT, index)); // prettier-ignore
+  const base = 2 * Math.atan2(lane(BASE_SIN, index), lane(BASE_COS, index));
+  let sourceTau = 0.0, targetTau = 0.0; // prettier-ignore
+  for (let point = 0, series = closeSeries(ring) + bytes; point < REMAINDER_POINTS; point++, series += 3 * bytes) {
+    const node = lane(REMAINDER_NODES, point), weight = lane(REMAINDER_WEIGHTS, point); // prettier-ignore
+    const cos = Math.cos(base + node * phi), sin = Math.sin(base + node * phi); // prettier-ignore
+    pointAt(series, 8, cos, sin, VALUE);
+    pointAt(series + bytes, 8, cos, sin, SLOPE);
+    pointAt(series + 2 * bytes, 8, cos, sin, CURVE);
+    for (let i = 0; i < 3; i++) {
+      setLane(VECTOR, i, h * h * lane(CURVE, i) + 2 * h * phi * lane(SLOPE, 3 + i) + phi * phi * lane(VALUE, 6 + i));
+    }
+    sourceTau -= weight * node * dot(NORMAL, VECTOR);
+    targetTau += weight * (1 - node) * dot(target + 24, VECTOR);
+  }
+  setLane(field(SOURCE_TAU), slot, sourceTau);
+  setLane(field(TARGET_TAU), slot, targetTau);
+}
+
+function rootSample(ring: i32, target: usize, count: i32): void {
+  const index = ring & 3, slot = 4 * count + index, excess = lane(EXCESS, index); // prettier-ignore
+  if (excess === 0) {
+    for (let i = 0; i <= INVERSE; i++) setLane(field(i), slot, i < DISTANCE ? 0 : lane(field(i), index));
+    return;
+  }
+  const distance = Math.sqrt(chordAt(index, f64x2(lane(TANGENT, index), 0)));
+  const c = lane(HALF_COS, index), s = lane(HALF_SIN, index); // prettier-ignore
+  const series = batchSeries(ring >> 2) + 8 * <usize>index;
+  pointAt(series, LANES, (c - s) * (c + s), 2 * c * s, VALUE);
+  pointAt(series + seriesLength * LANES, LANES, (c - s) * (c + s), 2 * c * s, SLOPE);
+  cross(SLOPE, VALUE + 24, NORMAL);
+  if (closeSeries(ring)) closeTaus(ring, target, slot);
+  else {
+    for (let i = 0; i < 3; i++) setLane(VECTOR, i, lane(CHORD, 2 * i));
+    setLane(field(SOURCE_TAU), slot, dot(NORMAL, VECTOR));
+    setLane(field(TARGET_TAU), slot, dot(target + 24, VECTOR));
+  }
+  const ratio = Math.sqrt(2 * excess) / distance, cube = ratio * ratio * ratio; // prettier-ignore
+  setLane(field(NORMALS), slot, dot(NORMAL, target + 24));
+  setLane(field(BOTH_TAUS), slot, lane(field(SOURCE_TAU), slot) * lane(field(TARGET_TAU), slot));
+  setLane(field(WEIGHT1), slot, count * lane(LAST_A, index) * ratio);
+  setLane(field(WEIGHT3), slot, count * lane(LAST_B, index) * cube);
+  setLane(field(WEIGHT5), slot, count * lane(LAST_C, index) * cube * ratio * ratio);
+  setLane(field(DISTANCE), slot, distance);
+  setLane(field(INVERSE), slot, 1 / distance);
+}
+
+/** The sample nearest a very low root: s and ρ² are both tiny there, so they must come from the same w. */
+function mendNearestSample(index: i32, count: i32): void {
+  const turns = Math.atan2(lane(HALF_SIN, index), lane(HALF_COS, index)) / Math.PI;
+  const l = <i32>Math.round((turns + 2) * count) % count, point = circle(count) + 32 * <usize>l; // prettier-ignore
+  const cos = load<f64>(point, 16), sin = load<f64>(point, 24); // prettier-ignore
+  const baseCos = lane(BASE_COS, index), baseSin = lane(BASE_SIN, index), root = lane(TANGENT, index); // prettier-ignore
+  const w = (sin * baseCos - cos * baseSin) / (cos * baseCos + sin * baseSin);
+  const factor = 2 * lane(EXCESS, index) + (4 * (w - root) * (w - root)) / ((1 + w * w) * (1 + root * root));
+  const distance = Math.sqrt(chordAt(index, f64x2(w, 0)));
+  setLane(field(DISTANCE), 4 * l + index, distance);
+  setLane(field(INVERSE), 4 * l + index, 1 / distance);
+  setLane(field(WEIGHT1), 4 * l + index, Math.sqrt(factor) / distance);
+}
+
+/** Replaces the trapezoid weights of a sampled batch. `fifth` asks for those of 1/ρ⁵ too. */
+export function swapWeights(batch: i32, target: usize, count: i32, fifth: bool): void {
+  const points = circle(count), bytes = LANES * <usize>count; // prettier-ignore
+  const inverses = field(INVERSE), first = field(WEIGHT1), third = field(WEIGHT3); // prettier-ignore
+  for (let i: usize = 0; i < bytes; i += 16) {
+    v128.store(first + i, mul(f64x2.sqrt(swapFactor(points + (i & ~31), i & 16)), v128.load(inverses + i)));
+  }
+  for (let index = 0; index < 4; index++) {
+    const excess = lane(EXCESS, index);
+    if (excess === 0) {
+      setLane(HALF_COS, index, 1);
+      setLane(HALF_SIN, index, 0);
+    } else if (excess < 1e-5) mendNearestSample(index, count);
+    laneCoefficients(index, count >> 1, fifth);
+    rootSample(4 * batch + index, target, count);
+  }
+  fillPhases(count >> 1);
+  // The weights of s^(-3/2) and s^(-5/2) are formed times s, where they are no larger than those of the power before.
+  if (fifth) {
+    const weights = synthesize(field(DOUBLE), LAST_B, SHIFT_C, EDGE_C, count, field(HYPER_TAUS));
+    for (let i: usize = 0, out = field(WEIGHT5); i < bytes; i += 16) {
+      const ratio = v128.load(first + i), scaled = mul(ratio, v128.load(inverses + i)); // prettier-ignore
+      v128.store(out + i, mul(mul(v128.load(weights + 2 * i, 16), ratio), mul(scaled, scaled)));
+    }
+  }
+  const weights = synthesize(field(SINGLE), LAST_A, SHIFT_B, EDGE_B, count, field(HYPER_NORMALS));
+  for (let i: usize = 0; i < bytes; i += 16) {
+    const ratio = v128.load(first + i), inverse = v128.load(inverses + i); // prettier-ignore
+    v128.store(first + i, mul(v128.load(weights + 2 * i), ratio));
+    v128.store(third + i, mul(mul(v128.load(weights + 2 * i, 16), ratio), mul(inverse, inverse)));
+  }
+}

@@ -1,0 +1,79 @@
+import { madd, mul, nmadd } from './simd';
+import { CIRCLE_BYTES, circleArena, MAX_SAMPLES } from './workspace';
+
+// Constants are read from memory: the engine would rebuild a vector literal on every use.
+// prettier-ignore
+const SINE = memory.data<f64>([
+  -1 / 121645100408832000.0, 1 / 355687428096000.0, -1 / 1307674368000.0, 1 / 6227020800.0, -1 / 39916800.0,
+  1 / 362880.0, -1 / 5040.0, 1 / 120.0, -1 / 6.0, 1,
+]);
+// prettier-ignore
+const COSINE = memory.data<f64>([
+  1 / 2432902008176640000.0, -1 / 6402373705728000.0, 1 / 20922789888000.0, -1 / 87178291200.0, 1 / 479001600.0,
+  -1 / 3628800.0, 1 / 40320.0, -1 / 720.0, 1 / 24.0, -0.5, 1,
+]);
+/** 1/π, and π in two parts of which the first has 33 bits. */
+const PI_PARTS = memory.data<f64>([1 / Math.PI, 3.1415926534682512, 1.2154201013012384e-10]);
+
+// @inline
+function constant(table: usize, index: usize): v128 {
+  return v128.load64_splat(table + 8 * index);
+}
+
+/** x less the nearest multiple of π. Its sine and cosine are those of x, but for a common sign. */
+// @inline
+export function reduceByPi(x: v128): v128 {
+  const turns = f64x2.nearest(mul(x, constant(PI_PARTS, 0)));
+  return nmadd(turns, constant(PI_PARTS, 2), nmadd(turns, constant(PI_PARTS, 1), x));
+}
+
+// @inline
+function tenTerms(table: usize, square: v128): v128 {
+  let sum = madd(constant(table, 0), square, constant(table, 1));
+  sum = madd(madd(sum, square, constant(table, 2)), square, constant(table, 3));
+  sum = madd(madd(sum, square, constant(table, 4)), square, constant(table, 5));
+  sum = madd(madd(sum, square, constant(table, 6)), square, constant(table, 7));
+  return madd(madd(sum, square, constant(table, 8)), square, constant(table, 9));
+}
+
+/** sin(x)/x from x², for |x| ≤ π/2; sinh(x)/x from -x². */
+// @inline
+export function sinc(square: v128): v128 {
+  return tenTerms(SINE, square);
+}
+
+/** cos x from x², for |x| ≤ π/2; cosh x from -x². */
+// @inline
+export function cosine(square: v128): v128 {
+  return madd(tenTerms(COSINE, square), square, constant(COSINE, 10));
+}
+
+// @inline
+export function exponential(x: v128): v128 {
+  return f64x2(Math.exp(f64x2.extract_lane(x, 0)), Math.exp(f64x2.extract_lane(x, 1)));
+}
+
+const DIRECTORY_BYTES: usize = 4 * (MAX_SAMPLES + 16);
+let circlesEnd: usize = DIRECTORY_BYTES;
+
+/** cos θ, sin θ, cos(θ/2), sin(θ/2) at θ = 2πl/count: 32 bytes for each l. Valid until another count is asked for. */
+export function circle(count: i32): usize {
+  const entry = circleArena + 4 * <usize>count;
+  if (load<usize>(entry)) return load<usize>(entry);
+  if (circlesEnd + 32 * <usize>count > CIRCLE_BYTES) {
+    memory.fill(circleArena, 0, DIRECTORY_BYTES);
+    circlesEnd = DIRECTORY_BYTES;
+  }
+  const table = circleArena + circlesEnd;
+  circlesEnd += 32 * <usize>count;
+  for (let l = 0; l < count; l++) {
+    const half = (Math.PI * l) / count;
+    const at = table + 32 * <usize>l;
+    store<f64>(at, Math.cos(2 * half));
+    store<f64>(at, Math.sin(2 * half), 8);
+    store<f64>(at, Math.cos(half), 16);
+    store<f64>(at, Math.sin(half), 24);
+  }
+  store<usize>(entry, table);
+  return table;
+}

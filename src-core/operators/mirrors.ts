@@ -1,0 +1,68 @@
+// Symmetries of a surface that map each ring to itself. A row of its own operator then gives the rows of its images.
+import { memoize } from '../case/memo';
+import type { Vector } from '../case/values';
+import { ringLength, type Surface } from '../geometry/surface';
+import { dot, norm, scale, subtract } from '../geometry/vector';
+
+/** θ ↦ mirror·θ, plus π if `turn` is -1: cos mθ takes the sign turn^m, and sin mθ that times `mirror`. */
+export interface Symmetry {
+  turn: 1 | -1;
+  mirror: 1 | -1;
+}
+
+const CANDIDATES: Symmetry[] = [
+  { turn: -1, mirror: 1 },
+  { turn: 1, mirror: -1 },
+  { turn: -1, mirror: -1 },
+];
+
+/** The map is an isometry if the coefficients that it negates are at right angles to those that it keeps. */
+function isIsometry(surface: Surface, { turn, mirror }: Symmetry): boolean {
+  const { coefficients, terms } = surface;
+  const length = ringLength(surface);
+  const origin: Vector = [coefficients[0], coefficients[1], coefficients[2]];
+  const kept: Vector[] = [];
+  let negated: Vector[] = [];
+  for (let at = 0; at < coefficients.length; at += 3) {
+    const vector: Vector = [coefficients[at], coefficients[at + 1], coefficients[at + 2]];
+    if (!vector[0] && !vector[1] && !vector[2] && at % (terms * length)) continue;
+    const wave = (at % length) / 3;
+    const sign = ((wave + 1) & 2 ? turn : 1) * (wave > 0 && wave % 2 === 0 ? mirror : 1);
+    (sign > 0 ? kept : negated).push(at % (terms * length) ? vector : subtract(vector, origin));
+  }
+  const longest = (vectors: Vector[]) => vectors.reduce((a, b) => (dot(b, b) > dot(a, a) ? b : a), [0, 0, 0]);
+  const slack = 1e-14 * (norm(longest(kept)) + norm(longest(negated)));
+  for (let pivot = longest(negated); norm(pivot) > slack; pivot = longest(negated)) {
+    const axis = scale(pivot, 1 / norm(pivot));
+    if (kept.some((vector) => Math.abs(dot(vector, axis)) > slack)) return false;
+    negated = negated.map((vector) => subtract(vector, scale(axis, dot(vector, axis))));
+  }
+  return true;
+}
+
+export const ringSymmetries = memoize((surface: Surface): Symmetry[] =>
+  CANDIDATES.filter((symmetry) => isIsometry(surface, symmetry)),
+);
+
+export interface Orbits {
+  /** The nodes of a ring whose rows are integrated. */
+  columns: number[];
+  images: (Symmetry & { from: number; to: number })[];
+}
+
+export function ringOrbits(points: number, symmetries: Symmetry[]): Orbits {
+  const orbits: Orbits = { columns: [], images: [] };
+  const covered = new Set<number>();
+  for (let from = 0; from < points; from++) {
+    if (covered.has(from)) continue;
+    orbits.columns.push(from);
+    covered.add(from);
+    for (const symmetry of symmetries) {
+      const to = (symmetry.mirror * from + (symmetry.turn < 0 ? points / 2 : 0) + points) % points;
+      if (!Number.isInteger(to) || covered.has(to)) continue;
+      covered.add(to);
+      orbits.images.push({ ...symmetry, from, to });
+    }
+  }
+  return orbits;
+}

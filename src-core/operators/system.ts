@@ -1,0 +1,63 @@
+// A system of integral equations as plain data: the operators to assemble, and expressions that combine them.
+import type { Complex } from '../case/values';
+import type { Term } from './kernel';
+import type { Symmetry } from './mirrors';
+import type { Panels } from './panels';
+
+/** One operator from a source body to a target body. */
+export interface Channel {
+  terms: Term[];
+  /** Terms for the target's mirror image in z = 0. A pass has them in all its channels but a `static` one, or in none. */
+  imageTerms: Term[];
+  /** What it acts on. `static` is S₀ + iK₀, both real: S₀ acts on a flux and K₀ on a value. */
+  columns: 'value' | 'flux' | 'static';
+}
+
+/** The channels between two bodies, which are integrated together. A `static` one comes last. */
+export interface Pass {
+  target: number;
+  source: number;
+  channels: Channel[];
+  symmetries: Symmetry[];
+}
+
+export interface Matrix {
+  pass: number;
+  channel: number;
+}
+
+/** A vector on one body, affine in the unknowns. */
+export type Expression =
+  | { kind: 'unknown'; index: number }
+  | { kind: 'known'; index: number }
+  | { kind: 'sum'; terms: [Complex, Expression][] }
+  | { kind: 'product'; matrix: Matrix; of: Expression }
+  | { kind: 'static'; matrix: Matrix; single: Expression; double: Expression }
+  /** By a function of position, given at the nodes. */
+  | { kind: 'multiply'; body: number; values: Float64Array; of: Expression };
+
+export const NOTHING: Expression = { kind: 'sum', terms: [] };
+export const isNothing = (expression: Expression): boolean => expression.kind === 'sum' && !expression.terms.length;
+
+export const sum = (...terms: [Complex, Expression][]): Expression => ({
+  kind: 'sum',
+  terms: terms.filter(([{ re, im }, expression]) => (re !== 0 || im !== 0) && !isNothing(expression)),
+});
+
+export interface System {
+  bodies: Panels[];
+  passes: Pass[];
+  /** The body of each unknown. Row i lies on the body of unknown i, and is zero at the solution. */
+  unknowns: number[];
+  rows: Expression[];
+  /** Every body turns about one axis in step, so each Fourier mode maps to itself. */
+  revolution: boolean;
+  /** ln(1/ε) of the quadrature. */
+  decades: number;
+}
+
+/** A product to form: for each column (re, -im, im, re) of x, or the like; see kernels/assembly/segments.ts. */
+export interface Product {
+  matrix: Matrix;
+  pairs: Float64Array;
+}

@@ -1,0 +1,199 @@
+// The integral equations of a scene. In a fluid, p = p_inc + Σ sign·(K u - S q)/2 over the bodies beside it, where u and
+// q are the pressure and its normal derivative. On each of those bodies that gives two identities,
+//   V:  u - Σ sign·(K u - S q) = 2 p_inc        N:  q - Σ sign·(T u - K' q) = 2 ∂p_inc,
+// and a boundary condition picks the combination of them that has one solution at every frequency.
+import type { Complex } from '../case/values';
+import { complex, I, ONE, scaled, ZERO } from '../linear/complex';
+import type { Term } from '../operators/kernel';
+import { ringSymmetries } from '../operators/mirrors';
+import type { Panels } from '../operators/panels';
+import { type Channel, type Expression, isNothing, type Matrix, NOTHING, type Pass, sum } from '../operators/system';
+import type { System } from '../operators/system';
+import { boundaryValues, INCIDENT_FLUX, INCIDENT_VALUE, KNOWNS_PER_BODY, PRESCRIBED } from './boundary-data';
+import { groundSign } from './incident';
+import type { Model, Side } from './model';
+
+/** A body's double-layer and single-layer densities, as seen from its first side. */
+export interface Densities {
+  value: Expression;
+  flux: Expression;
+}
+
+/** So much of V and so much of N on one side. */
+type Share = [side: Side, value: Complex, normal: Complex];
+
+export const known = (body: number, slot: number): Expression => ({
+  kind: 'known',
+  index: KNOWNS_PER_BODY * body + slot,
+});
+export const MINUS_ONE = complex(-1);
+
+const STATIC_CHANNEL: Channel = {
+  terms: [
+    { operator: 'S', wavenumber: ZERO, coefficient: ONE },
+    { operator: 'K', wavenumber: ZERO, coefficient: I },
+  ],
+  imageTerms: [],
+  columns: 'static',
+};
+
+/** Writes rows in terms of the bodies' densities, and gathers the operators that they need. */
+export class RowWriter {
+  readonly passes: Pass[] = [];
+
+  constructor(
+    private readonly model: Model,
+    private readonly densities: Densities[],
+  ) {}
+
+  /** The left sides less the right. A body's T₀ on itself is left out: it must cancel, or be put back by the caller. */
+  combine(body: number, shares: Share[]): Expression {
+    const { value, flux } = this.densities[body];
+    const terms = shares.flatMap(([side, ofValue, ofNormal]): [Complex, Expression][] => {
+      const shift = 2 * this.model.sides[body].indexOf(side);
+      return [
+        [ofValue, value],
+        [scaled(ofNormal, side.fluxRatio), flux],
+        [scaled(ofValue, -2), known(body, INCIDENT_VALUE + shift)],
+        [scaled(ofNormal, -2), known(body, INCIDENT_FLUX + shift)],
+      ];
+    });
+    this.densities.forEach((densities, source) => {
+      for (const columns of ['value', 'flux'] as const) {
+        const channel = this.channel(body, source, shares, columns);
+        if (!channel.terms.length || isNothing(densities[columns])) continue;
+        terms.push([ONE, { kind: 'product', matrix: this.add(body, source, channel), of: densities[columns] }]);
+      }
+    });
+    return sum(...terms);
+  }
+
+  /** S₀·flux - sign·S₀T₀·value on a body's own surface, by Calderón's identity S₀T₀ = K₀² - I. Call it last for a body. */
+  regularize(body: number, flux: Expression, value: Expression, sign: number): Expression {
+    const matrix = this.add(body, body, STATIC_CHANNEL);
+    const once: Expression = { kind: 'static', matrix, single: NOTHING, double: value };
+    return sum(
+      [ONE, { kind: 'static', matrix, single: flux, double: sum([complex(-sign), once]) }],
+      [complex(sign), value],
+    );
+  }
+
+  private channel(target: number, source: number, shares: Share[], columns: 'value' | 'flux'): Channel {
+    const { scene, sides } = this.model;
+    const channel: Channel = { terms: [], imageTerms: [], columns };
+    for (const [{ region, medium }, ofValue, ofNormal] of shares) {
+      const from = sides[source].find((side) => side.region === region);
+      if (!from) continue;
+      const { wavenumber } = medium;
+      const factor = columns === 'value' ? -from.sign : from.sign * from.fluxRatio;
+      const termsOf = (multiple: number, withStatic: boolean) => {
+        const terms: Term[] = [
+          { operator: columns === 'value' ? 'K' : 'S', wavenumber, coefficient: scaled(ofValue, multiple) },
+          { operator: columns === 'value' ? 'T' : 'Kp', wavenumber, coefficient: scaled(ofNormal, multiple) },
+        ];
+        if (withStatic && columns === 'value') terms.push({ ...terms[1], wavenumber: ZERO });
+        return terms.filter(({ coefficient }) => coefficient.re !== 0 || coefficient.im !== 0);
+      };
+      channel.terms.push(...termsOf(factor, source !== target));
+      if (scene.ground && region === -1) channel.imageTerms.push(...termsOf(factor * groundSign(scene), true));
+    }
+    return channel;
+  }
+
+  private add(target: number, source: number, channel: Channel): Matrix {
+    const { symmetry, revolution, surfaces } = this.model;
+    let pass = this.passes.findIndex((each) => each.target === target && each.source === source);
+    if (pass < 0) {
+      const mirrored = symmetry && !revolution && target === source && !channel.imageTerms.length;
+      pass =
+        this.passes.push({
+          target,
+          source,
+          channels: [],
+          symmetries: mirrored ? ringSymmetries(surfaces[target]) : [],
+        }) - 1;
+    }
+    return { pass, channel: this.passes[pass].channels.push(channel) - 1 };
+  }
+}
+
+/** @param admittance of an impedance boundary, at the nodes */
+function densitiesOf(
+  { scene, sides }: Model,
+  body: number,
+  fresh: () => Expression,
+  admittance: () => Float64Array,
+): Densities {
+  switch (scene.bodies[body].boundary.type) {
+    case 'soft':
+      return { value: NOTHING, flux: fresh() };
+    case 'hard':
+      return { value: fresh(), flux: NOTHING };
+    case 'velocity':
+      return { value: fresh(), flux: known(body, PRESCRIBED) };
+    case 'fluid':
+      return { value: fresh(), flux: fresh() };
+    case 'impedance': {
+      const value = fresh();
+      return { value, flux: { kind: 'multiply', body, values: admittance(), of: value } };
+    }
+    case 'pressure': {
+      // Not the traces but the density ψ of a combined potential, since T₀ of the data would be hypersingular.
+      const value = fresh();
+      return { value, flux: sides[body][0].sign > 0 ? sum([I, value]) : NOTHING };
+    }
+  }
+}
+
+function rowsOf({ scene, sides }: Model, body: number, writer: RowWriter, { value }: Densities): Expression[] {
+  const [side, inside] = sides[body];
+  // Inside a cavity the plain equations fail only at its own eigenfrequencies.
+  const exterior = side.sign > 0;
+  switch (scene.bodies[body].boundary.type) {
+    case 'soft':
+      return [writer.combine(body, [[side, exterior ? complex(0, -1) : ZERO, ONE]])];
+    case 'pressure':
+      return [
+        sum(
+          [ONE, writer.combine(body, [[side, MINUS_ONE, ZERO]])],
+          [complex(2), value],
+          [complex(-2), known(body, PRESCRIBED)],
+        ),
+      ];
+    case 'fluid': {
+      // Müller's combination, in which T₀ cancels.
+      const ratio = inside.fluxRatio;
+      const part = complex(1 / (1 + ratio));
+      return [
+        writer.combine(body, [[side, scaled(part, ratio), ZERO], [inside, part, ZERO]]), // prettier-ignore
+        writer.combine(body, [[side, ZERO, part], [inside, ZERO, part]]), // prettier-ignore
+      ];
+    }
+    default: {
+      const first = writer.combine(body, [[side, ONE, ZERO]]);
+      if (!exterior) return [first];
+      return [sum([ONE, first], [I, writer.regularize(body, writer.combine(body, [[side, ZERO, ONE]]), value, 1)])];
+    }
+  }
+}
+
+export interface Equations extends Pick<System, 'passes' | 'unknowns' | 'rows' | 'revolution'> {
+  densities: Densities[];
+}
+
+/** Without `bodies` the equations are only an outline, good for their cost. */
+export function writeEquations(model: Model, bodies?: Panels[]): Equations {
+  const { scene, sides, revolution } = model;
+  const unknowns: number[] = [];
+  const densities = scene.bodies.map((_, body) =>
+    densitiesOf(
+      model,
+      body,
+      () => ({ kind: 'unknown', index: unknowns.push(body) - 1 }),
+      () => (bodies && boundaryValues(scene, sides[body][0], bodies[body])) ?? new Float64Array(),
+    ),
+  );
+  const writer = new RowWriter(model, densities);
+  const rows = densities.flatMap((own, body) => rowsOf(model, body, writer, own));
+  return { passes: writer.passes, unknowns, rows, revolution, densities };
+}

@@ -1,0 +1,82 @@
+// Where no Fourier mode couples to another, the solution has only the waves that the data have.
+import type { Grid } from '../case/result';
+import { Frame, R, R_H } from '../geometry/frame';
+import { cross, dot, norm, normalize, subtract } from '../geometry/vector';
+import { modulus } from '../linear/complex';
+import { waveBandwidth } from '../operators/fourier';
+import { layPanels } from '../operators/panels';
+import { knownsOn } from './boundary-data';
+import { IncidentField } from './incident';
+import type { Model } from './model';
+import { measureTails } from './tails';
+
+/** Past this a ring cannot be integrated anyway. */
+const MAX_WAVE = 2000;
+
+/** The highest wave of the sources' field on one body, by the decay of the Fourier series of each. */
+function sourceWave({ scene, surfaces, sides }: Model, body: number, { breaks }: Grid, decades: number): number {
+  const frame = new Frame(surfaces[body]);
+  let highest = 0;
+  for (let i = 0.5; i < 8 * (breaks.length - 1); i++) {
+    const panel = Math.floor(i / 8);
+    frame.ring(breaks[panel] + ((breaks[panel + 1] - breaks[panel]) * (i % 8)) / 8);
+    const [second, first] = [frame.at(0).vector(R_H), frame.at(-Math.PI / 2).vector(R_H)];
+    const centre = subtract(frame.at(0).vector(R), first);
+    const [radius, axis] = [norm(first), normalize(cross(first, second))];
+    for (const { region, medium } of sides[body]) {
+      for (const source of new IncidentField(scene, region).sources) {
+        const toward = source.type === 'plane' ? source.direction : subtract(source.position, centre);
+        const aside = norm(cross(toward, axis));
+        if (aside < 1e-13 * (source.type === 'plane' ? 1 : norm(toward) + radius)) continue;
+        const k = modulus(medium.wavenumber);
+        const lever = source.type === 'plane' ? radius * aside : Math.min(radius, aside);
+        // The normal derivative is one wave richer, and near a point source larger too.
+        highest = Math.max(highest, waveBandwidth(k * lever, decades) + 1);
+        if (source.type === 'plane') continue;
+        highest = Math.max(
+          highest,
+          (decades + 2) / Math.acosh((dot(toward, toward) + radius * radius) / (2 * radius * aside)),
+        );
+      }
+    }
+  }
+  return highest;
+}
+
+/** The highest wave of a prescribed value, by sampling it. */
+function prescribedWave(
+  { scene, surfaces, couplings }: Model,
+  body: number,
+  { breaks }: Grid,
+  decades: number,
+): number {
+  const { type } = scene.bodies[body].boundary;
+  if (type !== 'pressure' && type !== 'velocity') return 0;
+  // The count changes with the accuracy, so that no wave hides from two solves alike.
+  for (let top = 16 + Math.round(decades); ; top *= 2) {
+    const panels = layPanels(
+      surfaces[body],
+      { breaks, ringPoints: breaks.slice(1).map(() => 2 * top + 1) },
+      couplings[body],
+    );
+    const tails = measureTails(panels, knownsOn({ ...scene, sources: [] }, body, panels));
+    const floor = Math.max(Math.exp(-decades), 1e-14);
+    const last = Math.max(0, ...tails.map(({ waves }) => waves.findLastIndex((size) => size > floor)));
+    if (last < 0.8 * top || top > 200) return last;
+  }
+}
+
+/** The grids with every ring sized for the data, to exp(-decades). */
+export function withExcitedWaves(model: Model, grids: Grid[], decades: number): Grid[] {
+  const { scene, surfaces, wavenumbers } = model;
+  const waves = grids.flatMap((grid, body) => [
+    sourceWave(model, body, grid, decades),
+    prescribedWave(model, body, grid, decades),
+  ]);
+  if (scene.domain === 'interior') {
+    // A cavity's resonances show only in the waves that are solved for.
+    waves.push(wavenumbers[0] * Math.max(...layPanels(surfaces[0], grids[0], 1).ringSpeeds));
+  }
+  const points = 2 * Math.min(MAX_WAVE, Math.ceil(Math.max(...waves))) + 1;
+  return grids.map(({ breaks }) => ({ breaks, ringPoints: breaks.slice(1).map(() => points) }));
+}

@@ -1,0 +1,95 @@
+// A scene as the solver sees it: its fluids, and its surfaces parametrized to make the most of its symmetry.
+import type { Medium, Scene } from '../case/scene-types';
+import { Frame, NORMAL, R } from '../geometry/frame';
+import { surfaceMeasures } from '../geometry/measures';
+import { shareAxis } from '../geometry/revolution';
+import { parameterLength, type Surface } from '../geometry/surface';
+import { subtract } from '../geometry/vector';
+import { minus, modulus } from '../linear/complex';
+
+/** A body's face toward one fluid. */
+export interface Side {
+  body: number;
+  /** The body that the fluid fills, or -1 for the unbounded one. */
+  region: number;
+  /** 1 if the fluid is outside the body, -1 if inside. */
+  sign: 1 | -1;
+  medium: Medium;
+  /** The normal derivative here over that on the body's first side. */
+  fluxRatio: number;
+}
+
+export interface Model {
+  scene: Scene;
+  surfaces: Surface[];
+  /** For each body, the side that its boundary condition faces, and then for a fluid body its inside. */
+  sides: Side[][];
+  /** For each body: the largest |k| beside it, and the coupling parameter η. */
+  wavenumbers: number[];
+  couplings: number[];
+  /** Whether symmetries may be used. */
+  symmetry: boolean;
+  /** The operators map each Fourier mode to itself. */
+  revolution: boolean;
+  /** So do the boundary conditions: the solution has only the modes of the data. */
+  uncoupled: boolean;
+}
+
+export function mediumOf({ bodies, medium }: Scene, region: number): Medium {
+  const boundary = bodies[region]?.boundary;
+  return boundary?.type === 'fluid' ? boundary.medium : medium;
+}
+
+export function sidesOf(scene: Scene, body: number): Side[] {
+  const { boundary, parent } = scene.bodies[body];
+  if (body === 0 && scene.domain === 'interior')
+    return [{ body, region: 0, sign: -1, medium: scene.medium, fluxRatio: 1 }];
+  const outer: Side = { body, region: parent, sign: 1, medium: mediumOf(scene, parent), fluxRatio: 1 };
+  if (boundary.type !== 'fluid') return [outer];
+  const { medium } = boundary;
+  return [outer, { body, region: body, sign: -1, medium, fluxRatio: medium.density / outer.medium.density }];
+}
+
+function variesAround(surface: Surface, { boundary }: Scene['bodies'][number]): boolean {
+  if (boundary.type !== 'impedance') return false;
+  const frame = new Frame(surface);
+  for (let ring = 0.5; ring < 64; ring++) {
+    frame.ring((parameterLength(surface) * ring) / 64);
+    const valueAt = (theta: number) => boundary.value(frame.at(theta).vector(R), frame.vector(NORMAL));
+    const first = valueAt(0);
+    // Steps of the golden angle fall in step with no wave.
+    for (let j = 1; j < 24; j++)
+      if (modulus(minus(valueAt(2.39996 * (j + 24 * ring)), first)) > 1e-13 * modulus(first)) return true;
+  }
+  return false;
+}
+
+export function buildModel(scene: Scene, symmetry: boolean): Model {
+  const given = scene.bodies.map((body) => body.surface);
+  const [source] = scene.sources;
+  const aligned = symmetry
+    ? shareAxis(given, scene.ground ? [0, 0, 1] : undefined, (centre) =>
+        source?.type === 'point' ? subtract(source.position, centre) : source?.direction,
+      )
+    : undefined;
+  const sides = scene.bodies.map((_, body) => sidesOf(scene, body));
+  const wavenumbers = sides.map((own) => Math.max(...own.map((side) => modulus(side.medium.wavenumber))));
+  return {
+    scene,
+    surfaces: aligned ?? given,
+    sides,
+    wavenumbers,
+    couplings: given.map((surface, body) =>
+      Math.max(modulus(sides[body][0].medium.wavenumber), 1 / thickness(surface)),
+    ),
+    symmetry,
+    revolution: aligned !== undefined,
+    uncoupled: aligned?.every((surface, body) => !variesAround(surface, scene.bodies[body])) ?? false,
+  };
+}
+
+/** 3V/A, which for a sphere is the radius. */
+export function thickness(surface: Surface): number {
+  const { volume, area } = surfaceMeasures(surface);
+  return (3 * volume) / area;
+}

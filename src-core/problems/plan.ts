@@ -1,0 +1,174 @@
+// The resolution of the first solve, what the whole is expected to cost, and the refusal of what cannot fit.
+import { InputError } from '../case/errors';
+import type { Grid, Prediction } from '../case/result';
+import type { Medium, Scene } from '../case/scene-types';
+import type { Case } from '../case/schema';
+import { boundingSphere, greatestExtent } from '../geometry/measures';
+import { distance } from '../geometry/vector';
+import { minus, modulus, scaled } from '../linear/complex';
+import { type Cost, systemCost, unknownCount } from './cost';
+import type { Budget } from './engine';
+import { writeEquations } from './equations';
+import { withExcitedWaves } from './excited-waves';
+import { firstGrid } from './first-grid';
+import { demandOf, evenGrid, meetDemands } from './grids';
+import { MAX_DECADES, type Resolution } from './level';
+import { buildModel, type Model, thickness } from './model';
+
+/** Each solve is to be at least this many times as accurate as the one before. */
+export const LEAST_GAIN = 12;
+/** Rows are assembled anew for each product only while a solve then takes less than this. */
+const LONGEST_RECOMPUTING_SECONDS = 1800;
+const MAX_WAVELENGTHS = 4000;
+const MAX_RING_POINTS = 4001;
+/** Seconds of a solve outside its systems. */
+const OVERHEAD = 0.03;
+
+export interface Plan {
+  first: Resolution;
+  prediction: Prediction;
+  /** On one thread, for each solve. */
+  seconds: number[];
+}
+
+export function sceneExtent({ bodies }: Pick<Scene, 'bodies'>): number {
+  const extent = Math.max(...bodies.map(({ surface }) => greatestExtent(surface)));
+  const spheres = bodies.flatMap(({ surface, parent }) => (parent < 0 ? [boundingSphere(surface)] : []));
+  const spans = spheres.flatMap((a, i) =>
+    spheres.slice(0, i).map((b) => distance(a.centre, b.centre) + a.radius + b.radius),
+  );
+  return spans.reduce((a, b) => Math.max(a, b), extent);
+}
+
+export const inWavelengths = (length: number, { wavenumber }: Medium): number =>
+  (length * wavenumber.re) / (2 * Math.PI);
+
+/** A small hard body, or a fluid one much like its surroundings, scatters so many times less than its densities suggest. */
+function cancellation({ scene, sides }: Model): number {
+  const factors = scene.bodies.map(({ boundary, surface }, body) => {
+    const [outer, inner] = sides[body];
+    const k = modulus(outer.medium.wavenumber);
+    const size = Math.min(1, k * thickness(surface));
+    if (boundary.type === 'hard') return 1 / size;
+    if (!inner) return 1;
+    const contrast = Math.max(
+      Math.abs(inner.fluxRatio - 1),
+      modulus(minus(inner.medium.wavenumber, outer.medium.wavenumber)) / k,
+    );
+    return 1 / (size * Math.min(1, 2 * contrast));
+  });
+  return Math.min(1e8, ...factors);
+}
+
+export function costOf(
+  model: Model,
+  { grids, decades }: Resolution,
+  budget: Budget,
+): Cost & { unknowns: number; fits: boolean } {
+  const outline = { ...writeEquations(model), bodies: grids, decades };
+  const cost = systemCost(outline, budget);
+  const quick = cost.bytes < budget.memoryBytes || cost.seconds < LONGEST_RECOMPUTING_SECONDS * budget.threads;
+  const narrow = grids.every(({ ringPoints }) => ringPoints.every((points) => points < MAX_RING_POINTS));
+  return { ...cost, unknowns: unknownCount(outline), fits: cost.fixedBytes < budget.memoryBytes && quick && narrow };
+}
+
+/** A grid a third finer each way. */
+export function finerGrid(grid: Grid, revolution: boolean, factor = 4 / 3): Grid {
+  const demand = demandOf(grid);
+  const finer = {
+    ...demand,
+    densities: demand.densities.map((density) => factor * density),
+    waves: demand.waves.map((wave) => factor * wave + 1),
+  };
+  return meetDemands([finer], revolution, grid.ringPoints.length + 1);
+}
+
+function draft(model: Model, { tolerance, resolution }: Case, budget: Budget): Plan & { fits: boolean } {
+  const { scene, surfaces, revolution, uncoupled } = model;
+  const wanted = Math.log(cancellation(model) / tolerance);
+  const decades = Math.min(MAX_DECADES - 3, wanted + (resolution ? 3 : 1.5));
+  let grids = surfaces.map((surface, body) =>
+    resolution
+      ? evenGrid(surface, resolution.panels, resolution.ringPoints)
+      : firstGrid(model, body, Math.min(wanted, 32)),
+  );
+  if (uncoupled && !resolution) grids = withExcitedWaves(model, grids, decades);
+  const first = { grids, decades };
+  const second = grids.map((grid) => finerGrid(grid, revolution, resolution ? 4 / 3 : 1.08));
+  const costs = [first, { grids: second, decades: decades + Math.log(LEAST_GAIN) }].map((each) =>
+    costOf(model, each, budget),
+  );
+  const seconds = costs.map((cost) => cost.seconds);
+  const shared = seconds.reduce((sum, own) => sum + (own > 0.12 ? own / budget.threads ** 0.9 : own), 0);
+  return {
+    first,
+    seconds,
+    fits: costs[resolution ? 0 : 1].fits,
+    prediction: {
+      unknowns: costs[resolution ? 0 : 1].unknowns,
+      seconds: OVERHEAD + shared,
+      bytes: Math.round(Math.min(budget.memoryBytes, costs[1].bytes)),
+      wavelengths: inWavelengths(sceneExtent(scene), scene.medium),
+    },
+  };
+}
+
+/** The same scene at `factor` times the frequency, as far as its cost goes. */
+function atFrequency({ scene, symmetry }: Model, factor: number): Model {
+  const medium = (own: Medium): Medium => ({ ...own, wavenumber: scaled(own.wavenumber, factor) });
+  const bodies = scene.bodies.map((body) =>
+    body.boundary.type === 'fluid'
+      ? { ...body, boundary: { ...body.boundary, medium: medium(body.boundary.medium) } }
+      : body,
+  );
+  return buildModel({ ...scene, bodies, medium: medium(scene.medium) }, symmetry);
+}
+
+const roughly = (value: number): string =>
+  Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString('en-US', { maximumSignificantDigits: 3 });
+
+function refuse(model: Model, problem: Case, budget: Budget, wavelengths: number): never {
+  const memory = `${roughly(budget.memoryBytes / 2 ** 30)} GiB of memory`;
+  if (problem.resolution) {
+    const { panels, ringPoints } = problem.resolution;
+    const cure = 'Use fewer, leave the choice to the solver, or allow more with --memory.';
+    throw new InputError(
+      `${panels} panels of ${ringPoints} ring points do not fit in ${memory}. ${cure}`,
+      'resolution',
+    );
+  }
+  const fitsAt = (factor: number) => draft(atFrequency(model, factor), problem, budget).fits;
+  let [low, high] = [Math.min(1, 0.1 / wavelengths), Math.min(1, MAX_WAVELENGTHS / wavelengths)];
+  if (!fitsAt(low)) {
+    throw new InputError(
+      `This case, ${roughly(wavelengths)} wavelengths across, does not fit in ${memory} at any frequency. ` +
+        'Allow more with --memory, loosen the tolerance, or move point sources further from the surface.',
+      'tolerance',
+    );
+  }
+  while (high > 1.1 * low) {
+    const middle = Math.sqrt(low * high);
+    [low, high] = fitsAt(middle) ? [middle, high] : [low, middle];
+  }
+  const { angularFrequency, medium } = model.scene;
+  const [key, limit] = problem.frequency
+    ? ['frequency', `${roughly((low * angularFrequency) / (2 * Math.PI))} Hz`]
+    : ['wavenumber', `${roughly(low * medium.wavenumber.re)} rad/m`];
+  throw new InputError(
+    `The body is ${roughly(wavelengths)} wavelengths across, too many for ${memory}; about ${roughly(low * wavelengths)} ` +
+      `would fit, which is ${limit}. Lower the ${key}, check the length unit, loosen the tolerance, or allow more with --memory.`,
+    key,
+  );
+}
+
+export function plan(model: Model, problem: Case, budget: Budget): Plan {
+  const wavelengths = Math.max(
+    ...model.scene.bodies.map(
+      ({ surface }, body) => (greatestExtent(surface) * model.wavenumbers[body]) / (2 * Math.PI),
+    ),
+  );
+  const drafted = wavelengths < MAX_WAVELENGTHS ? draft(model, problem, budget) : undefined;
+  return drafted?.fits
+    ? drafted
+    : refuse(model, { ...problem, resolution: drafted && problem.resolution }, budget, wavelengths);
+}

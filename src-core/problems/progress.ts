@@ -1,0 +1,74 @@
+import type { Prediction, Progress, RefinementStep, Stage } from '../case/result';
+import type { Engine } from './engine';
+import type { Watcher } from './level';
+import { Stopwatch } from './stopwatch';
+
+/** Where each stage begins within one solve. */
+const STAGE_START: Record<Stage, number> = {
+  geometry: 0,
+  assembly: 0.02,
+  preconditioner: 0.75,
+  solve: 0.8,
+  outputs: 0.97,
+};
+const LEAST_INTERVAL = 0.05;
+
+/** Times the stages of a run of solves, and reports how far it is. */
+export class Tracker implements Watcher {
+  readonly stopwatch = new Stopwatch();
+  readonly refinement: RefinementStep[] = [];
+  prediction: Prediction = { unknowns: 0, seconds: 0, bytes: 0, wavelengths: 0 };
+  private unknowns = 0;
+  private residuals: number[] = [];
+  private span = [0, 0];
+  private fraction = 0;
+  private began = 0;
+  private reported = -Infinity;
+
+  constructor(
+    engine: Engine,
+    private readonly onProgress?: (progress: Progress) => void,
+  ) {
+    engine.onAssembly = onProgress && ((share) => this.report(STAGE_START.assembly + 0.73 * share));
+  }
+
+  /** @param share of the work that is left */
+  begin(unknowns: number, share: number): void {
+    this.unknowns = unknowns;
+    this.residuals = [];
+    this.span = [this.span[1], this.span[1] + share * (1 - this.span[1])];
+    this.began = this.stopwatch.elapsed;
+  }
+
+  end(grids: { ringPoints: number[] }[], residuals: number[], errorEstimate: number | null): void {
+    const ringPoints = grids.flatMap((grid) => grid.ringPoints);
+    this.refinement.push({
+      unknowns: this.unknowns,
+      panels: ringPoints.length,
+      ringPoints: Math.max(...ringPoints),
+      errorEstimate,
+      seconds: this.stopwatch.elapsed - this.began,
+      residuals,
+    });
+    this.report(1, true);
+  }
+
+  readonly onStage = (stage: Stage): void => {
+    this.stopwatch.enter(stage);
+    this.report(STAGE_START[stage], true);
+  };
+
+  readonly onResidual = (residual: number): void => {
+    this.residuals.push(residual);
+    this.report(STAGE_START.solve + 0.17 * (1 - 0.9 ** this.residuals.length));
+  };
+
+  private report(within: number, always = false): void {
+    const { onProgress, stopwatch, prediction, unknowns, span } = this;
+    if (!onProgress || (!always && stopwatch.elapsed < this.reported + LEAST_INTERVAL)) return;
+    this.reported = stopwatch.elapsed;
+    this.fraction = Math.max(this.fraction, span[0] + within * (span[1] - span[0]));
+    const [refinement, residuals] = [[...this.refinement], [...this.residuals]];
+    onProgress({ stage: stopwatch.stage, fraction: this.fraction, prediction, refinement, unknowns, residuals });
+  }
+}

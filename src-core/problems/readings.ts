@@ -1,0 +1,169 @@
+// What is read off each solve, and the error estimate: the difference between two solves, measured as the promise is.
+import type { Scene } from '../case/scene-types';
+import type { Case } from '../case/schema';
+import type { Vector } from '../case/values';
+import { boxHolds, looseBox } from '../geometry/bounds';
+import { closestPoint } from '../geometry/closest-point';
+import { Frame, NORMAL, R } from '../geometry/frame';
+import { parameterLength } from '../geometry/surface';
+import { add, scale } from '../geometry/vector';
+import { addScaled, complex, largest, ONE } from '../linear/complex';
+import { toValues } from '../operators/fourier';
+import { KNOWNS_PER_BODY, PRESCRIBED } from './boundary-data';
+import { packVectors, spiralDirections } from './directions';
+import { type Field, fluidAt } from './field';
+import { type Level, resample } from './level';
+import { sidesOf, thickness } from './model';
+
+const PROBE_DIRECTIONS = 32;
+
+/** Where the fields are read. The probes guard against an error that happens to vanish where it is asked for. */
+export interface Stations {
+  /** Those asked for, then the backscatter if there is one. */
+  directions: Vector[];
+  /** The forward direction, if there is one, comes first. */
+  probes: Vector[];
+  /** Those asked for, or probes in a cavity where none is. */
+  points: Vector[];
+  regions: (number | null)[];
+  velocity: boolean;
+  surface: boolean;
+}
+
+export interface Readings {
+  level: Level;
+  farField: Float64Array;
+  probes: Float64Array;
+  pressures: Float64Array;
+  gradients: Float64Array;
+}
+
+/** The source, if it is one plane wave. */
+export const planeWaveOf = ({ sources }: Scene) =>
+  sources.length === 1 && sources[0].type === 'plane' ? sources[0] : undefined;
+
+function cavityProbes(scene: Scene): Vector[] {
+  const { surface } = scene.bodies[0];
+  const frame = new Frame(surface);
+  return Array.from({ length: 8 }, (_, i) => {
+    frame.ring((parameterLength(surface) * (i + 0.6)) / 8.3).at(2.4 * i);
+    return add(frame.vector(R), scale(frame.vector(NORMAL), -0.3 * thickness(surface)));
+  });
+}
+
+export function placeStations(scene: Scene, { outputs }: Case): Stations {
+  const wave = planeWaveOf(scene);
+  const interior = scene.domain === 'interior';
+  const asked = scene.points.map((point) => fluidAt(scene, point));
+  const extra = interior && asked.every((region) => region === null) ? cavityProbes(scene) : [];
+  return {
+    directions: [...scene.directions, ...(wave ? [scale(wave.direction, -1)] : [])],
+    probes: interior ? [] : [...(wave ? [wave.direction] : []), ...spiralDirections(PROBE_DIRECTIONS, !!scene.ground)],
+    points: [...scene.points, ...extra],
+    regions: [...asked, ...extra.map((point) => fluidAt(scene, point))],
+    velocity: outputs.velocity,
+    surface: outputs.surface,
+  };
+}
+
+async function totalField(
+  field: Field,
+  points: Vector[],
+  regions: (number | null)[],
+  gradient: boolean,
+): Promise<Float64Array> {
+  return addScaled(await field.scattered(points, regions, gradient), ONE, field.incident(points, regions, gradient));
+}
+
+/** Beside a soft surface the pressure is a small difference: the error at the foot, where it must be 0, is taken off. */
+async function pressuresAt(field: Field, { points, regions }: Stations): Promise<Float64Array> {
+  const { scene } = field;
+  const pressures = await totalField(field, points, regions, false);
+  for (const [body, { surface, boundary }] of scene.bodies.entries()) {
+    if (boundary.type !== 'soft') continue;
+    const [{ region }] = sidesOf(scene, body);
+    const feet = points.flatMap((point, index) => {
+      const foot = regions[index] === region && boxHolds(looseBox(surface), point) && closestPoint(surface, point);
+      return foot && Math.abs(foot.distance) < 1e-5 * thickness(surface) ? [{ ...foot, index }] : [];
+    });
+    if (!feet.length) continue;
+    const errors = await totalField(
+      field,
+      feet.map(({ point }) => point),
+      feet.map(() => region),
+      false,
+    );
+    feet.forEach(({ index, distance }, i) => {
+      const isOn = Math.abs(distance) < 1e-13 * thickness(surface);
+      for (let part = 0; part < 2; part++)
+        pressures[2 * index + part] = isOn ? 0 : pressures[2 * index + part] - errors[2 * i + part];
+    });
+  }
+  return pressures;
+}
+
+export async function takeReadings(level: Level, stations: Stations): Promise<Readings> {
+  const { field } = level;
+  const far = await field.farField(packVectors([...stations.directions, ...stations.probes]));
+  return {
+    level,
+    farField: far.subarray(0, 2 * stations.directions.length),
+    probes: far.subarray(2 * stations.directions.length),
+    pressures: stations.points.length ? await pressuresAt(field, stations) : new Float64Array(),
+    gradients: stations.velocity
+      ? await totalField(field, stations.points, stations.regions, true)
+      : new Float64Array(),
+  };
+}
+
+const difference = (a: Float64Array, b: Float64Array): Float64Array => addScaled(a.slice(), complex(-1), b);
+const ratio = (error: number, size: number): number => (error === 0 ? 0 : error / size);
+
+function surfacePressure({ field, bodies, values, knowns }: Level): number {
+  const sizes = bodies.map((panels, body) => {
+    const modes =
+      field.scene.bodies[body].boundary.type === 'pressure'
+        ? knowns[KNOWNS_PER_BODY * body + PRESCRIBED]
+        : values[body];
+    return modes ? largest(toValues(panels, modes)) : 0;
+  });
+  return Math.max(...sizes);
+}
+
+function surfaceDifference(coarse: Level, fine: Level): number {
+  const errors = (['values', 'fluxes'] as const).flatMap((part) =>
+    fine.bodies.map((panels, body) => {
+      const change = difference(fine[part][body], resample(coarse.bodies[body], coarse[part][body], panels));
+      return largest(toValues(panels, change));
+    }),
+  );
+  const sizes = fine.bodies.flatMap((panels, body) =>
+    [fine.values[body], fine.fluxes[body]].map((modes) => largest(toValues(panels, modes))),
+  );
+  return ratio(Math.max(...errors), Math.max(...sizes));
+}
+
+/** The relative error of the coarser solve, as the finer one shows it; Infinity if either has failed. */
+export function compareReadings(coarse: Readings, fine: Readings, stations: Stations): number {
+  if ([coarse, fine].some(({ level }) => level.unknowns.some((vector) => !vector.every(Number.isFinite))))
+    return Infinity;
+  const errors = [0];
+  const anywhere = Math.max(largest(fine.probes), largest(fine.farField));
+  const probeErrors = difference(coarse.probes, fine.probes);
+  errors.push(ratio(largest(probeErrors), anywhere));
+  if (stations.directions.length) {
+    const typical = Math.hypot(...probeErrors) / Math.sqrt(stations.probes.length);
+    const error = Math.max(largest(difference(coarse.farField, fine.farField)), 0.3 * typical);
+    errors.push(ratio(error, Math.max(largest(fine.farField), 1e-3 * anywhere)));
+  }
+  if (stations.points.length) {
+    // A point on a source has no finite pressure, and no error.
+    const finite = (values: Float64Array) => values.map((value) => (Number.isFinite(value) ? value : 0));
+    const size = Math.max(surfacePressure(fine.level), largest(finite(fine.pressures)));
+    errors.push(ratio(largest(difference(coarse.pressures, fine.pressures)), size));
+    const slope = Math.max(size * fine.level.field.scene.medium.wavenumber.re, largest(finite(fine.gradients)));
+    errors.push(ratio(largest(difference(coarse.gradients, fine.gradients)), slope));
+  }
+  if (stations.surface) errors.push(surfaceDifference(coarse.level, fine.level));
+  return Math.max(...errors);
+}

@@ -1,0 +1,66 @@
+// From one solve to the resolution of the next.
+import { entryCount } from '../operators/panels';
+import { largest } from '../linear/complex';
+import { norm } from '../linear/vectors';
+import { withExcitedWaves } from './excited-waves';
+import { meetDemands } from './grids';
+import { type Level, MAX_DECADES, type Resolution } from './level';
+import type { Model } from './model';
+import { demandFromTails, measureTails, type Tail, worstTail } from './tails';
+
+/** The error of a field falls about like the tail of the density to this power; near the surface more slowly. */
+export const FIELD_ORDER = 1.4;
+
+export interface Tails {
+  bodies: Tail[][];
+  worst: number;
+}
+
+type Densities = Pick<Level, 'bodies' | 'values' | 'fluxes'>;
+
+export function tailsOf({ bodies, values, fluxes }: Densities, uncoupled: boolean): Tails {
+  const floor = 0.05 * Math.max(...values.map(largest), ...fluxes.map(largest));
+  const tails = bodies.map((panels, body) => measureTails(panels, [values[body], fluxes[body]], floor));
+  return { bodies: tails, worst: Math.max(1e-17, ...tails.map((own) => worstTail(own, !uncoupled))) };
+}
+
+/** Grids on which the fields should be `gain` times as accurate. */
+export function refineGrids(
+  bodies: Level['bodies'],
+  tails: Tails,
+  gain: number,
+  revolution: boolean,
+): Resolution['grids'] {
+  const target = tails.worst / gain ** (1 / FIELD_ORDER);
+  return bodies.map((panels, body) => {
+    // Where the panels stay as they are, their error does not show in the estimate: it must be far below the rest.
+    const more = worstTail(tails.bodies[body], false) > target / 4 ? 1 : 0;
+    return meetDemands(
+      [demandFromTails(panels, tails.bodies[body], target)],
+      revolution,
+      panels.ringPoints.length + more,
+    );
+  });
+}
+
+/** @param extraDecades more accuracy for the quadrature and GMRES alone */
+export function refine(model: Model, level: Level, tails: Tails, gain: number, extraDecades = 0): Resolution {
+  const decades = Math.min(MAX_DECADES, level.decades + Math.log(gain) + extraDecades);
+  const grids = refineGrids(level.bodies, tails, gain, model.revolution);
+  return { grids: model.uncoupled ? withExcitedWaves(model, grids, decades) : grids, decades };
+}
+
+/** About the norm of the system's inverse, by two steps of inverse iteration from a fixed, patternless vector. */
+export async function amplification({ assembled }: Pick<Level, 'assembled'>): Promise<number> {
+  let vector = Float64Array.from({ length: assembled.length }, (_, i) => Math.sin(i * i + 1));
+  const entries = Math.max(...assembled.system.bodies.map(entryCount));
+  let growth = 1;
+  for (const tolerance of [0.02 / Math.sqrt(entries), 0.02]) {
+    const { unknowns, residual } = await assembled.invert(vector, { tolerance });
+    const next = assembled.join(unknowns);
+    growth = residual > 10 * tolerance ? Infinity : norm(next) / norm(vector);
+    if (growth === Infinity) break;
+    vector = next as typeof vector;
+  }
+  return growth;
+}

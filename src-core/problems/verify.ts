@@ -1,0 +1,246 @@
+// The paper's experiments: an interior problem whose answer is the field of a point source outside, by one operator.
+import { InputError } from '../case/errors';
+import { PAPER_CELLS } from '../case/paper-cells';
+import { parseCase } from '../case/parse';
+import type { Grid, Progress } from '../case/result';
+import { buildScene, regionOf } from '../case/scene';
+import type { Scene } from '../case/scene-types';
+import type { Vector } from '../case/values';
+import type { VerifyRequest, VerifyResult } from '../case/verify';
+import { greatestExtent } from '../geometry/measures';
+import { add, scale } from '../geometry/vector';
+import { addScaled, complex, entry, ONE } from '../linear/complex';
+import { norm } from '../linear/vectors';
+import { ringSymmetries } from '../operators/mirrors';
+import { entryCount, fluxScale, layPanels, scaleRings } from '../operators/panels';
+import { type Expression, sum, type System } from '../operators/system';
+import { Assembled } from './assembled';
+import { INCIDENT_FLUX, INCIDENT_VALUE, knownsOn } from './boundary-data';
+import { systemCost, unknownCount } from './cost';
+import type { Engine } from './engine';
+import { known, MINUS_ONE } from './equations';
+import { Field } from './field';
+import { firstGrid } from './first-grid';
+import { evenGrid } from './grids';
+import { resample } from './level';
+import { buildModel, type Model } from './model';
+import { toVelocity } from './outputs';
+import { inWavelengths } from './plan';
+import { Tracker } from './progress';
+import { refineGrids, tailsOf } from './refine';
+import { plotSurface } from './views';
+
+const SOURCE: Vector = [3, 4, 10.5];
+const DEFAULT_TARGET = 1e-10;
+const MAX_SOLVES = 8;
+
+/** The ball of test points in each body. */
+const BALLS: Record<VerifyRequest['surface'], [centre: Vector, radius: number]> = {
+  ellipsoid: [[0, -0.2, 0.1], 0.2],
+  bean: [[0.2, -0.2, 0.1], 0.2],
+  wigglyTorus: [[2.75, -0.2, 0.1], 0.2],
+  twistedTorus: [[4.75, -0.2, 0.1], 0.1],
+};
+
+/** The 485 points of an 11³ grid over the ball's bounding cube that lie strictly inside it. */
+function testPoints([centre, radius]: [Vector, number]): Vector[] {
+  const steps = Array.from({ length: 11 }, (_, i) => i - 5);
+  const grid = steps.flatMap((x) => steps.flatMap((y) => steps.map((z): Vector => [x, y, z])));
+  return grid.filter(([x, y, z]) => x * x + y * y + z * z < 25).map((point) => add(centre, scale(point, radius / 5)));
+}
+
+function sceneOf({ surface, wavenumber, source = SOURCE }: VerifyRequest): Scene {
+  const shape = surface === 'ellipsoid' ? { type: surface, semiAxes: [1, 2, 3] } : { type: surface };
+  const problem = { wavenumber, bodies: [{ shape, boundary: { type: 'soft' } }] };
+  if (regionOf(buildScene(parseCase(problem)), source) >= 0) {
+    throw new InputError(`The source lies inside the ${surface}; the experiment needs it outside.`, 'source');
+  }
+  return buildScene(
+    parseCase({ ...problem, sources: [{ type: 'point', position: source, amplitude: 1 / (4 * Math.PI) }] }),
+  );
+}
+
+/** Inside, (K u - S q)/2 tends to (K u - u - S q)/2 on the surface, and its normal derivative to -(K' q + q)/2. */
+function equationOf(
+  { scene, surfaces }: Model,
+  operator: VerifyRequest['operator'],
+): Omit<System, 'bodies' | 'decades'> {
+  const density: Expression = { kind: 'unknown', index: 0 };
+  const product: Expression = { kind: 'product', matrix: { pass: 0, channel: 0 }, of: density };
+  const row = {
+    S: sum([ONE, product], [complex(2), known(0, INCIDENT_VALUE)]),
+    K: sum([ONE, product], [MINUS_ONE, density], [complex(-2), known(0, INCIDENT_VALUE)]),
+    Kp: sum([ONE, product], [ONE, density], [complex(2), known(0, INCIDENT_FLUX)]),
+  }[operator];
+  const terms = [{ operator, wavenumber: scene.medium.wavenumber, coefficient: ONE }];
+  const channel = { terms, imageTerms: [], columns: operator === 'K' ? ('value' as const) : ('flux' as const) };
+  const passes = [{ target: 0, source: 0, channels: [channel], symmetries: ringSymmetries(surfaces[0]) }];
+  return { passes, unknowns: [0], rows: [row], revolution: false };
+}
+
+class Experiment {
+  readonly model: Model;
+  readonly points: Vector[];
+  readonly exact: Float64Array;
+  private readonly equation: ReturnType<typeof equationOf>;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly request: VerifyRequest,
+    private readonly tracker: Tracker,
+  ) {
+    this.model = buildModel(sceneOf(request), false);
+    this.equation = equationOf(this.model, request.operator);
+    this.points = testPoints(BALLS[request.surface]);
+    this.exact = new Field(engine, this.model.scene, [], 0).incident(
+      this.points,
+      this.points.map(() => -1),
+    );
+  }
+
+  /** The paper's E of some values less others. */
+  errorOf(values: Float64Array): number {
+    return norm(addScaled(values.slice(), MINUS_ONE, this.exact)) / this.points.length;
+  }
+
+  /** Refuses a grid that cannot fit. */
+  async solve(grid: Grid, decades: number, share: number, start?: Outcome): Promise<Outcome> {
+    const { engine, request, tracker, points } = this;
+    const { scene, surfaces, couplings } = this.model;
+    const outline = { ...this.equation, bodies: [grid], decades };
+    const { seconds, bytes, fixedBytes } = systemCost(outline, engine.budget, true);
+    const [unknowns, wavelengths] = [unknownCount(outline), inWavelengths(greatestExtent(surfaces[0]), scene.medium)];
+    if (fixedBytes > engine.budget.memoryBytes || (bytes > engine.budget.memoryBytes && seconds > 4 * 3600)) {
+      const size = `${unknowns.toLocaleString('en-US')} unknowns on a body ${wavelengths.toPrecision(3)} wavelengths across`;
+      throw new InputError(
+        `${size} do not fit in the memory. Use a coarser grid or a lower wavenumber, or allow more with --memory.`,
+      );
+    }
+    tracker.prediction = {
+      unknowns,
+      wavelengths,
+      seconds: seconds / engine.budget.threads,
+      bytes: Math.min(bytes, engine.budget.memoryBytes),
+    };
+    tracker.begin(unknowns, share);
+    tracker.onStage('geometry');
+    const panels = layPanels(surfaces[0], grid, couplings[0]);
+    const options = { firstKind: true, recurrence: request.ringMethod === 'recurrence', onStage: tracker.onStage };
+    const assembled = await Assembled.create(engine, { ...outline, bodies: [panels] }, options);
+    const tolerance = Math.max(1e-14, Math.exp(-decades));
+    const guess = start && [resample(start.layers.panels, start.density, panels)];
+    const solved = await assembled.solve(knownsOn(scene, 0, panels), {
+      tolerance,
+      guess,
+      onResidual: tracker.onResidual,
+    });
+    tracker.onStage('outputs');
+    const [density, none] = [solved.unknowns[0], new Float64Array(2 * entryCount(panels))];
+    const layers =
+      request.operator === 'K'
+        ? { panels, double: density, single: none }
+        : { panels, double: none, single: scaleRings(panels, density, (ring) => fluxScale(panels, ring)) };
+    const values = await new Field(engine, scene, [layers], decades + 2).scattered(
+      points,
+      points.map(() => -1),
+    );
+    const error = this.errorOf(values);
+    tracker.end([grid], solved.residuals, error);
+    return {
+      layers,
+      density,
+      values,
+      error,
+      iterations: solved.residuals.length,
+      stalled: solved.residual > 100 * tolerance,
+    };
+  }
+}
+
+interface Outcome {
+  layers: Field['bodies'][number];
+  density: Float64Array;
+  values: Float64Array;
+  error: number;
+  iterations: number;
+  stalled: boolean;
+}
+
+/** Refines until E meets the target; falls back on `largest` rather than pass its unknowns. */
+async function aim(experiment: Experiment, target: number, wanted: number, largest?: Grid): Promise<Outcome> {
+  const sizeOf = (grid: Grid) => unknownCount({ bodies: [grid], unknowns: [0] });
+  let [grid, decades] = [firstGrid(experiment.model, 0, wanted), wanted + 1];
+  for (let solves = 1, last: Outcome | undefined; ; solves++) {
+    if (largest && sizeOf(grid) > sizeOf(largest)) grid = largest;
+    last = await experiment.solve(grid, decades, 0.6, last);
+    if (last.error <= target || solves === MAX_SOLVES || (grid === largest && decades > wanted + 5)) return last;
+    const gain = Math.min(1e4, (4 * last.error) / target);
+    const bodies = [last.layers.panels];
+    [grid] = refineGrids(
+      bodies,
+      tailsOf({ bodies, values: [last.density], fluxes: [last.density] }, false),
+      gain,
+      false,
+    );
+    decades = Math.min(32, decades + Math.min(2, Math.log(gain)));
+  }
+}
+
+export async function verify(
+  engine: Engine,
+  request: VerifyRequest,
+  options: { onProgress?(progress: Progress): void } = {},
+): Promise<VerifyResult> {
+  const tracker = new Tracker(engine, options.onProgress);
+  const experiment = new Experiment(engine, request, tracker);
+  const { model, points } = experiment;
+  const cell = PAPER_CELLS.find(
+    ({ surface, wavenumber, operator }) =>
+      surface === request.surface && wavenumber === request.wavenumber && operator === request.operator,
+  );
+  const paper = cell && {
+    panels: cell.panels,
+    ringPoints: cell.ringPoints,
+    unknowns: cell.unknowns,
+    error: cell.error,
+  };
+  const target = paper?.error ?? DEFAULT_TARGET;
+  // ln(1/ε) of the relative error that the target stands for.
+  const wanted = Math.max(5, Math.log(experiment.errorOf(new Float64Array(2 * points.length)) / target));
+  const fixed = request.panels !== undefined || request.ringPoints !== undefined;
+  let outcome: Outcome;
+  if (fixed) {
+    const { ringPoints } = firstGrid(model, 0, wanted + 4);
+    const panels = request.panels ?? paper?.panels ?? ringPoints.length;
+    const grid = evenGrid(
+      model.surfaces[0],
+      panels,
+      request.ringPoints ?? paper?.ringPoints ?? Math.max(...ringPoints),
+    );
+    // Small grids can afford quadrature that shows their own error down to round-off.
+    outcome = await experiment.solve(grid, Math.max(wanted + 4, 16 * panels * grid.ringPoints[0] < 1e4 ? 27 : 0), 1);
+  } else {
+    const within = paper && !request.source ? evenGrid(model.surfaces[0], paper.panels, paper.ringPoints) : undefined;
+    outcome = await aim(experiment, target, wanted, within);
+  }
+  const { layers, values, error, iterations, stalled } = outcome;
+  const { panels } = layers;
+  const plot = () => {
+    const [, pressure, flux] = knownsOn(model.scene, 0, panels).map((modes) => modes ?? new Float64Array());
+    const traces = { pressure, flux: scaleRings(panels, flux, (ring) => fluxScale(panels, ring)) };
+    return plotSurface(request.surface, layers, traces, (derivative) => toVelocity(model.scene, -1, derivative));
+  };
+  return {
+    error,
+    target: fixed ? null : target,
+    converged: fixed ? !stalled : error <= target,
+    unknowns: entryCount(panels),
+    panels: panels.ringPoints.length,
+    ringPoints: Math.max(...panels.ringPoints),
+    iterations,
+    ...tracker.stopwatch.read(),
+    ...(paper && { paper }),
+    points: points.map((position, i) => ({ position, ...entry(values, i) })),
+    ...(request.plot && { plot: plot() }),
+  };
+}
