@@ -102,7 +102,7 @@ export function createJobs(module: WebAssembly.Module, onRing?: (share: number) 
       return { unstored: unstoredRings.flat().length, shortfalls: heap.kernels.takeShortfalls() };
     },
 
-    factor(_: null) {
+    factor() {
       const { system, blocks, counters } = assembly;
       solver = new ModeSolver(heap, system, blocks);
       const tasks = waveGroups(system).flatMap(({ unknowns, waves }) =>

@@ -49,7 +49,7 @@ export class Assembled {
     const reports = await engine.threads.run('assemble', input, threads);
     if (cost.preconditioned) {
       options.onStage?.('preconditioner');
-      await engine.threads.run('factor', null, threads);
+      await engine.threads.run('factor', undefined, threads);
     }
     options.onStage?.('solve');
     return new Assembled(engine, system, threads, cost.preconditioned, {
