@@ -1,15 +1,36 @@
 // A study: a case with a `sweep`, expanded into one case for each row.
 import { InputError } from './errors';
 import type { Result } from './result';
+import type { CaseInput } from './schema';
 import { isRecord } from './schema-walk';
+import { sweepAxis, type Adaptive, type Sweep, type SweepAxis } from './sweep-axis';
+import { describeKey } from './sweep-label';
 import { withValueAt } from './sweep-path';
 
 export const MAX_STUDY_ROWS = 100_000;
-/** In steps: an end this near a whole number of steps lies on it. */
-const STEP_SLACK = 1e-9;
 const EXAMPLE = '"sweep": { "frequency": { "from": 100, "to": 1000, "step": 100 } }';
 
+/** A study file's content. */
+export type StudyInput = CaseInput & { sweep: Sweep };
+
+export interface StudyAxis {
+  /** The dotted path. */
+  key: string;
+  /** Such as "Body 1 radius", and "mm"; the unit may be empty. */
+  label: string;
+  unit: string;
+  values: unknown[];
+  /** What a chart shows for each value: the value itself, or the angle in degrees of a direction on an arc. */
+  marks: unknown[];
+  logarithmic: boolean;
+  adaptive?: Adaptive;
+}
+
+/** Names a row for good: its index on each axis, but on an adaptive axis, which grows, its value. */
+export type Cell = number[];
+
 export interface StudyRow {
+  cell: Cell;
   values: Record<string, unknown>;
   /** The row's case, not yet checked: a bad value fails its own row only. */
   input: unknown;
@@ -21,50 +42,9 @@ export interface StudyResult {
   rows: RowResult[];
 }
 
-/** The values of one key. They are counted first, and listed only if the study is small enough. */
-interface Axis {
-  key: string;
-  count: number;
-  at(index: number): unknown;
-}
+export const rowCount = (axes: StudyAxis[]): number => axes.reduce((product, { values }) => product * values.length, 1);
 
-function rangeAxis(key: string, range: Record<string, unknown>): Axis {
-  const names = ['from', 'to', 'step'];
-  const stray = Object.keys(range).find((name) => !names.includes(name));
-  if (stray) throw new InputError('unknown key. A range has "from", "to" and "step".', `sweep.${key}.${stray}`);
-  const [from, to, step] = names.map((name) => {
-    const value = range[name];
-    if (typeof value === 'number' && Number.isFinite(value)) return value;
-    throw new InputError('give a number. A range has "from", "to" and "step".', `sweep.${key}.${name}`);
-  });
-  const steps = (to - from) / step;
-  if (step === 0 || steps < 0) {
-    const sign = to < from ? 'negative' : 'positive';
-    throw new InputError(
-      `steps of ${step} never lead from ${from} to ${to}. Give a ${sign} step.`,
-      `sweep.${key}.step`,
-    );
-  }
-  const count = Math.ceil(steps - STEP_SLACK) + 1;
-  // Rounding to 14 digits of the larger end gives 0.3 for 0.1 + 0.2, so that such a row is found in the history.
-  const decimals = Math.min(100, Math.max(0, 13 - Math.floor(Math.log10(Math.max(Math.abs(from), Math.abs(to))))));
-  const between = (index: number) => Number((from + index * step).toFixed(decimals)) + 0;
-  return { key, count, at: (index) => (index === 0 ? from : index === count - 1 ? to : between(index)) };
-}
-
-function axisOf([key, values]: [string, unknown]): Axis {
-  if (isRecord(values)) return rangeAxis(key, values);
-  if (Array.isArray(values) && values.length > 0) return { key, count: values.length, at: (index) => values[index] };
-  throw new InputError('give a list of one value or more, or { "from", "to", "step" }.', `sweep.${key}`);
-}
-
-/** Every row, the last key varying fastest. Refuses a bad sweep, and leaves the cases themselves to `parseCase`. */
-export function expandStudy(study: unknown): StudyRow[] {
-  const { sweep, ...base } = isRecord(study) ? study : {};
-  if (!isRecord(sweep) || Object.keys(sweep).length === 0) {
-    throw new InputError(`a study needs a key to vary, as in ${EXAMPLE}. For one case, use "ringwave solve".`, 'sweep');
-  }
-  const axes = Object.entries(sweep).map(axisOf);
+function checkAxes(axes: SweepAxis[]): void {
   const count = axes.reduce((product, axis) => product * axis.count, 1);
   if (count > MAX_STUDY_ROWS) {
     const [asked, limit] = [count, MAX_STUDY_ROWS].map((rows) => rows.toLocaleString('en-US'));
@@ -73,20 +53,62 @@ export function expandStudy(study: unknown): StudyRow[] {
       'sweep',
     );
   }
-  // A case states only one of these two, and the swept one wins.
-  if ('frequency' in sweep) delete base.wavenumber;
-  if ('wavenumber' in sweep) delete base.frequency;
+  if (['frequency', 'wavenumber'].every((key) => axes.some((axis) => axis.key === key)))
+    throw new InputError('a case has a frequency or a wavenumber, not both. Sweep one of them.', 'sweep');
+}
 
-  let combinations: [string, unknown][][] = [[]];
-  for (const { key, count, at } of axes) {
-    const entries = Array.from({ length: count }, (_, index): [string, unknown] => [key, at(index)]);
-    combinations = combinations.flatMap((earlier) => entries.map((entry) => [...earlier, entry]));
+/** Refuses a bad sweep. `added` are the values that adaptive sampling has put in. */
+export function studyAxes(study: unknown, added: number[] = []): StudyAxis[] {
+  const { sweep } = isRecord(study) ? study : { sweep: undefined };
+  if (!isRecord(sweep) || Object.keys(sweep).length === 0) {
+    throw new InputError(`a study needs a key to vary, as in ${EXAMPLE}. For one case, use "ringwave solve".`, 'sweep');
   }
-  return combinations.map((entries) => ({
-    values: Object.fromEntries(entries),
-    // A whole is set before its parts, in whichever order the file has them.
-    input: entries
-      .toSorted(([a], [b]) => a.length - b.length)
-      .reduce<unknown>((input, [key, value]) => withValueAt(input, key, value), base),
-  }));
+  const axes = Object.entries(sweep).map(([key, values]) => sweepAxis(key, values));
+  checkAxes(axes);
+  return axes.map(({ key, count, markAt, valueAt, logarithmic, plane, adaptive }) => {
+    const list = (at: SweepAxis['valueAt']) => Array.from({ length: count }, (_, index) => at(index));
+    const { label, unit } = describeKey(key, study);
+    const axis = { key, label, unit, values: list(valueAt), marks: list(markAt), logarithmic };
+    if (plane) return { ...axis, label: `${label}, ${plane[0]} to ${plane[1]}`, unit: '°' };
+    if (!adaptive) return axis;
+    const values = [...new Set([...(axis.values as number[]), ...added])].sort((a, b) => a - b);
+    return { ...axis, values, marks: values, adaptive };
+  });
+}
+
+export function rowAt(study: unknown, axes: StudyAxis[], cell: Cell): StudyRow {
+  const entries = axes.map(
+    ({ key, values, adaptive }, axis) => [key, adaptive ? cell[axis] : values[cell[axis]]] as const,
+  );
+  const values = Object.fromEntries(entries);
+  const base = { ...(isRecord(study) ? study : {}) };
+  delete base.sweep;
+  // A case states only one of these two, and the swept one wins.
+  if ('frequency' in values) delete base.wavenumber;
+  if ('wavenumber' in values) delete base.frequency;
+  // A whole is set before its parts, in whichever order the file has them.
+  const input = entries
+    .toSorted(([a], [b]) => a.length - b.length)
+    .reduce<unknown>((input, [key, value]) => withValueAt(input, key, value), base);
+  return { cell, values, input };
+}
+
+/** The cell of the row with this number; the last axis varies fastest. */
+export function cellAt(axes: StudyAxis[], row: number): Cell {
+  const cell: Cell = [];
+  for (const { values, adaptive } of axes.toReversed()) {
+    const index = row % values.length;
+    cell.unshift(adaptive ? (values[index] as number) : index);
+    row = (row - index) / values.length;
+  }
+  return cell;
+}
+
+export const cellsOf = (axes: StudyAxis[]): Cell[] =>
+  Array.from({ length: rowCount(axes) }, (_, row) => cellAt(axes, row));
+
+/** Every row. Refuses a bad sweep, and leaves the cases themselves to `parseCase`. */
+export function expandStudy(study: unknown, added?: number[]): StudyRow[] {
+  const axes = studyAxes(study, added);
+  return cellsOf(axes).map((cell) => rowAt(study, axes, cell));
 }

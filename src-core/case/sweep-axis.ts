@@ -1,0 +1,122 @@
+// The values of one key of a sweep: a list, or a range that is even, logarithmic or an arc of directions.
+import { InputError } from './errors';
+import { isRecord } from './schema-walk';
+import { listed, suggestion } from './suggest';
+
+/** In steps: an end this near a whole number of steps lies on it. */
+const STEP_SLACK = 1e-9;
+const RANGE_KEYS = ['from', 'to', 'step', 'count', 'scale', 'plane', 'adaptive'];
+const RANGE_HELP = 'A range has "from", "to", and "step" or "count".';
+export const PLANES = ['xy', 'xz', 'yz', 'yx', 'zx', 'zy'] as const;
+
+export interface Adaptive {
+  /** How far the curve between two rows may be expected to stray from a straight line. */
+  decibels: number;
+  /** The most values to add. */
+  limit: number;
+}
+export const DEFAULT_ADAPTIVE: Adaptive = { decibels: 0.5, limit: 300 };
+
+export interface SweepRange {
+  from: number;
+  to: number;
+  step?: number;
+  count?: number;
+  scale?: 'linear' | 'log';
+  /** Makes the numbers degrees, from the first axis towards the second, and the values unit vectors. */
+  plane?: (typeof PLANES)[number];
+  adaptive?: boolean | Partial<Adaptive>;
+}
+
+export type Sweep = Record<string, SweepRange | unknown[]>;
+
+/** Counted first, and listed only if the study is small enough. */
+export interface SweepAxis {
+  key: string;
+  count: number;
+  /** What the chart shows: the value itself, or the angle of a direction. */
+  markAt(index: number): unknown;
+  valueAt(index: number): unknown;
+  logarithmic: boolean;
+  plane?: SweepRange['plane'];
+  adaptive?: Adaptive;
+}
+
+type Refusal = (name: string, reason: string) => InputError;
+
+function directionAt(degrees: number, plane: string): number[] {
+  const angle = (degrees * Math.PI) / 180;
+  const parts = { [plane[0]]: Math.cos(angle), [plane[1]]: Math.sin(angle) };
+  return [...'xyz'].map((axis) => Number((parts[axis] ?? 0).toFixed(14)) + 0);
+}
+
+function adaptiveOf(key: string, given: unknown, refusal: Refusal): Adaptive | undefined {
+  if (given === undefined || given === false) return undefined;
+  if (key !== 'frequency' && key !== 'wavenumber')
+    throw refusal('adaptive', 'only "frequency" and "wavenumber" can be sampled adaptively. Leave this key out.');
+  if (given !== true && !isRecord(given)) throw refusal('adaptive', 'give true, or { "decibels": 0.5, "limit": 300 }.');
+  const { decibels, limit, ...stray } = { ...DEFAULT_ADAPTIVE, ...(given === true ? {} : given) };
+  for (const name of Object.keys(stray)) throw refusal(`adaptive.${name}`, 'unknown key. Use "decibels" or "limit".');
+  if (typeof decibels !== 'number' || !(decibels >= 0.01 && decibels <= 20))
+    throw refusal('adaptive.decibels', 'give a number from 0.01 to 20.');
+  if (!Number.isInteger(limit) || limit < 1 || limit > 5000)
+    throw refusal('adaptive.limit', 'give a whole number from 1 to 5000.');
+  return { decibels, limit };
+}
+
+function rangeAxis(key: string, range: Record<string, unknown>): SweepAxis {
+  const refusal: Refusal = (name, reason) => new InputError(reason, `sweep.${key}.${name}`);
+  const stray = Object.keys(range).find((name) => !RANGE_KEYS.includes(name));
+  if (stray) throw refusal(stray, `unknown key. ${suggestion(stray, RANGE_KEYS)}${RANGE_HELP}`);
+  const number = (name: string) => {
+    const value = range[name];
+    if (typeof value === 'number' && Number.isFinite(value)) return value;
+    throw refusal(name, `give a number. ${RANGE_HELP}`);
+  };
+  const [from, to] = [number('from'), number('to')];
+  const { scale = 'linear' } = range;
+  if (scale !== 'linear' && scale !== 'log') throw refusal('scale', 'give "linear" or "log".');
+  const logarithmic = scale === 'log';
+  const plane = PLANES.find((name) => name === range.plane);
+  if (range.plane !== undefined && !plane) throw refusal('plane', `give ${listed([...PLANES], 'or')}.`);
+  if (logarithmic && !(Math.sign(from) * Math.sign(to) > 0))
+    throw refusal(from > 0 ? 'to' : 'from', 'a logarithmic range cannot reach or cross 0. Give ends of one sign.');
+
+  let count: number;
+  let step: number;
+  if (range.count !== undefined || logarithmic) {
+    if (range.step !== undefined)
+      throw refusal('step', logarithmic ? 'a logarithmic range takes "count".' : 'give "step" or "count", not both.');
+    count = number('count');
+    if (!Number.isInteger(count) || count < (from === to ? 1 : 2))
+      throw refusal('count', 'give a whole number, 2 or more: both ends are included.');
+    if (from === to) count = 1;
+    step = (to - from) / (count - 1);
+  } else {
+    step = number('step');
+    const steps = (to - from) / step;
+    if (step === 0 || steps < 0) {
+      const sign = to < from ? 'negative' : 'positive';
+      throw refusal('step', `steps of ${step} never lead from ${from} to ${to}. Give a ${sign} step.`);
+    }
+    count = Math.ceil(steps - STEP_SLACK) + 1;
+  }
+
+  // Rounding to 14 digits of the larger end gives 0.3 for 0.1 + 0.2, so that such a row is found in the history.
+  const decimals = Math.min(100, Math.max(0, 13 - Math.floor(Math.log10(Math.max(Math.abs(from), Math.abs(to))))));
+  const between = (index: number) =>
+    logarithmic
+      ? Number((from * (to / from) ** (index / (count - 1))).toPrecision(12))
+      : Number((from + index * step).toFixed(decimals)) + 0;
+  const markAt = (index: number) => (index === 0 ? from : index === count - 1 ? to : between(index));
+  const valueAt = plane ? (index: number) => directionAt(markAt(index), plane) : markAt;
+  return { key, count, markAt, valueAt, logarithmic, plane, adaptive: adaptiveOf(key, range.adaptive, refusal) };
+}
+
+export function sweepAxis(key: string, values: unknown): SweepAxis {
+  if (isRecord(values)) return rangeAxis(key, values);
+  if (!Array.isArray(values) || values.length === 0)
+    throw new InputError('give a list of one value or more, or { "from", "to", "step" }.', `sweep.${key}`);
+  const at = (index: number) => values[index];
+  return { key, count: values.length, markAt: at, valueAt: at, logarithmic: false };
+}
