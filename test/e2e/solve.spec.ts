@@ -79,9 +79,9 @@ test('runs queue; a cancelled run and a killed solver fail alone; a coarse grid 
     /Long run\s*Running/,
     /Long run\s*Cancelled/,
   ]);
-  await app.expectAccessible();
   await app.button('Cancel Long run').click();
   await app.expectVerdict('Converged');
+  await app.expectAccessible();
   await page.keyboard.press('Escape');
 
   await app.open(LONG_CASE);

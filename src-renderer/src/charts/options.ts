@@ -97,7 +97,7 @@ function errorOption({ xName, curves, goal }: ErrorChart, palette: Palette): ECh
       min: most - interval * Math.ceil((most - least) / interval),
       max: most,
       interval,
-      axisLabel: { ...label, formatter: (value: number) => (value ? `1e${formatNumber(value)}` : '1') },
+      axisLabel: { ...label, formatter: (value: number) => formatError(10 ** value) },
     },
     series: [...series, { type: 'line', data: [], markLine }],
   };

@@ -97,15 +97,17 @@ function pointSection(run: Run): Section {
   };
 }
 
-function powerSections({ crossSections, radiation }: Result): Section[] {
+function powerSections(result: Result): Section[] {
+  const { crossSections, radiation } = result;
+  const digits = Math.min(5, digitsOf(result));
   return [
     {
       title: 'Cross-sections',
       facts: crossSections
         ? [
-            fact('Scattering', measure(crossSections.scattering, 'm²')),
-            fact('Absorption', measure(crossSections.absorption, 'm²')),
-            fact('Extinction', measure(crossSections.extinction, 'm²')),
+            fact('Scattering', measure(crossSections.scattering, 'm²', digits)),
+            fact('Absorption', measure(crossSections.absorption, 'm²', digits)),
+            fact('Extinction', measure(crossSections.extinction, 'm²', digits)),
           ]
         : [],
     },
@@ -113,7 +115,7 @@ function powerSections({ crossSections, radiation }: Result): Section[] {
       title: 'Radiation',
       facts: radiation
         ? [
-            fact('Sound power', measure(radiation.power, 'W')),
+            fact('Sound power', measure(radiation.power, 'W', digits)),
             fact('Power level, re 1 pW', text.formatLevel(radiation.powerLevel)),
             fact('Directivity index', text.formatLevel(radiation.directivityIndex)),
             fact('Impedance', radiation.impedance ? `${text.formatComplex(radiation.impedance, 4)} Pa·s/m` : text.NONE),
@@ -123,7 +125,7 @@ function powerSections({ crossSections, radiation }: Result): Section[] {
   ];
 }
 
-const bodySections = ({ bodies }: Result): Section[] =>
+const bodySections = ({ bodies, shapes = [] }: Result): Section[] =>
   bodies.map(({ name, volume, area, wavelengths, absorptionCoefficient }) => ({
     title: text.sentence(name),
     folded: bodies.length > 2,
@@ -131,6 +133,9 @@ const bodySections = ({ bodies }: Result): Section[] =>
       fact('Volume', measure(volume, 'm³')),
       fact('Area', measure(area, 'm²')),
       fact('Size', measure(wavelengths, 'wavelengths', 3)),
+      ...shapes
+        .filter((shape) => shape.name === name)
+        .map(({ fitError }) => fact('Distance from its data', text.formatLength(fitError, 2))),
       ...(absorptionCoefficient === undefined
         ? []
         : [fact('Absorption coefficient', text.formatNumber(absorptionCoefficient))]),

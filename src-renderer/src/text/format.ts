@@ -14,13 +14,17 @@ export function formatNumber(value: number | null | undefined, digits = 4): stri
   return withMinus(plain ? String(short) : short.toExponential().replace('+', ''));
 }
 
-/** Errors and tolerances, always with an exponent. */
+/** Errors and tolerances, with an exponent unless it is 0. */
 export const formatError = (value: number | null): string =>
   value === null || !Number.isFinite(value)
     ? NONE
     : value === 0
       ? '0'
-      : withMinus(rounded(value, 2).toExponential().replace('+', ''));
+      : withMinus(
+          rounded(value, 2)
+            .toExponential()
+            .replace(/e\+0$|\+/, ''),
+        );
 
 export const formatLevel = (decibels: number | null): string =>
   decibels === null || !Number.isFinite(decibels)

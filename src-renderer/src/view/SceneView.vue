@@ -128,7 +128,7 @@ canvas {
 }
 .working {
   position: absolute;
-  bottom: 14px;
+  top: 14px;
   left: 50%;
   translate: -50%;
 }

@@ -134,7 +134,7 @@ export function useCaseScene() {
     };
   }
 
-  const model = computed((): SceneModel => {
+  function resultModel(): SceneModel {
     const { surfaceField, sliceField, colourMap } = settings;
     if (!run.value || !plots.value) return bodiesModel();
 
@@ -174,7 +174,12 @@ export function useCaseScene() {
     ];
     const fields = plots.value.map((plot) => plot[surfaceField]);
     return { ...bodiesModel(surfaceField), scale: scaleFor(fields, quantity, settings.surfacePart, colourMap) };
-  });
+  }
+
+  const model = computed(() => ({
+    ...resultModel(),
+    warning: run.value?.converged === false ? 'Not converged' : undefined,
+  }));
 
   return {
     model,

@@ -31,7 +31,9 @@ function ringLine(patch: Patch, t: number): number[] {
   );
 }
 
-export const panelLines = (patch: Patch, { breaks }: Grid): number[] => breaks.flatMap((t) => ringLine(patch, t));
+/** Three lines side by side, since WebGL has none wider than a pixel. */
+export const panelLines = (patch: Patch, { breaks }: Grid): number[] =>
+  breaks.flatMap((t) => [-0.004, 0, 0.004].flatMap((side) => ringLine(patch, Math.abs(t + side))));
 
 /** The rings lie at Gauss-Legendre nodes; cos(π(j + 3/4)/(n + 1/2)) gives those to well within a pixel. */
 export const ringLines = (patch: Patch, { breaks }: Grid): number[] =>

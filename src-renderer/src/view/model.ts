@@ -39,6 +39,8 @@ export interface SceneModel {
   slice?: ShownSlice;
   markers?: Marker[];
   ground?: boolean;
+  /** Written across the picture, so that it goes wherever the picture does. */
+  warning?: string;
   cut?: { axis: number; at: number };
   /** The surface is a far-field lobe: its points are directions, and lengths mean nothing. */
   directional?: boolean;

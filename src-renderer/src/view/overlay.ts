@@ -109,5 +109,6 @@ export function drawOverlay(canvas: HTMLCanvasElement, model: SceneModel, view: 
   drawMarkers(sheet, model);
   drawAxes(sheet);
   if (!model.directional) drawRuler(sheet);
+  if (model.warning) write(sheet, model.warning, view.width / 2, view.height - MARGIN, 'center', palette.bad);
   if (model.scale) drawColourBar(sheet, model.scale);
 }

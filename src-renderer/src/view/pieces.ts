@@ -44,8 +44,8 @@ function surfacePieces({ name, patch, values, grid, open }: ShownSurface): Piece
   };
   const marks = grid
     ? [
-        lines(['rings', patch], () => ringLines(patch, grid), '#000000', 0.3),
-        lines(['panels', patch], () => panelLines(patch, grid), '#ffffff', 1),
+        lines(['rings', patch], () => ringLines(patch, grid), '#000000', 0.25),
+        lines(['panels', patch], () => panelLines(patch, grid), '#ff2fb0', 1),
       ]
     : [];
   return [body, ...marks].map((piece) => ({ ...piece, open }));

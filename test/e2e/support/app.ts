@@ -17,11 +17,11 @@ export const SPHERE = {
   sources: [{ type: 'plane', direction: [1, 0, 0] }],
 };
 
-/** Takes far longer than any test waits before it stops it. */
+/** On one thread it takes far longer than any test waits before it stops it. */
 export const LONG_CASE = {
   name: 'Long run',
   wavenumber: 3,
-  tolerance: 1e-8,
+  tolerance: 1e-9,
   bodies: [{ shape: { type: 'twistedTorus' }, boundary: { type: 'hard' } }],
   sources: [{ type: 'plane', direction: [1, 2, 2] }],
 };
@@ -55,7 +55,7 @@ export class App {
   }
 
   async start() {
-    this.host = await startHost(this.home);
+    this.host = await startHost(this.home, '--threads', '1');
     await this.page.goto(this.host.address);
     await expect(this.button('Solve')).toBeVisible();
   }

@@ -23,8 +23,10 @@ export interface Host {
 }
 
 /** `home` is the data folder. */
-export async function startHost(home: string): Promise<Host> {
-  const child = spawn(process.execPath, [CLI, '--browser'], { env: { ...process.env, RINGWAVE_HOME: home } });
+export async function startHost(home: string, ...options: string[]): Promise<Host> {
+  const child = spawn(process.execPath, [CLI, '--browser', ...options], {
+    env: { ...process.env, RINGWAVE_HOME: home },
+  });
   const exited = once(child, 'exit');
   let output = '';
   const address = await new Promise<string>((resolve, reject) => {

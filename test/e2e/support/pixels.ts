@@ -18,9 +18,10 @@ export function centralPatch(page: Page, png: Buffer) {
       while (steps < width && filled(x + steps * dx, y + steps * dy)) steps++;
       return steps;
     }
-    const [x, y] = [width >> 1, height >> 1];
+    // A little off centre, where no axis is drawn.
+    const [x, y] = [width >> 1, (height >> 1) + 6];
     const [left, right] = [x - run(x, y, -1, 0), x + run(x, y, 1, 0)];
-    const middle = (left + right) >> 1;
+    const middle = ((left + right) >> 1) + 6;
     const hues = new Set();
     for (let column = left + 3; column < right - 3; column++) {
       const [r, g, b] = at(column, y);
