@@ -91,10 +91,14 @@ export function closeEnd(rings: Ring[], rules: EndRules): { stations: Station[];
     const note = `is pointed and was rounded to a radius of ${percent(tipRadius / size)} of the size`;
     return { stations: lid(blunted(rings, tipRadius), rules).stations, note };
   }
+  // The conic is trusted as far as it foretells the third section.
+  const c = place(rings[Math.min(3, rings.length - 1)]);
+  const doubt = Math.abs(Math.sqrt(Math.max(0, alpha * c.x + beta * c.x * c.x)) - c.r);
+  const slack = Math.min(0.02 * a.x, rings.length > 4 ? doubt : Infinity);
   const guides = (flat || near > 1 ? [] : [1, 2, 3, 4, 5]).map((k): Station => {
     const x = a.x * (k / 6) ** 2;
     const centre = centreOf(between(apex, rings[1], x / a.x));
-    return { ring: scaleRing(rings[1], Math.sqrt(alpha * x + beta * x * x) / a.r, centre), slack: 0.02 * a.x };
+    return { ring: scaleRing(rings[1], Math.sqrt(alpha * x + beta * x * x) / a.r, centre), slack };
   });
   return { stations: [{ ring: apex }, ...guides, ...stationsOf(rings.slice(1))] };
 }

@@ -8,7 +8,7 @@ import { ringPoints } from './rings';
 function evaluator(surface: Surface): (t: number, theta: number) => Float64Array {
   const { breaks, terms, coefficients, modes } = surface;
   const length = ringLength(surface);
-  const [ring, rate, out] = [new Float64Array(length), new Float64Array(length), new Float64Array(9)];
+  const ring = new Float64Array(length), rate = new Float64Array(length), out = new Float64Array(9); // prettier-ignore
   return (t, theta) => {
     const piece = intervalAt(breaks, t);
     const stretch = 2 / (breaks[piece + 1] - breaks[piece]);
@@ -55,8 +55,7 @@ export function walkToFeet(surface: Surface, points: Float64Array, feet: Float64
   const evaluate = evaluator(surface);
   const end = parameterLength(surface);
   return new Float64Array(points.length / 3).map((_, i) => {
-    let [t, theta] = [feet[2 * i], feet[2 * i + 1]];
-    let [least, signed, dt, dTheta] = [Infinity, NaN, 0, 0];
+    let t = feet[2 * i], theta = feet[2 * i + 1], least = Infinity, signed = NaN, dt = 0, dTheta = 0; // prettier-ignore
     for (let step = 0; step < 24; step++) {
       if (surface.topology === 'sphere') t = Math.max(1e-7, Math.min(end - 1e-7, t));
       const r = evaluate(t, theta);
@@ -75,7 +74,8 @@ export function walkToFeet(surface: Surface, points: Float64Array, feet: Float64
           x * (r[4] * r[8] - r[5] * r[7]) + y * (r[5] * r[6] - r[3] * r[8]) + z * (r[3] * r[7] - r[4] * r[6]);
         dt = (g * p - f * q) / (e * g - f * f);
         dTheta = (e * q - f * p) / (e * g - f * f);
-        const arrived = p * dt + q * dTheta < Math.max(1e-10 * size * size, 1e-3 * square);
+        // A slide s short of the foot misjudges the distance by curvature · s²/2.
+        const arrived = p * dt + q * dTheta < 1e-3 * size * (Math.abs(away) / Math.sqrt(e * g - f * f) + 1e-7 * size);
         signed = arrived ? away / Math.sqrt(e * g - f * f) : (away < 0 ? -1 : 1) * Math.sqrt(square);
         if (arrived) break;
       } else {

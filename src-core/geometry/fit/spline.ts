@@ -52,7 +52,7 @@ function pieceBasis(breaks: number[], piece: number, periodic: boolean): Float64
   return basis;
 }
 
-function inner(a: Float64Array, b: Float64Array, count = a.length): number {
+export function inner(a: Float64Array, b: Float64Array, count = a.length): number {
   let sum = 0;
   for (let i = 0; i < count; i++) sum += a[i] * b[i];
   return sum;

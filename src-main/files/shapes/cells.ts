@@ -17,7 +17,8 @@ export interface Row {
 }
 
 const DELIMITERS = ['\t', ';', '|', ',', ' '];
-const COMMENT = /^\s*(#|%|!|\/\/)+/;
+/** A spreadsheet's #REF! is a bad cell, not a comment. */
+const COMMENT = /^\s*(#(?![A-Z/0]+[!?]|N\/A|#+[,;\t])|%|!|\/\/)+/;
 const LONGEST_LINE = 20_000;
 
 function splitLine(line: string, delimiter: string): string[] {
@@ -92,21 +93,4 @@ export function textRows(text: string): Row[] {
   // Spaces part anything, titles too, so they must be clearly better.
   const delimiter = DELIMITERS[scores.findIndex((value) => value >= 0.7 * Math.max(...scores))];
   return withBestMark((mark) => read(delimiter, mark), delimiter === ';');
-}
-
-export async function sheetRows(bytes: Uint8Array): Promise<{ name: string; rows: () => Row[] }[]> {
-  const { default: readWorkbook } = await import('read-excel-file/node');
-  const sheets = await readWorkbook(Buffer.from(bytes)).catch(() => {
-    throw new InputError('this is not an XLSX workbook, or it is damaged or cut off. Save it again as XLSX or CSV.');
-  });
-  return sheets.map(({ sheet, data }) => {
-    const read = (mark: DecimalMark) =>
-      data.flatMap((values, i) => {
-        const cells = values.map((value) => String(value ?? '').trim());
-        const row = rowOf(`row ${i + 1}`, cells, mark);
-        values.forEach((value, j) => typeof value === 'number' && (row.values[j] = value));
-        return cells.some(Boolean) ? [row] : [];
-      });
-    return { name: sheet, rows: () => withBestMark(read, false) };
-  });
 }

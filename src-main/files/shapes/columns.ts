@@ -27,59 +27,62 @@ function commonColumns(rows: Row[]): number[] {
   return commonest.split(',').map(Number);
 }
 
-/** Takes off a first row that counts the others, such as "216 1". */
+/** Takes off a first row that counts the others, such as "216 1" or "216 points". */
 function withoutCount(rows: Row[], columns: number[]): Row[] {
   const [first, ...rest] = rows;
   const filled = first.cells.filter(Boolean);
-  const [count, second = 1] = filled.map(Number);
-  if (!filled.every((cell) => /^\d+$/.test(cell)) || filled.length > 2 || count < 2 || second < 1 || second > 3)
-    return rows;
+  const [, digits, tail] = /^(\d+)( [123]| points| rows| stations)?$/i.exec(filled.join(' ')) ?? [];
+  const count = Number(digits);
+  if (!(count >= 2)) return rows;
   const [a, b] = rest.slice(0, 2).map(({ values }) => values[columns[0]]);
-  const looksLikeData = filled.length === columns.length;
+  const looksLikeData = filled.length === columns.length && Number(tail) > 0;
   if (looksLikeData && (count !== rest.length || Math.abs(count - a) <= 3 * Math.abs(a - b))) return rows;
   if (count > rest.length) throw cutOff(`after ${rest.length} of the ${count} rows that ${first.place} announces`);
-  return rest;
+  return count === rest.length || tail ? rest : rows;
+}
+
+const TOTAL = /^(total|sum|mean|average|max|min|count|end|page)\b/i;
+
+/** The rows of data, damaged ones included, and what stands above them. */
+function splitTable(all: Row[], columns: number[]) {
+  const isNumber = (row: Row, i: number) => Number.isFinite(row.values[i]);
+  const isFull = (row: Row) => columns.every((i) => isNumber(row, i));
+  const isData = (row: Row) => {
+    const lead = row.cells[columns[0]] ?? '';
+    const words = row.cells.filter((cell, i) => /\p{L}/u.test(cell) && !isNumber(row, i));
+    if (row.comment || (words.length > 0 && (TOTAL.test(words[0]) || /[:=]$/.test(words[0])))) return false;
+    if (isFull(row)) return true;
+    // Titles and notes have no number where a column is, or start with a word, or go on in words.
+    const startsAsData = /\d|^#|^$|^(nan|n\/?a|-?inf\w*|null|none|-+|\?+)$/i.test(lead);
+    return startsAsData && words.length <= 1 && columns.some((i) => isNumber(row, i));
+  };
+  const start = all.findIndex(
+    (row, i) => isData(row) && isFull(row) && (!all[i + 1] || all[i + 1].comment || isData(all[i + 1])),
+  );
+  const isHeading = (row: Row) =>
+    columns.some((i) => readHeading(row.cells[i] ?? '').role) &&
+    columns.every((i) => row.cells[i] !== undefined && !isNumber(row, i) && !/^[-+.\d]+$/.test(row.cells[i]));
+  const headingAt = all.slice(0, start < 0 ? all.findIndex(isFull) : start).findLastIndex(isHeading);
+  const first = all.findIndex((row, i) => i > headingAt && isData(row));
+  const heading: Row | undefined = all[headingAt];
+  const above = all.slice(0, Math.max(0, first));
+  const unitRow = above
+    .slice(headingAt + 1)
+    .find(({ cells }) => columns.some((i) => unitNamed(cells[i] ?? '')) && cells.every((cell) => cell.length < 14));
+  const repeatsHeading = (row: Row) => [heading, unitRow].some((other) => other?.cells.join() === row.cells.join());
+  const block = all.slice(first, all.findLastIndex(isData) + 1).filter((row) => !row.comment && !repeatsHeading(row));
+  if (first < 0 || block.length < 2) throw new InputError('the table has fewer than two rows of numbers.');
+  return { above, heading, unitRow, rows: withoutCount(block, columns) };
 }
 
 export function findColumns(all: Row[]): Column[] {
   if (!holdsTable(all))
     throw new InputError(
-      'it holds no table of numbers. A profile has two columns, axial position and radius; ' +
+      'it holds no table with two or more columns of numbers. A profile needs axial position and radius; ' +
         'other shapes come as STL, OBJ, PLY, Gmsh, VMEC or echoSMs files.',
     );
   const columns = commonColumns(all);
-  // A row of data, even a damaged one, starts with something like a number; titles and totals start with a word.
-  const isWord = (cell = '') => /^[\p{L}([]/u.test(cell) && !/^(nan|n\/?a|inf|null|none)$/i.test(cell);
-  const isData = ({ cells, values, comment }: Row) =>
-    !comment &&
-    !isWord(cells[columns[0]]) &&
-    columns.some((i) => Number.isFinite(values[i]) || /^[-+.\d][-+.,\de]*$/i.test(cells[i] ?? ''));
-  const isFull = (row: Row) => columns.every((i) => Number.isFinite(row.values[i]));
-  const rolesIn = ({ cells }: Row) => columns.filter((i) => readHeading(cells[i] ?? '').role).length;
-  const body = all.findIndex((row, i) => isFull(row) && (!all[i + 1] || all[i + 1].comment || isData(all[i + 1])));
-  const above = all.slice(0, body < 0 ? all.findIndex(isFull) : body);
-  const headingAt = above.findLastIndex(
-    (row) =>
-      rolesIn(row) > 0 &&
-      columns.every((i) => !isFull(row) && row.cells[i] !== undefined && !Number.isFinite(row.values[i])),
-  );
-  const heading = headingAt >= 0 ? all[headingAt] : undefined;
-  const unitRow = above
-    .slice(headingAt + 1)
-    .find(
-      ({ cells }) =>
-        cells.some(unitNamed) &&
-        cells.every((cell) => !/\p{L}/u.test(cell) || unitNamed(cell) || /^units?$/i.test(cell)),
-    );
-
-  // Before the block only a row without words can be data: a title may start with a number.
-  const isTitle = (row: Row, i: number) =>
-    i <= headingAt || (i < above.length && row.cells.some(isWord) && !isFull(row));
-  const first = all.findIndex((row, i) => !isTitle(row, i) && isData(row));
-  const repeatsHeading = (row: Row) => [heading, unitRow].some((other) => other?.cells.join() === row.cells.join());
-  const block = all.slice(first, all.findLastIndex(isData) + 1).filter((row) => !row.comment && !repeatsHeading(row));
-  if (first < 0 || block.length < 2) throw new InputError('the table has fewer than two rows of numbers.');
-  const rows = withoutCount(block, columns);
+  const { above, heading, unitRow, rows } = splitTable(all, columns);
   if (rows.length > LIMITS.tableRows)
     throw new InputError(`the table has more than ${LIMITS.tableRows} rows. Thin it out.`);
 

@@ -32,7 +32,8 @@ export function textCursor(text: string, start: number, part: string): Cursor {
     place,
     next() {
       const word = words.exec(text)?.[0];
-      if (word === undefined) throw cutOff(`within its ${part}`);
+      if (word === undefined || (words.lastIndex === text.length && !/\d$/.test(word)))
+        throw cutOff(`within its ${part}`);
       return coordinate(word, place);
     },
   };

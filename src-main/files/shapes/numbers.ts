@@ -16,7 +16,11 @@ export function plainNumber(text: string): number {
 /** A number as people and spreadsheets write it. */
 export function writtenNumber(cell: string, mark: DecimalMark): number {
   if (cell.length > 60) return NaN;
-  let text = cell.normalize('NFKC').replace(/[−–]/g, '-').replace(/^'/, '');
+  let text = cell
+    .normalize('NFKC')
+    .replace(/[−–]/g, '-')
+    .replace(/^'/, '')
+    .replace(/^\(([\d.,]+)\)$|^([\d.,]+)-$/, '-$1$2');
   if (GROUPED[mark].test(text)) text = text.replace(mark === '.' ? /[,' ’]/g : /[.' ’]/g, '');
   if (mark === '.') return plainNumber(text);
   return text.includes('.') || text.endsWith(',') ? NaN : plainNumber(text.replace(',', '.'));

@@ -4,7 +4,7 @@ import type { Case } from '../../../src-core/case/schema';
 import { METRES_PER_UNIT } from '../../../src-core/case/units';
 import type { Vector } from '../../../src-core/case/values';
 import { tubeSections } from '../../../src-core/geometry/fit/sections';
-import { sheetRows, textRows, type Row } from './cells';
+import { textRows, type Row } from './cells';
 import { findColumns, holdsTable, type Column } from './columns';
 import { single, type Drawing, type Geometry, type ShapeFile } from './drawing';
 import type { Role } from './headings';
@@ -123,9 +123,8 @@ function tableDrawing(rows: Row[]): Drawing {
 export const readTable = (text: string): ShapeFile => single('table', tableDrawing(textRows(text)));
 
 export async function readWorkbook(bytes: Uint8Array): Promise<ShapeFile> {
-  const sheets = (await sheetRows(bytes))
-    .map(({ name, rows }) => ({ name, rows: rows() }))
-    .filter(({ rows }) => holdsTable(rows));
+  const { sheetRows } = await import('./workbook');
+  const sheets = (await sheetRows(bytes)).filter(({ rows }) => holdsTable(rows));
   return {
     format: 'XLSX table',
     names: sheets.map(({ name }) => name),

@@ -1,6 +1,6 @@
 import type { Vector } from '../../../case/values';
 import { add, scale } from '../../vector';
-import { pointAt, quantile } from '../points';
+import { pointAt } from '../points';
 import { areaVector, nextEdge, normalizeAll, vertexGap, type Mesh } from './mesh';
 import { twinEdges } from './topology';
 
@@ -24,27 +24,33 @@ export function findCrease(
     return Number(areaVector(positions, a, b, c, normals, 3 * face) > 1e-6 * size * longest);
   });
   normalizeAll(normals);
-  const gentle = new Float32Array(positions.length / 3);
+  const apexOf = (edge: number) => triangles[nextEdge(nextEdge(edge))];
+  // Degrees, negative in a valley; and the highest ridge and deepest valley at each vertex
+  const [ridges, valleys] = [0, 1].map(() => new Float32Array(positions.length / 3));
   const folds = new Float32Array(triangles.length).map((_, edge) => {
-    const [a, b] = [Math.floor(edge / 3), Math.floor(twins[edge] / 3)];
+    const a = Math.floor(edge / 3), b = Math.floor(twins[edge] / 3), start = triangles[edge]; // prettier-ignore
     const fold = sound[a] && sound[b] ? (360 / Math.PI) * Math.asin(Math.min(1, vertexGap(normals, a, b) / 2)) : 0;
-    if (fold < MARKED) gentle[triangles[edge]] = Math.max(gentle[triangles[edge]], fold);
-    return fold;
+    let rise = 0;
+    for (let axis = 0; axis < 3; axis++)
+      rise += normals[3 * a + axis] * (positions[3 * apexOf(twins[edge]) + axis] - positions[3 * start + axis]);
+    const most = rise > 0 ? valleys : ridges;
+    most[start] = Math.max(most[start], fold);
+    return rise > 0 ? -fold : fold;
   });
-  const stride = Math.ceil(folds.length / 10_000);
-  const roughness = folds.length > 3000 ? 12 * quantile(folds.filter((_, i) => i % stride === 0), 0.25) : 0; // prettier-ignore
-  // Facets are coarse, not sharp, where the folds of a vertex are alike.
-  const marked = new Uint8Array(gentle.length);
-  folds.forEach((fold, edge) => (marked[triangles[edge]] += Number(fold >= MARKED)));
   let [length, sharpest] = [0, -1];
-  folds.forEach((fold, edge) => {
-    if (fold < Math.max(MARKED, roughness)) return;
+  folds.forEach((signed, edge) => {
+    const fold = Math.abs(signed);
+    if (fold < MARKED) return;
     const ends = [triangles[edge], triangles[nextEdge(edge)]];
-    if (fold < SHARP && ends.some((end) => fold < 2.5 * gentle[end] || (marked[end] > 3 && gentle[end] > 0.1))) return;
-    length += vertexGap(positions, ends[0], ends[1]) / 2;
-    if (sharpest < 0 || fold > folds[sharpest]) sharpest = edge;
+    const span = vertexGap(positions, ends[0], ends[1]);
+    // Noise folds both ways at one vertex; coarse facets fold alike at the next vertices.
+    const noisy = span < 0.05 * size && ends.some((end) => (signed > 0 ? valleys : ridges)[end] > fold / 3);
+    const coarse = [edge, twins[edge]].map(apexOf).some((apex) => Math.max(ridges[apex], valleys[apex]) > fold / 3);
+    if (noisy || (coarse && fold < SHARP)) return;
+    length += span / 2;
+    if (sharpest < 0 || fold > Math.abs(folds[sharpest])) sharpest = edge;
   });
   if (length < LEAST_LENGTH * size) return undefined;
   const [from, to] = [sharpest, nextEdge(sharpest)].map((corner) => pointAt(positions, triangles[corner]));
-  return { place: scale(add(from, to), 0.5), degrees: folds[sharpest] };
+  return { place: scale(add(from, to), 0.5), degrees: Math.abs(folds[sharpest]) };
 }

@@ -1,20 +1,22 @@
 import { InputError } from '../../../case/errors';
 import { describePoint } from '../../where';
-import { checkTolerance, FINEST_DEFAULT, type Fit } from '../fit';
+import { checkTolerance, type Fit } from '../fit';
 import { findFeet, walkToFeet } from '../nearest';
-import { largest, percent, pointAt, quantile, sizeOf } from '../points';
+import { joinPoints, largest, percent, pointAt, quantile, sizeOf } from '../points';
 import { findCrease } from './creases';
+import { asEllipsoid } from './ellipsoid';
 import { harmonicLatitude, polarLatitude, tubeLatitude } from './latitude';
-import { areaVector, type Mesh } from './mesh';
-import { coarsen, splitLongEdges } from './resize';
+import { areaVector, nextEdge, vertexGap, type Mesh } from './mesh';
+import { coarsen, splitLongEdges, type GuidedMesh } from './resize';
 import { asRevolution } from './revolution';
-import { edgeSags, searchFit, type Candidate } from './search';
+import { edgeSags, searchFit, type Candidate, type SearchRules } from './search';
 import { sliceMesh } from './slices';
 import { closedPieces, twinEdges, type Piece } from './topology';
 
 /** The fit is made on so many of the vertices at most, and then measured against them all. */
-const WORKING_VERTICES = 5000;
-/** Unasked, a fit goes no closer than this share of the facets' own depth below the surface. */
+const WORKING_VERTICES = 4000;
+/** Unasked, a fit goes no closer than these shares of the size, and of the facets' own depth below the surface. */
+const FINEST_MESH = 4e-5;
 const SAG_SHARE = 0.03;
 /** Unasked, a fit that stays further off than this share of the size is refused. */
 const WORST_FIT = 0.04;
@@ -25,6 +27,25 @@ function areaOf({ positions, triangles }: Mesh): number {
   for (let at = 0; at < triangles.length; at += 3)
     area += areaVector(positions, triangles[at], triangles[at + 1], triangles[at + 2], face) / 2;
   return area;
+}
+
+function generalFit(mesh: GuidedMesh, rules: SearchRules, step: number): Candidate {
+  const { topology, size, tolerance, asked } = rules;
+  const twins = twinEdges(mesh.triangles);
+  let best: Candidate | undefined;
+  for (const latitudeOf of topology === 'sphere' ? [polarLatitude, harmonicLatitude] : [tubeLatitude]) {
+    const latitude = best && best.error < Math.max(tolerance, 0.015 * size) ? undefined : latitudeOf(mesh, twins);
+    const rows = latitude ? sliceMesh(mesh, twins, latitude, topology, step) : [];
+    const found = rows.length >= 16 ? searchFit(mesh, rows, rules) : undefined;
+    if (found && found.error < (best?.error ?? Infinity)) best = found;
+  }
+  if (!best)
+    throw new InputError(
+      'no smooth surface follows this mesh without folding over. Remove fins, limbs and deep hollows, ' +
+        'or make separate bodies of them.',
+    );
+  const sure = mesh.positions.filter((_, at) => mesh.slack[Math.floor(at / 3)] === 0);
+  return asRevolution(best.surface, sure, size, Math.max(tolerance, (asked ? 1 : 1.5) * best.error)) ?? best;
 }
 
 function fitPiece(piece: Piece, fitTolerance?: number): Fit {
@@ -39,34 +60,30 @@ function fitPiece(piece: Piece, fitTolerance?: number): Fit {
     );
   if (crease) notes.push('sharp edges were rounded.');
 
-  // Between sharp edges the facets are the shape, and want points on them to say so.
   const coarse = coarsen(piece, WORKING_VERTICES);
-  const step = Math.sqrt(areaOf(coarse.mesh));
-  const mesh = crease ? splitLongEdges(coarse.mesh, step / 16) : coarse.mesh;
+  const { positions, triangles } = coarse.mesh;
+  const scale = Math.sqrt(areaOf(coarse.mesh));
+  const lengths = Float64Array.from(triangles, (from, edge) => vertexGap(positions, from, triangles[nextEdge(edge)]));
+  // Between sharp edges the facets are the shape.
+  const mesh = splitLongEdges(
+    coarse.mesh,
+    crease ? scale / 16 : Math.max(scale / 10, 4 * quantile(lengths, 0.1)),
+    !crease,
+  );
   const sags = crease ? new Float64Array(mesh.triangles.length) : edgeSags(mesh);
-  const tolerance = fitTolerance ?? Math.max(FINEST_DEFAULT, (SAG_SHARE * quantile(sags.map(Math.abs), 0.5)) / size);
-  const topology = piece.genus === 0 ? 'sphere' : 'torus';
-  const twins = twinEdges(mesh.triangles);
-  const latitudes = piece.genus === 0 ? [polarLatitude, harmonicLatitude] : [tubeLatitude];
-  let best: Candidate | undefined;
-  for (const latitudeOf of latitudes) {
-    const latitude = best && best.error < Math.max(tolerance, 0.01) * size ? undefined : latitudeOf(mesh, twins);
-    const rows = latitude ? sliceMesh(mesh, twins, latitude, topology, step / 100) : [];
-    if (rows.length < 16) continue;
-    const rules = { topology, size, tolerance: tolerance * size, asked: fitTolerance !== undefined, sags } as const;
-    const found = searchFit(mesh, rows, rules);
-    if (found && found.error < (best?.error ?? Infinity)) best = found;
-  }
-  if (!best)
-    throw new InputError(
-      'no smooth surface follows this mesh without folding over. Remove fins, limbs and deep hollows, ' +
-        'or make separate bodies of them.',
-    );
-
-  const allowed = Math.max(tolerance * size, (fitTolerance === undefined ? 1.5 : 1) * best.error);
-  const { surface, feet } = asRevolution(best.surface, mesh.positions, size, allowed) ?? best;
-  const data = piece.positions;
-  const starts = new Float64Array(2 * coarse.heirs.length).map((_, at) => feet[2 * coarse.heirs[at >> 1] + (at & 1)]);
+  const tolerance = fitTolerance ?? Math.max(FINEST_MESH, (SAG_SHARE * quantile(sags.map(Math.abs), 0.5)) / size);
+  const rules = {
+    topology: piece.genus === 0 ? 'sphere' : 'torus',
+    size,
+    tolerance: tolerance * size,
+    asked: fitTolerance !== undefined,
+    sags,
+  } as const;
+  const exact = piece.genus === 0 && !crease ? asEllipsoid(coarse.mesh, size, rules.tolerance) : undefined;
+  const { surface, feet } = exact ?? generalFit(mesh, rules, scale / 100);
+  const data = crease ? joinPoints([piece.positions, mesh.positions.subarray(positions.length)]) : piece.positions;
+  const heirOf = (vertex: number) => coarse.heirs[vertex] ?? positions.length / 3 + vertex - coarse.heirs.length;
+  const starts = new Float64Array((2 * data.length) / 3).map((_, at) => feet[2 * heirOf(at >> 1) + (at & 1)]);
   const distances = walkToFeet(surface, data, starts, size);
   // A walk may end on the wrong side of a thin part, so the worst are searched for afresh.
   const bar = 0.5 * largest(distances);

@@ -2,6 +2,7 @@
 import type { Vector } from '../../../case/values';
 import { cross, dot, norm, normalize, subtract } from '../../vector';
 import { pointAt } from '../points';
+import { inner } from '../spline';
 import { areaVector, distinctAxis, inertiaOf, nextEdge, type Mesh } from './mesh';
 
 /** A body counts as star-shaped if its surface faces the rays from its centre at least so squarely. */
@@ -73,7 +74,6 @@ function laplacian({ positions, triangles }: Mesh) {
     }
     return out;
   };
-  const inner = (a: Float64Array, b: Float64Array) => a.reduce((sum, value, i) => sum + value * b[i], 0);
   /** Conjugate gradients; the sources must add up to 0. */
   const solve = (sources: Float64Array): Float64Array => {
     const [solution, residual, direction] = [

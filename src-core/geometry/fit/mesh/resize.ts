@@ -1,5 +1,6 @@
 // Meshes made coarser or finer without changing their topology.
-import { quantile } from '../points';
+import { add, dot, scale, subtract } from '../../vector';
+import { pointAt, quantile } from '../points';
 import { areaVector, compact, nextEdge, vertexGap, vertexNormals, type Mesh } from './mesh';
 
 /** An edge costs its length times this plus the turn of the normal along it, so curved parts keep their vertices. */
@@ -86,10 +87,37 @@ export function coarsen(mesh: Mesh, most: number): { mesh: Mesh; heirs: Int32Arr
   return { mesh, heirs: rounds.reduceRight((heirs, round) => round.map((vertex) => heirs[vertex]), own) };
 }
 
-/** Halves edges until none is longer than `longest`. The old vertices keep their numbers. */
-export function splitLongEdges(mesh: Mesh, longest: number): Mesh {
+/** How far a smooth surface with these normals bulges over the middle of the edge from a to b. */
+export function edgeSag(positions: ArrayLike<number>, normals: ArrayLike<number>, a: number, b: number): number {
+  const along = (values: ArrayLike<number>) => subtract(pointAt(values, b), pointAt(values, a));
+  return dot(along(normals), along(positions)) / 8;
+}
+
+export interface GuidedMesh extends Mesh {
+  /** How far each vertex may be from the true surface: 0 for those of the file. */
+  slack: number[];
+}
+
+/**
+ * Halves edges until none is longer than `longest`, so that a fit has points to hold it on large facets.
+ * The old vertices keep their numbers; the new ones lie on the facets or, if `curved`, above them.
+ */
+export function splitLongEdges(mesh: Mesh, longest: number, curved: boolean): GuidedMesh {
   const positions = Array.from(mesh.positions);
+  const normals = Array.from(vertexNormals(mesh));
+  const slack = new Array<number>(positions.length / 3).fill(0);
   const middles = new Map<number, number>();
+  const middleOf = (a: number, b: number): number => {
+    const key = Math.min(a, b) * 2 ** 26 + Math.max(a, b);
+    const known = middles.get(key);
+    if (known !== undefined) return known;
+    const mean = (values: number[]) => scale(add(pointAt(values, a), pointAt(values, b)), 0.5);
+    const sag = curved ? edgeSag(positions, normals, a, b) : 0;
+    positions.push(...add(mean(positions), scale(mean(normals), sag)));
+    normals.push(...mean(normals));
+    middles.set(key, slack.length);
+    return slack.push((slack[a] + slack[b]) / 2 + Math.abs(sag)) - 1;
+  };
   const triangles: number[] = [];
   // An edge is halved for its own length alone, so the triangles on its two sides agree.
   const split = (corners: number[]): void => {
@@ -97,13 +125,9 @@ export function splitLongEdges(mesh: Mesh, longest: number): Mesh {
     const first = lengths.indexOf(Math.max(...lengths));
     if (lengths[first] <= longest) return void triangles.push(...corners);
     const [a, b, c] = [0, 1, 2].map((i) => corners[(first + i) % 3]);
-    const key = Math.min(a, b) * 2 ** 26 + Math.max(a, b);
-    const middle = middles.get(key) ?? positions.length / 3;
-    if (!middles.has(key)) positions.push(...[0, 1, 2].map((i) => (positions[3 * a + i] + positions[3 * b + i]) / 2));
-    middles.set(key, middle);
-    split([a, middle, c]);
-    split([middle, b, c]);
+    split([a, middleOf(a, b), c]);
+    split([middleOf(a, b), b, c]);
   };
   for (let at = 0; at < mesh.triangles.length; at += 3) split(Array.from(mesh.triangles.subarray(at, at + 3)));
-  return { positions: Float64Array.from(positions), triangles: Int32Array.from(triangles) };
+  return { positions: Float64Array.from(positions), triangles: Int32Array.from(triangles), slack };
 }

@@ -31,8 +31,9 @@ export interface Row {
 
 /** The longest curve on which the latitude is `level`, with the higher side to its right as seen from outside. */
 function levelCurve({ positions, triangles }: Mesh, twins: Int32Array, { values, jumps }: Latitude, level: number) {
-  const bands = values.map((value) => Math.floor(value - level));
-  const rise = (edge: number) => bands[triangles[nextEdge(edge)]] + jumps[edge] - bands[triangles[edge]];
+  const bands = new Int32Array(values.length);
+  for (let i = 0; i < values.length; i++) bands[i] = Math.floor(values[i] - level);
+  const rise = (edge: number) => bands[triangles[twins[edge]]] + jumps[edge] - bands[triangles[edge]];
   const seen = new Set<number>();
   let longest: Curve | undefined;
   for (let start = 0; start < triangles.length; start++) {
