@@ -14,14 +14,20 @@ const TARGETS = {
   'click on Slice to 200 × 200 values drawn': 1,
 };
 
+/** Looks on every frame; Playwright's own waits look too seldom to time anything. */
+const untilShown = (page: Page, selector: string) =>
+  page.evaluate(`new Promise(function look(done) {
+    requestAnimationFrame(() => (document.querySelector(${JSON.stringify(selector)}) ? done() : look(done)));
+  })`);
+
 /** Seconds from the click on a button until the view has drawn `description` and has nothing more to fetch. */
 async function clickUntilDrawn(page: Page, button: string, description: string): Promise<number> {
   const { x = 0, y = 0 } = (await page.getByRole('button', { name: button, exact: true }).boundingBox()) ?? {};
   const start = performance.now();
   await page.mouse.click(x + 10, y + 10);
-  // The second frame begins only when the first has reached the screen.
-  await page.waitForFunction(`document.querySelector('canvas[aria-label*="${description}"][aria-busy="false"]')`);
-  await page.evaluate('new Promise(requestAnimationFrame)');
+  await untilShown(page, `canvas[aria-label*="${description}"][aria-busy="false"]`);
+  // The next frame begins only when that one has reached the screen.
+  await untilShown(page, 'body');
   return (performance.now() - start) / 1000;
 }
 
@@ -33,7 +39,7 @@ async function measure(): Promise<number[]> {
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
     await page.goto(host.address, { waitUntil: 'commit' });
-    await page.waitForFunction(`document.querySelector('button.primary')`);
+    await untilShown(page, 'button.primary');
     const usable = (performance.now() - start) / 1000;
     // The click comes once the example and its prediction are on show, as a user's would.
     await page.waitForSelector('canvas[aria-busy="false"]');

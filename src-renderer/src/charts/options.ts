@@ -143,7 +143,7 @@ function polarOption({ spokes, curves }: PolarChart, palette: Palette): EChartsO
         hideOverlap: false,
         textBorderColor: palette.panel,
         textBorderWidth: 3,
-        formatter: (level: number) => ((max - level) % 20 || level === min ? '' : formatNumber(level)),
+        formatter: (level: number) => ((max - level) % 20 ? formatNumber(level) : ''),
       },
     },
     series: curves.map((curve) => ({

@@ -62,7 +62,8 @@ function pointSection(run: Run): Section {
   const describe = ({ position, re, im, level, velocity }: PointValue, index: number) => {
     const label = `P${index + 1} ${text.formatVector(position, 5)}`;
     if (re === null || im === null) return fact(label, 'No fluid here');
-    const speeds = velocity?.map((part, axis) => `v${'xyz'[axis]} = ${text.formatComplex(part, 4)} m/s`) ?? [];
+    const speed = Math.max(...(velocity ?? []).flatMap(({ re, im }) => [re, im]).map(Math.abs));
+    const speeds = velocity?.map((part, axis) => `v${'xyz'[axis]} = ${text.formatComplex(part, 4, speed)} m/s`) ?? [];
     return fact(
       label,
       text.formatLevel(level),

@@ -36,8 +36,16 @@ export const formatCount = (count: number): string => Math.round(count).toLocale
 export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${formatCount(count)} ${count === 1 ? one : many}`;
 
-export const formatComplex = ({ re, im }: Complex, digits = 6): string =>
-  `${formatNumber(re, digits)} ${im < 0 ? '−' : '+'} ${formatNumber(Math.abs(im), digits)}i`;
+/** Both parts to `digits` of `size`, so that a part which is only rounding error shows as 0. */
+export function formatComplex(
+  { re, im }: Complex,
+  digits: number,
+  size = Math.max(Math.abs(re), Math.abs(im)),
+): string {
+  const quantum = 10 ** (Math.floor(Math.log10(size || 1)) + 1 - digits);
+  const [real, imaginary] = [re, im].map((part) => Math.round(part / quantum) * quantum);
+  return `${formatNumber(real, digits)} ${imaginary < 0 ? '−' : '+'} ${formatNumber(Math.abs(imaginary), digits)}i`;
+}
 
 export const formatVector = (vector: number[], digits = 3): string =>
   `(${vector.map((part) => formatNumber(Math.abs(part) < 1e-12 * Math.hypot(...vector) ? 0 : part, digits)).join(', ')})`;

@@ -22,7 +22,7 @@ const lines = computed(() => {
   const phase = formatNumber(partOf(re, im, 'phase', reference), 3);
   return [
     place,
-    `${formatComplex({ re, im }, 3)} ${unit}`,
+    `${formatComplex({ re, im }, 4)} ${unit}`,
     `${formatNumber(Math.hypot(re, im), 3)} ${unit} at ${phase}°`,
     level,
   ];

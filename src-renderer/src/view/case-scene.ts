@@ -33,15 +33,10 @@ export function useCaseScene() {
     const next = markersOf(editor.problem);
     return former && fingerprint(former) === fingerprint(next) ? former : next;
   });
-  const clouds = computed(() =>
-    sceneClouds(
-      patches.value.flatMap((patch) => (patch ? [patch.positions] : [])),
-      markers.value,
-      ground.value,
-    ),
-  );
+  const vertices = computed(() => patches.value.flatMap((patch) => (patch ? [patch.positions] : [])));
+  const clouds = computed(() => sceneClouds(vertices.value, markers.value, ground.value));
   const box = computed(() => boxOf(clouds.value));
-  const room = computed(() => sliceRoom(box.value, editor.problem, settings.sliceWidth));
+  const room = computed(() => sliceRoom(box.value, boxOf(vertices.value), editor.problem, settings.sliceWidth));
   const cut = computed(() => {
     const axis = 'xyz'.indexOf(settings.sliceAxis);
     const { centre, half } = box.value;
@@ -86,10 +81,13 @@ export function useCaseScene() {
   );
 
   // On a soft body the pressure is zero, and on a hard one the velocity: show the other.
+  let switched = false;
   watch(run, (next) => {
-    const all = (type: string) => next?.case.bodies.every(({ boundary }) => boundary.type === type);
-    if (all('soft') && settings.surfaceField === 'pressure') settings.surfaceField = 'velocity';
-    if (all('hard') && settings.surfaceField === 'velocity') settings.surfaceField = 'pressure';
+    if (!next) return;
+    const all = (type: string) => next.case.bodies.every(({ boundary }) => boundary.type === type);
+    if (all('soft') && settings.surfaceField === 'pressure') [settings.surfaceField, switched] = ['velocity', true];
+    else if (!all('soft') && (switched || all('hard')) && settings.surfaceField === 'velocity')
+      [settings.surfaceField, switched] = ['pressure', false];
   });
 
   /** For each body its name, and whether there may be something to see inside it. */
@@ -163,9 +161,16 @@ export function useCaseScene() {
       if (slice.value?.runId !== run.value.id) return { ...bodies, bounds };
       const values = slice.value[sliceField];
       const quantity = pressureQuantity(run.value, sliceField === 'total' ? 'Total pressure' : 'Scattered pressure');
-      const outliers = run.value.case.sources.some(({ type }) => type === 'point') ? OUTLIERS_NEAR_A_SOURCE : 0;
-      const fields = [values, ...bodies.surfaces.flatMap((surface) => (surface.values ? [surface.values] : []))];
-      const scale = scaleFor(fields, quantity, settings.slicePart, colourMap, outliers);
+      const { sources } = run.value.case;
+      const spreads = !sources.length || sources.some(({ type }) => type === 'point');
+      const onBodies = spreads ? [] : bodies.surfaces.flatMap((surface) => (surface.values ? [surface.values] : []));
+      const scale = scaleFor(
+        [values, ...onBodies],
+        quantity,
+        settings.slicePart,
+        colourMap,
+        spreads ? OUTLIERS_NEAR_A_SOURCE : 0,
+      );
       return { ...bodies, bounds, scale, slice: { ...slice.value.request, values, walled: interior.value } };
     }
 

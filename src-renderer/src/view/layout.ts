@@ -58,10 +58,10 @@ export function boundsAround(clouds: ArrayLike<number>[], margin: number): Bound
   return { centre, radius: margin * (radius || 1) };
 }
 
-/** The box that slices cross: that of a cavity, or else `width` times the scene's size, kept above the ground. */
-export function sliceRoom({ centre, half }: Box, { domain, ground }: Case, width: number): Box {
+/** The box that slices cross: that of a cavity, or else `width` times the bodies' size, kept above the ground. */
+export function sliceRoom({ centre, half }: Box, bodies: Box, { domain, ground }: Case, width: number): Box {
   if (domain === 'interior') return { centre, half: scale(half, 1.01) };
-  const reach = width * Math.max(...half);
+  const reach = width * Math.max(...bodies.half, ...scale(half, 0.5));
   if (!ground) return { centre, half: [WIDE * reach, WIDE * reach, reach] };
   const top = centre[2] + reach;
   return { centre: [centre[0], centre[1], top / 2], half: [WIDE * reach, WIDE * reach, top / 2] };

@@ -5,7 +5,7 @@ import { parameterLength } from '../../../src-core/geometry/surface';
 import { add, cross, normalize, scale } from '../../../src-core/geometry/vector';
 import type { Arrow } from './model';
 import type { Bounds } from './orbit';
-import { vertexOf, type Patch } from './patch';
+import { trianglesOf, vertexOf, type Patch } from './patch';
 
 const RINGS_PER_PANEL = 16;
 
@@ -43,6 +43,21 @@ export const ringLines = (patch: Patch, { breaks }: Grid): number[] =>
       return ringLine(patch, breaks[panel] + ((end - breaks[panel]) * (1 + node)) / 2);
     }).flat(),
   );
+
+/** Where a surface meets the plane on which one coordinate is `at`. */
+export function sectionLines(patch: Patch, axis: number, at: number): number[] {
+  const triangles = trianglesOf(patch);
+  const height = (vertex: number) => patch.positions[3 * vertex + axis] - at;
+  const ends: number[] = [];
+  // A triangle has either no edge that crosses the plane, or two.
+  triangles.forEach((from, corner) => {
+    const to = triangles[corner % 3 === 2 ? corner - 2 : corner + 1];
+    if (height(from) < 0 === height(to) < 0) return;
+    const share = height(from) / (height(from) - height(to));
+    ends.push(...add(scale(vertexOf(patch.positions, from), 1 - share), scale(vertexOf(patch.positions, to), share)));
+  });
+  return ends;
+}
 
 /** The three axes through the origin, as far as the scene reaches. */
 export const axisLines = ({ centre, radius }: Bounds): number[] =>

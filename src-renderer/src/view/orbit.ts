@@ -31,7 +31,7 @@ export const ALONG: Record<'x' | 'y' | 'z', Angles> = {
 
 const RADIANS_PER_PIXEL = 0.008;
 /** Pixels kept for the colour bar. */
-const RIGHT_MARGIN = 70;
+export const RIGHT_MARGIN = 70;
 
 export function basisOf({ azimuth, elevation }: Angles): Record<'right' | 'up' | 'back', Vector> {
   const back: Vector = [

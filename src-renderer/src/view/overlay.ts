@@ -6,7 +6,7 @@ import { formatLength, formatNumber } from '../text/format';
 import { PARTS, colourStrip, unitOf, type ColourScale } from './colours';
 import { arrowTail, roundStep } from './lines';
 import type { SceneModel } from './model';
-import type { Projection } from './orbit';
+import { RIGHT_MARGIN, type Projection } from './orbit';
 
 const MARGIN = 16;
 
@@ -81,10 +81,11 @@ function drawColourBar(sheet: Sheet, scale: ColourScale): void {
   }
 }
 
-function drawMarkers(sheet: Sheet, { markers = [], bounds }: SceneModel): void {
+function drawMarkers(sheet: Sheet, { markers = [], bounds, scale }: SceneModel): void {
   const { context, view, palette } = sheet;
   for (const marker of markers) {
     const [x, y] = view.toPixel(marker.type === 'plane' ? arrowTail(marker, bounds) : marker.position);
+    if (scale && x > view.width - RIGHT_MARGIN) continue;
     const colour = marker.type === 'probe' ? palette.accent : palette.second;
     if (marker.type !== 'plane') {
       Object.assign(context, { fillStyle: colour, strokeStyle: palette.ground, lineWidth: 1.5 });

@@ -2,7 +2,7 @@
 import type { Vector } from '../../../src-core/case/values';
 import { add } from '../../../src-core/geometry/vector';
 import type { Palette } from '../stores/shell';
-import { arrowPatch, axisLines, groundLines, panelLines, ringLines } from './lines';
+import { arrowPatch, axisLines, groundLines, panelLines, ringLines, sectionLines } from './lines';
 import type { Reading, SceneModel, ShownSlice, ShownSurface } from './model';
 import { trianglesOf, type Patch } from './patch';
 import { STYLE } from './shaders';
@@ -73,6 +73,12 @@ function slicePiece({ origin, u, v, columns, rows, values }: ShownSlice): Piece 
   };
 }
 
+/** Without it a fluid body that is cut open could not be told from the fluid around it. */
+function outlinePiece(patch: Patch, { origin, u, v }: ShownSlice): Piece {
+  const axis = u.findIndex((part, index) => !part && !v[index]);
+  return lines(['outline', patch, axis, origin[axis]], () => sectionLines(patch, axis, origin[axis]), '#10161d', 0.9);
+}
+
 export function piecesOf({ surfaces, slice, markers = [], ground, bounds }: SceneModel): Piece[] {
   const frame = JSON.stringify(bounds);
   const arrows = markers.flatMap((marker): Piece[] =>
@@ -90,7 +96,7 @@ export function piecesOf({ surfaces, slice, markers = [], ground, bounds }: Scen
   return [
     ...surfaces.flatMap(surfacePieces),
     ...arrows,
-    ...(slice ? [slicePiece(slice)] : []),
+    ...(slice ? [slicePiece(slice), ...surfaces.map(({ patch }) => outlinePiece(patch, slice))] : []),
     ...(slice || ground ? [] : [lines(['axes', frame], () => axisLines(bounds), 'muted', 0.45)]),
     ...(ground ? [lines(['ground', frame], () => groundLines(bounds), 'muted', 0.5)] : []),
   ];
