@@ -1,39 +1,9 @@
 // Meshes of known surfaces, and the files that hold them.
-const { sin, cos, PI } = Math;
+import { binaryStl } from './grid-mesh';
 
-/** A small seeded generator, uniform on [0, 1). */
-export function seeded(seed) {
-  return () => (seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32;
-}
+export * from './grid-mesh';
 
-/** point(t, θ) on a grid from pole to pole, or round a tube; `jitter` moves the vertices along the surface. */
-export function gridMesh(point, rows, columns, { tube = false, jitter = 0 } = {}) {
-  const random = seeded(7);
-  const positions = [];
-  const triangles = [];
-  const shift = () => jitter * (random() - 0.5);
-  for (let i = tube ? 0 : 1; i < rows; i++)
-    for (let j = 0; j < columns; j++)
-      positions.push(...point(((tube ? 2 : 1) * PI * (i + shift())) / rows, (2 * PI * (j + shift())) / columns));
-  const top = positions.length / 3;
-  if (!tube) positions.push(...point(0, 0), ...point(PI, 0));
-  const at = (i, j) =>
-    tube
-      ? (i % rows) * columns + (j % columns)
-      : i === 0
-        ? top
-        : i === rows
-          ? top + 1
-          : (i - 1) * columns + (j % columns);
-  for (let i = 0; i < rows; i++)
-    for (let j = 0; j < columns; j++) {
-      if (tube || i < rows - 1) triangles.push(at(i, j), at(i + 1, j), at(i + 1, j + 1));
-      if (tube || i > 0) triangles.push(at(i, j), at(i + 1, j + 1), at(i, j + 1));
-    }
-  return { positions: Float64Array.from(positions), triangles: Int32Array.from(triangles) };
-}
-
-export const ellipsoid = (a, b, c) => (t, theta) => [a * sin(t) * cos(theta), b * sin(t) * sin(theta), c * cos(t)];
+const { sin, cos } = Math;
 
 /** A spheroid of radius r whose axis is bent along `angle` of the unit circle. Its volume is that of the straight one. */
 export const banana = (angle, r) => (t, theta) => {
@@ -53,13 +23,6 @@ export const cube = () => ({
   triangles: Int32Array.from('021123456576015054267273046062137175', Number),
 });
 
-export function withMixedWinding({ positions, triangles }) {
-  const random = seeded(3);
-  const mixed = triangles.slice();
-  for (let at = 0; at < mixed.length; at += 3) if (random() < 0.5) mixed.subarray(at, at + 2).reverse();
-  return { positions, triangles: mixed };
-}
-
 export function joinMeshes(a, b) {
   const triangles = Int32Array.from([...a.triangles, ...b.triangles.map((vertex) => vertex + a.positions.length / 3)]);
   return { positions: Float64Array.from([...a.positions, ...b.positions]), triangles };
@@ -68,17 +31,6 @@ export function joinMeshes(a, b) {
 const triples = (values) =>
   Array.from({ length: values.length / 3 }, (_, i) => Array.from(values.subarray(3 * i, 3 * i + 3)));
 const lines = (...parts) => Buffer.from(parts.flat().join('\n') + '\n');
-
-export function binaryStl({ positions, triangles }) {
-  const bytes = Buffer.alloc(84 + (50 * triangles.length) / 3);
-  bytes.write('solid, though binary');
-  bytes.writeUInt32LE(triangles.length / 3, 80);
-  triangles.forEach((vertex, at) => {
-    for (let axis = 0; axis < 3; axis++)
-      bytes.writeFloatLE(positions[3 * vertex + axis], 96 + 50 * Math.floor(at / 3) + 12 * (at % 3) + 4 * axis);
-  });
-  return bytes;
-}
 
 function binaryPly({ positions, triangles }, order) {
   const body = Buffer.alloc(8 * positions.length + (13 * triangles.length) / 3, 3);
