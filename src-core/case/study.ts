@@ -76,18 +76,18 @@ export function studyAxes(study: unknown, added: number[] = []): StudyAxis[] {
   });
 }
 
+export const valuesAt = (axes: StudyAxis[], cell: Cell): StudyRow['values'] =>
+  Object.fromEntries(axes.map(({ key, values, adaptive }, axis) => [key, adaptive ? cell[axis] : values[cell[axis]]]));
+
 export function rowAt(study: unknown, axes: StudyAxis[], cell: Cell): StudyRow {
-  const entries = axes.map(
-    ({ key, values, adaptive }, axis) => [key, adaptive ? cell[axis] : values[cell[axis]]] as const,
-  );
-  const values = Object.fromEntries(entries);
+  const values = valuesAt(axes, cell);
   const base = { ...(isRecord(study) ? study : {}) };
   delete base.sweep;
   // A case states only one of these two, and the swept one wins.
   if ('frequency' in values) delete base.wavenumber;
   if ('wavenumber' in values) delete base.frequency;
   // A whole is set before its parts, in whichever order the file has them.
-  const input = entries
+  const input = Object.entries(values)
     .toSorted(([a], [b]) => a.length - b.length)
     .reduce<unknown>((input, [key, value]) => withValueAt(input, key, value), base);
   return { cell, values, input };

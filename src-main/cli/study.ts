@@ -1,63 +1,78 @@
-import { dirname } from 'node:path';
-import type { Result } from '../../src-core/case/result';
-import { expandStudy, type RowResult } from '../../src-core/case/study';
-import { TIME_CONVENTION } from '../../src-core/case/values';
+import { dirname, resolve } from 'node:path';
+import type { Case } from '../../src-core/case/schema';
+import { studyAxes, type StudyAxis } from '../../src-core/case/study';
 import { parseJsonFile, readInputFile } from '../files/case-file';
-import { resolveShapeFiles } from '../files/shapes/resolve';
-import { describeValues, runStudy } from '../service/study';
-import * as format from './format';
-import type { Options } from './options';
+import { dataFolder } from '../installation';
+import { launchNodeChild } from '../solver/node-launch';
+import type { Tasks } from '../solver/tasks';
+import { Database } from '../store/database';
+import { describeValues, finishStudy, rowResult } from '../studies/finished';
+import type { EndedRow, LedgerOptions } from '../studies/ledger';
+import { defineStudy, type Definition } from '../studies/plan';
+import { runStudy } from '../studies/run';
+import { count } from './format';
+import { budgetOf, type Options } from './options';
 import { checkOutputs, deliver } from './output';
-import { createRunner } from './runs';
-import { tell } from './terminal';
+import { isMet, stateOf, studySummary, warningsOf } from './study-summary';
+import { showProgress, tell } from './terminal';
 
-/** Those that some row has are shown. */
-const FIGURES: [heading: string, read: (result: Result) => number | null | undefined][] = [
-  ['TS (dB re 1 m²)', ({ backscatter }) => backscatter?.targetStrength],
-  ['Power (dB re 1 pW)', ({ radiation }) => radiation?.powerLevel],
-  ['Direction 1 (dB)', ({ farField, backscatter }) => (backscatter ? undefined : farField[0]?.targetStrength)],
-  ['Point 1 (dB)', ({ points }) => points[0]?.level],
-];
+/** A longer study reports about this many of its rows as they end, and all that go wrong. */
+const TOLD_ROWS = 400;
 
-const isMet = (row: RowResult) => 'result' in row && row.result.converged;
+export type HistoryAccess = Pick<LedgerOptions, 'database' | 'warn'>;
 
-function stateOf(row: RowResult): string {
-  if ('error' in row) return `FAILED: ${row.error}`;
-  return (row.result.converged ? 'converged' : 'NOT CONVERGED') + (row.cached ? ', from the history' : '');
+export function historyAccess(options: Options): HistoryAccess {
+  const told = new Set<string>();
+  const warn = (message: string) => {
+    if (!told.has(message)) tell(`Warning: ${message}`);
+    told.add(message);
+  };
+  return { database: options.history ? new Database(dataFolder(), warn) : undefined, warn };
 }
 
-function studySummary(name: string, rows: RowResult[]): string {
-  const results = rows.flatMap((row) => ('result' in row ? [row.result] : []));
-  const figures = FIGURES.filter(([, read]) => results.some((result) => typeof read(result) === 'number'));
-  const heading = [...Object.keys(rows[0].values), ...figures.map(([title]) => title), 'Error', 'Unknowns'];
-  const cells = (row: RowResult) => {
-    const values = Object.values(row.values).map((value) => JSON.stringify(value));
-    if ('error' in row) return [...heading.map((_, column) => values[column] ?? format.NONE), stateOf(row)];
-    const { result } = row;
-    const levels = figures.map(([, read]) => format.decibels(read(result)));
-    return [...values, ...levels, format.error(result.errorEstimate), format.count(result.unknowns), stateOf(row)];
+export const readStudyFile = (path: string, { symmetry }: Options): Promise<Definition> =>
+  defineStudy(parseJsonFile(path, readInputFile(path)), symmetry, resolve(dirname(path)));
+
+/** Prints and exports a study's rows, and resolves to the exit status. */
+export async function deliverStudy(
+  { definition, axes, rows, problem }: { definition: Definition; axes: StudyAxis[]; rows: EndedRow[]; problem?: Case },
+  { database }: HistoryAccess,
+  options: Options,
+): Promise<number> {
+  let tasks: Tasks | undefined;
+  const solve = async (own: Case) => {
+    tasks ??= (await import('../solver/tasks')).createTasks(budgetOf(options));
+    return tasks.solve({ problem: own, symmetry: definition.symmetry, rules: [] }, showProgress());
   };
-  return format.paragraphs(
-    [name],
-    format.table([heading, ...rows.map(cells)], 'r'.repeat(heading.length)),
-    [`${rows.filter(isMet).length} of ${rows.length} rows converged. Time factor ${TIME_CONVENTION}.`],
-    [...new Set(results.flatMap(({ warnings }) => warnings))].map((warning) => `Warning: ${warning}`),
-  );
+  const finished = await finishStudy(definition, axes, rows, { database, solve }, problem);
+  // A script takes the document, but its user must still hear these.
+  if (options.json) warningsOf(finished.document.rows).forEach((line) => tell(line));
+  const summary = () => studySummary(finished);
+  return deliver({ kind: 'study', ...finished }, summary, finished.document.rows.every(isMet), options);
 }
 
 export async function studyCommand(path: string, options: Options): Promise<number> {
   checkOutputs(options, 'study', path);
-  const rows = expandStudy(parseJsonFile(path, readInputFile(path)));
-  const runner = createRunner(options);
-  const label = (index: number) => `[${index + 1}/${rows.length}] `;
-  const { name, document } = await runStudy(rows, {
-    parse: (input) => resolveShapeFiles(input, dirname(path)),
-    async run(problem, index) {
-      const { run, cached } = await runner(problem, label(index));
-      return { result: run.result, cached };
+  const definition = await readStudyFile(path, options);
+  const history = historyAccess(options);
+  const given = studyAxes(definition.study);
+  const rows: EndedRow[] = [];
+  const axes = await runStudy(definition, {
+    ...history,
+    launch: launchNodeChild,
+    budget: budgetOf(options),
+    onProgress: showProgress(),
+    onRows(ended, extent) {
+      const known = ended.filter((row) => 'cached' in row).length;
+      if (known > 0) tell(`${count(known)} of ${count(extent.rows)} rows are in the history.`);
+      for (const each of ended) {
+        const row = rowResult(given, each);
+        rows.push({ ...each, ...('result' in each && { solution: undefined }) });
+        const isDue = !('cached' in row) && rows.length % Math.ceil(extent.rows / TOLD_ROWS) === 0;
+        if (isDue || !isMet(row))
+          tell(`[${rows.length}/${extent.rows}] ${describeValues(row.values)}: ${stateOf(row)}`);
+      }
     },
-    onRow: (row, index) => tell(`${label(index)}${describeValues(row.values)}: ${stateOf(row)}`),
   });
-  const summary = () => studySummary(name, document.rows);
-  return deliver({ kind: 'study', document, name }, summary, document.rows.every(isMet), options);
+  return deliverStudy({ definition, axes, rows }, history, options);
 }

@@ -2,7 +2,8 @@
 import { basename, dirname, extname, join } from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
 import { InputError } from '../../src-core/case/errors';
-import { readCaseFile } from '../files/case-file';
+import { readInputFile } from '../files/case-file';
+import { parseCaseOrStudy } from '../files/study-file';
 import { writeWhole } from '../files/write-whole';
 import type { CaseFile, FileName, FileOperations } from '../service/api';
 import type { Handlers } from '../service/arguments';
@@ -37,8 +38,8 @@ export async function createFiles(
   }
 
   async function open(path: string): Promise<CaseFile> {
-    const problem = await readCaseFile(path);
-    return { ...(await remember(path)), case: problem };
+    const content = await parseCaseOrStudy(path, readInputFile(path), dirname(path));
+    return { ...(await remember(path)), ...content };
   }
 
   async function askWhere(name: string): Promise<string | undefined> {

@@ -23,7 +23,7 @@ interface Running {
 function stayAwakeWhileSolving(service: Service): void {
   let blocker: number | undefined;
   service.subscribe((event) => {
-    if (event.type !== 'job') return;
+    if (event.type !== 'job' && event.type !== 'studies') return;
     if (service.isBusy()) blocker ??= powerSaveBlocker.start('prevent-app-suspension');
     else if (blocker !== undefined) {
       powerSaveBlocker.stop(blocker);

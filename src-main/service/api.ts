@@ -1,9 +1,11 @@
 // The one API that the window uses, whichever host serves it. All that crosses it is plain data or typed arrays.
 import type { Prediction, Progress, Result, SurfacePlot } from '../../src-core/case/result';
 import type { Case, CaseInput } from '../../src-core/case/schema';
+import type { Sweep } from '../../src-core/case/sweep-axis';
 import type { Vector } from '../../src-core/case/values';
 import type { VerifyRequest, VerifyResult } from '../../src-core/case/verify';
 import type { Inspection, InspectOptions } from '../files/shapes/inspection';
+import type { StudyEvent, StudyOperations } from './study-api';
 
 export interface Failure {
   /** `input`: refused, and the user can mend it. `solver`: its process died. `storage`: disk or database. */
@@ -102,6 +104,8 @@ export interface FileName {
 
 export interface CaseFile extends FileName {
   case: Case;
+  /** There when the file is a study. */
+  sweep?: Sweep;
 }
 
 export type MenuCommand =
@@ -119,6 +123,7 @@ export type MenuCommand =
   | 'showVerify';
 
 export type ServiceEvent =
+  | StudyEvent
   /** Sent on every change, and maybe before `startRun` has answered: keep jobs by id. */
   | { type: 'job'; job: Job }
   /** Runs were added, renamed, deleted or restored by this host. */
@@ -131,7 +136,7 @@ export type ServiceEvent =
   | { type: 'connection'; connected: boolean };
 
 /** What the service does, alike in every host. */
-export interface Operations {
+export interface Operations extends StudyOperations {
   about(): About;
   /** The first is the one to open on. */
   examples(): Example[];

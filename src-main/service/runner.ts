@@ -8,6 +8,7 @@ import type { Database } from '../store/database';
 import { readRules, writeRules } from '../store/rules';
 import { figuresOf, findRun, insertRun, touchRun, type StoredRun } from '../store/runs';
 import { transaction, type Connection } from '../store/sqlite';
+import { readField } from '../store/study-results';
 import { messageOf } from './failure';
 
 export interface RunSettings {
@@ -29,7 +30,10 @@ const sortKeys = (_: string, value: unknown) =>
     : value;
 
 /** The same for two runs exactly when nothing that bears on the answer differs. */
-function caseKey(problem: Case, { symmetry, fingerprint = solverFingerprint() }: RunSettings): string {
+export function caseKey(
+  problem: Case,
+  { symmetry, fingerprint = solverFingerprint() }: Pick<RunSettings, 'symmetry' | 'fingerprint'>,
+): string {
   const physics = { ...problem, name: undefined, description: undefined };
   return createHash('sha256')
     .update(JSON.stringify([fingerprint, symmetry, physics], sortKeys))
@@ -58,8 +62,11 @@ export async function runCase(
     return { run, solution: found.solution, cached: true };
   }
 
-  const { result, solution, rules } = found
-    ? { result: found.run.result, solution: found.solution, rules: [] }
+  const known = found
+    ? { result: found.run.result, solution: found.solution }
+    : await withHistory((db) => readField(db, reuse.key, memoryBytes));
+  const { result, solution, rules } = known
+    ? { ...known, rules: [] }
     : await solve({ problem, symmetry, rules: (await withHistory(readRules)) ?? [] });
   const identity = { id: randomBytes(6).toString('hex'), name: runName(problem), time: new Date().toISOString() };
   const stored = { run: { ...identity, ...figuresOf(problem, result), case: problem, result }, solution };
@@ -69,5 +76,5 @@ export async function runCase(
       await writeRules(db, rules);
     }),
   );
-  return { ...stored, cached: found !== undefined };
+  return { ...stored, cached: known !== undefined };
 }

@@ -5,7 +5,8 @@ import { InputError } from '../../src-core/case/errors';
 import { formatCase } from '../../src-core/case/format';
 import { parseCase } from '../../src-core/case/parse';
 import type { Case } from '../../src-core/case/schema';
-import { parseCaseBytes, readCaseFile } from '../files/case-file';
+import { readCaseFile } from '../files/case-file';
+import { parseCaseOrStudy } from '../files/study-file';
 import { EXAMPLE_FOLDER, version } from '../installation';
 import type { Launch } from '../solver/messages';
 import { SolverProcess, type CallOptions } from '../solver/process';
@@ -19,6 +20,8 @@ import { JobQueue } from './queue';
 import { runCase, runName } from './runner';
 import { SavedJson } from './saved-json';
 import type { Settings } from './settings';
+import { Studies } from './studies';
+import type { StudyOperations } from './study-api';
 
 /** WebAssembly never gives memory back, so the solver's process is replaced after a run that took more than this. */
 const KEPT_BYTES = 2 ** 29;
@@ -41,7 +44,9 @@ export class Service {
   private readonly queue = new JobQueue((job) => this.emit({ type: 'job', job }));
   private readonly database?: Database;
   private readonly history: History;
+  private readonly studies: Studies;
   private readonly draft: SavedJson;
+  readonly operations: Handlers<Operations>;
   /** Three processes, so that neither a prediction nor a picture ever waits behind a solve, or behind the other. */
   private readonly processes: Record<'solve' | 'predict' | 'view', SolverProcess>;
 
@@ -53,6 +58,17 @@ export class Service {
     const start = (role: string) => new SolverProcess(launch, role, budget);
     this.processes = { solve: start('solve'), predict: start('predict'), view: start('view') };
     this.processes.solve.warmUp();
+    const { symmetry } = options;
+    this.studies = new Studies({
+      ...options,
+      database: this.database,
+      predict: (problem) => this.processes.predict.call('predict', { problem, symmetry }),
+      solve: (problem) =>
+        this.onSolver({}, (solver, watch) => solver.call('solve', { problem, symmetry, rules: [] }, watch)),
+      emit: (event) => this.emit(event),
+      tell: (message) => this.tell(message),
+    });
+    this.operations = { ...this.ownOperations, ...this.studies.operations };
   }
 
   /** Runs one of `Operations`. The name and the arguments come from the window, and are checked here. */
@@ -66,16 +82,16 @@ export class Service {
   }
 
   isBusy(): boolean {
-    return this.queue.jobs().some(({ state }) => state === 'running');
+    return this.studies.isBusy || this.queue.jobs().some(({ state }) => state === 'running');
   }
 
   async close(): Promise<void> {
     for (const { id } of this.queue.jobs()) this.queue.cancel(id);
     for (const process of Object.values(this.processes)) process.close();
-    await this.draft.settled();
+    await Promise.all([this.draft.settled(), this.studies.close()]);
   }
 
-  readonly operations: Handlers<Operations> = {
+  private readonly ownOperations: Handlers<Omit<Operations, keyof StudyOperations>> = {
     about: () => ({ version: version(), dataFolder: this.options.dataFolder, ...this.options.budget }),
     examples: readExamples,
     predict: async (input) => {
@@ -119,7 +135,7 @@ export class Service {
     saveDraft: (draft) => this.draft.write(draft),
     notices: () => this.notices,
 
-    parseCase: async (name, bytes) => ({ name, case: await parseCaseBytes(name, bytes) }),
+    parseCase: async (name, bytes) => ({ name, ...(await parseCaseOrStudy(name, bytes)) }),
     inspectShape: async (...args) => (await import('../files/shapes/inspect')).inspectShapeFile(...args),
     formatCase,
   };

@@ -8,11 +8,13 @@ const [threads, memoryBytes] = process.argv.slice(-2).map(Number);
 const tasks = import('./tasks').then(({ createTasks }) => createTasks({ threads, memoryBytes }));
 tasks.catch(() => undefined);
 
+const parent = process.ppid;
 const { parentPort } = process as { parentPort?: Electron.ParentPort };
 const reply = (message: Reply) => (parentPort ? parentPort.postMessage(message) : process.send?.(message));
 
 async function serve({ task, input }: Request): Promise<void> {
-  const onProgress = (progress: Progress) => void reply({ progress });
+  // A long solve does not hear `disconnect`, and must not outlive a parent that was killed.
+  const onProgress = (progress: Progress) => void (process.ppid === parent ? reply({ progress }) : process.exit());
   reply({ outcome: await attempt<unknown>(async () => (await tasks)[task](input as never, onProgress)) });
 }
 

@@ -7,6 +7,7 @@ import { addLogRules, knownLogRules } from '../../src-core/quadrature/log-rules'
 import { KERNEL_FOLDER } from '../installation';
 import type { Slice, SliceRequest } from '../service/api';
 import type { Budget } from './budget';
+import { createRowTasks } from './rows';
 import { slicePoints } from './slice';
 
 export interface SolveRequest {
@@ -29,6 +30,7 @@ export function createTasks(budget: Budget) {
   const engine = () => (opened ??= problems.Engine.open({ directory: KERNEL_FOLDER, ...budget }));
 
   return {
+    ...createRowTasks(engine, budget),
     async warmUp() {
       await engine();
     },

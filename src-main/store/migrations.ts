@@ -21,4 +21,33 @@ export const MIGRATIONS: readonly string[] = [
      rule    TEXT NOT NULL,     -- JSON
      PRIMARY KEY (degree, digits)
    );`,
+  `CREATE TABLE studies (
+     id         TEXT PRIMARY KEY,  -- hash of the study file
+     name       TEXT NOT NULL,
+     time       TEXT NOT NULL,     -- last run, ISO 8601
+     deleted    TEXT,
+     keys       TEXT NOT NULL,     -- JSON: the swept paths
+     rows       INTEGER NOT NULL,
+     settled    INTEGER NOT NULL,  -- adaptive sampling has no more to add
+     added      TEXT NOT NULL,     -- JSON: the values that it has added
+     definition TEXT NOT NULL      -- JSON
+   );
+   CREATE TABLE study_rows (
+     study      TEXT NOT NULL,
+     cell       TEXT NOT NULL,     -- JSON: the place on each axis
+     case_key   TEXT,              -- of its answer; or else
+     error      TEXT,
+     PRIMARY KEY (study, cell)
+   ) WITHOUT ROWID;
+   CREATE TABLE study_results (
+     case_key   TEXT PRIMARY KEY,
+     converged  INTEGER NOT NULL,
+     memory     REAL NOT NULL,
+     figures    TEXT NOT NULL,     -- JSON: what charts show
+     result     BLOB NOT NULL      -- deflated JSON
+   );
+   CREATE TABLE study_fields (
+     case_key   TEXT PRIMARY KEY,
+     solution   BLOB NOT NULL      -- CBOR
+   );`,
 ];

@@ -1,6 +1,21 @@
+import { LIMITS } from '../../src-core/case/limits';
 import type { Result, Solution } from '../../src-core/case/result';
 import type { Case } from '../../src-core/case/schema';
-import type { StudyAxis, StudyInput, StudyResult } from '../../src-core/case/study';
+import {
+  cellAt,
+  cellsOf,
+  valuesAt,
+  type Cell,
+  type RowResult,
+  type StudyAxis,
+  type StudyInput,
+  type StudyResult,
+} from '../../src-core/case/study';
+import { caseKey, runName } from '../service/runner';
+import type { Database } from '../store/database';
+import { readField } from '../store/study-results';
+import type { EndedRow } from './ledger';
+import { caseAt, firstCase, type Definition } from './plan';
 
 /** A study as exports and reports take it. */
 export interface FinishedStudy {
@@ -14,4 +29,58 @@ export interface FinishedStudy {
   document: StudyResult;
   /** The field of the row with this index. Studies keep only costly fields, so this may solve the row again. */
   solved(row: number): Promise<{ problem: Case; result: Result; solution: Solution }>;
+}
+
+export interface FieldSource {
+  database?: Database;
+  solve(problem: Case): Promise<{ result: Result; solution: Solution }>;
+}
+
+export const describeValues = (values: RowResult['values']): string =>
+  Object.entries(values)
+    .map(([key, value]) => `${key} = ${JSON.stringify(value)}`)
+    .join(', ');
+
+/** A row's case, named after its values. */
+export async function namedCase(definition: Definition, axes: StudyAxis[], cell: Cell): Promise<Case> {
+  const problem = await caseAt(definition, axes, cell);
+  const places = axes.map(({ label, unit, marks, adaptive }, axis) => {
+    const mark = adaptive ? cell[axis] : marks[cell[axis]];
+    const text = typeof mark === 'string' ? mark : JSON.stringify(mark);
+    return `${label.toLowerCase()} ${text}${unit === '°' ? '' : ' '}${unit}`.trim();
+  });
+  return { ...problem, name: `${runName(problem)} (${places.join(', ')})`.slice(0, LIMITS.nameLength) };
+}
+
+export function rowResult(axes: StudyAxis[], row: EndedRow): RowResult {
+  const values = valuesAt(axes, row.cell);
+  if ('error' in row) return { values, error: row.error };
+  return { values, result: row.result, ...(row.cached && { cached: row.cached }) };
+}
+
+/** @param problem the first valid row's, where the shape files may be out of reach */
+export async function finishStudy(
+  definition: Definition,
+  axes: StudyAxis[],
+  ended: EndedRow[],
+  { database, solve }: FieldSource,
+  problem?: Case,
+): Promise<FinishedStudy> {
+  const byCell = new Map(ended.map((row) => [String(row.cell), row]));
+  const rows = cellsOf(axes).map((cell) =>
+    rowResult(axes, byCell.get(String(cell)) ?? { cell, error: 'This row has not been solved yet.' }),
+  );
+  return {
+    name: definition.name,
+    study: definition.study,
+    problem: problem ?? (await firstCase(definition)),
+    axes,
+    document: { rows },
+    async solved(row) {
+      const own = await namedCase(definition, axes, cellAt(axes, row));
+      const kept = await database?.use((db) => readField(db, caseKey(own, definition))).catch(() => undefined);
+      const { result, solution } = kept ?? (await solve(own));
+      return { problem: own, result, solution };
+    },
+  };
 }

@@ -1,0 +1,65 @@
+// The solver's side of a study: a batch of rows with one matrix, handed back one at a time.
+import type { Progress, Result, Solution } from '../../src-core/case/result';
+import type { Case } from '../../src-core/case/schema';
+import * as problems from '../../src-core/problems';
+import type { Failure } from '../service/api';
+import { failureOf } from '../service/failure';
+import type { Budget } from './budget';
+
+/** The field of a row that would take longer than this to solve again is worth keeping. */
+const COSTLY_SECONDS = 2;
+/** Refinement may take this many times the predicted memory. */
+const MEMORY_MARGIN = 1.5;
+
+export interface BatchRequest {
+  problems: Case[];
+  symmetry: boolean;
+  /** Where there is a larger engine to turn to: declines a batch that takes longer, or nearly fills the memory. */
+  patience?: number;
+}
+
+export type RowAnswer = { result: Result; solution?: Solution } | { failure: Failure };
+
+export function createRowTasks(engine: () => Promise<problems.Engine>, budget: Budget) {
+  let answers: AsyncGenerator<{ index: number } & RowAnswer> | undefined;
+  let listener: ((progress: Progress) => void) | undefined;
+
+  async function* solveBatch({ problems: cases, symmetry }: BatchRequest) {
+    const options = { symmetry, onProgress: (progress: Progress) => listener?.(progress) };
+    for (const [index, problem] of cases.entries()) {
+      try {
+        const { result, solution } = await problems.solve(await engine(), problem, options);
+        yield { index, result, ...(result.prediction.seconds > COSTLY_SECONDS && { solution }) };
+      } catch (error) {
+        yield { index, failure: failureOf(error) };
+      }
+    }
+  }
+
+  function suits({ problems: [first], symmetry, patience }: BatchRequest): boolean {
+    if (patience === undefined) return true;
+    try {
+      const { seconds, bytes } = problems.predict(first, { ...budget, symmetry });
+      return seconds <= patience && MEMORY_MARGIN * bytes <= budget.memoryBytes;
+    } catch {
+      return false;
+    }
+  }
+
+  async function nextRow(_: undefined, onProgress?: (progress: Progress) => void) {
+    // Only a long solve has anyone watching.
+    listener = (progress) => void (progress.prediction.seconds > COSTLY_SECONDS && onProgress?.(progress));
+    const next = await answers?.next();
+    return next && !next.done ? next.value : null;
+  }
+
+  return {
+    /** Gives the first row to end, or null if the batch is declined. */
+    async firstRow(request: BatchRequest, onProgress?: (progress: Progress) => void) {
+      await answers?.return(undefined);
+      answers = suits(request) ? solveBatch(request) : undefined;
+      return nextRow(undefined, onProgress);
+    },
+    nextRow,
+  };
+}
