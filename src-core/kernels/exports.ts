@@ -77,6 +77,7 @@ export interface SegmentKernels {
     firstRow: number,
     firstColumn: number,
     threshold: number,
+    singleBelow: number,
     doubles: number,
     singles: number,
   ): number;

@@ -12,6 +12,8 @@ export interface GmresOptions {
   /** On |rhs - A x| / |rhs|. */
   tolerance: number;
   maxIterations: number;
+  /** Iterations for which the residual may stand still without that being stagnation. */
+  patience?: number;
   onResidual?(residual: number): void;
   /** The kernels. With them, orthogonalization is several times faster. */
   module?: WebAssembly.Module;
@@ -75,7 +77,7 @@ export async function gmres(options: GmresOptions): Promise<GmresResult> {
 
 /** Builds one Krylov space from `residual`. Reports every iteration but the last, which the caller measures. */
 async function cycle(
-  { apply, precondition = (x) => x }: GmresOptions,
+  { apply, precondition = (x) => x, patience = 0 }: GmresOptions,
   basis: KrylovBasis,
   residual: Float64Array,
   goal: { reduction: number; iterations: number; onReduction(reduction: number): void },
@@ -94,7 +96,8 @@ async function cycle(
     const length = column[2 * basis.size];
     stagnated = !fit.append(column);
     const reduction = fit.residual;
-    stagnated ||= reduction > STAGNATION.fraction * (history.at(-STAGNATION.iterations) ?? Infinity);
+    stagnated ||=
+      reduction > STAGNATION.fraction * (history.at(-Math.max(patience, STAGNATION.iterations)) ?? Infinity);
     if (stagnated || reduction <= target || basis.size >= Math.min(goal.iterations, w.length / 2)) break;
     history.push(reduction);
     goal.onReduction(reduction);

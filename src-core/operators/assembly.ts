@@ -12,6 +12,8 @@ import type { Channel, Pass, System } from './system';
 
 /** Segments this much smaller than the quadrature's error are dropped. */
 const DROP_SHARE = 0.3;
+/** What single precision adds to a residual, as a share of the norm of the segments that are held so. */
+const SINGLE_ERROR = 3e-7;
 const RECORD_BYTES = 264;
 
 export interface Sinks {
@@ -112,6 +114,7 @@ export class PassAssembler {
     const [doubles, singles] = [heap.allocate(RECORD_BYTES * segments), heap.allocate(RECORD_BYTES * segments)];
     const firstRow = target.offsets[ring >> 4] + (ring % NODES);
     const threshold = DROP_SHARE * Math.exp(-system.decades);
+    const singleBelow = (system.residual ?? Math.exp(-system.decades) / 20) / SINGLE_ERROR;
     const bytes = kernels.packSegments(
       block.pointer,
       points,
@@ -119,6 +122,7 @@ export class PassAssembler {
       firstRow,
       source.offsets[panel],
       threshold,
+      singleBelow,
       doubles,
       singles,
     );

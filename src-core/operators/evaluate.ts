@@ -17,6 +17,10 @@ function partsOf(expression: Expression): Expression[] {
   return 'of' in expression ? [expression.of] : [];
 }
 
+/** Whether it multiplies by a function of position, which need not share the symmetries of the surface. */
+export const variesInSpace = (expression: Expression): boolean =>
+  expression.kind === 'multiply' || partsOf(expression).some(variesInSpace);
+
 /** Grouped by the number of products that lie beneath; within a group, every expression follows its parts. */
 function byDepth(roots: Expression[]): Expression[][] {
   const depths = new Map<Expression, number>();

@@ -3,6 +3,7 @@ import { memoize } from '../case/memo';
 import type { Vector } from '../case/values';
 import { ringLength, type Surface } from '../geometry/surface';
 import { dot, norm, scale, subtract } from '../geometry/vector';
+import { NODES } from './panels';
 
 /** θ ↦ mirror·θ, plus π if `turn` is -1: cos mθ takes the sign turn^m, and sin mθ that times `mirror`. */
 export interface Symmetry {
@@ -16,8 +17,11 @@ const CANDIDATES: Symmetry[] = [
   { turn: -1, mirror: -1 },
 ];
 
+const signOf = (mode: number, { turn, mirror }: Symmetry): number =>
+  ((mode + 1) & 2 ? turn : 1) * (mode > 0 && mode % 2 === 0 ? mirror : 1);
+
 /** The map is an isometry if the coefficients that it negates are at right angles to those that it keeps. */
-function isIsometry(surface: Surface, { turn, mirror }: Symmetry): boolean {
+function isIsometry(surface: Surface, symmetry: Symmetry): boolean {
   const { coefficients, terms } = surface;
   const length = ringLength(surface);
   const origin: Vector = [coefficients[0], coefficients[1], coefficients[2]];
@@ -27,7 +31,7 @@ function isIsometry(surface: Surface, { turn, mirror }: Symmetry): boolean {
     const vector: Vector = [coefficients[at], coefficients[at + 1], coefficients[at + 2]];
     if (!vector[0] && !vector[1] && !vector[2] && at % (terms * length)) continue;
     const wave = (at % length) / 3;
-    const sign = ((wave + 1) & 2 ? turn : 1) * (wave > 0 && wave % 2 === 0 ? mirror : 1);
+    const sign = signOf(wave, symmetry);
     (sign > 0 ? kept : negated).push(at % (terms * length) ? vector : subtract(vector, origin));
   }
   const longest = (vectors: Vector[]) => vectors.reduce((a, b) => (dot(b, b) > dot(a, a) ? b : a), [0, 0, 0]);
@@ -65,4 +69,20 @@ export function ringOrbits(points: number, symmetries: Symmetry[]): Orbits {
     }
   }
   return orbits;
+}
+
+/** The doubles of a vector, sorted by the signs that the symmetries give their modes. An operator never mixes two sets. */
+export function symmetryClasses(ringPoints: number[], symmetries: Symmetry[]): Int32Array[] {
+  const usable = symmetries.filter(({ turn }) => turn > 0 || ringPoints.every((points) => points % 2 === 0));
+  const classes = new Map<string, number[]>();
+  let at = 0;
+  for (const points of ringPoints) {
+    for (let mode = 0; mode < points; mode++) {
+      const key = usable.map((symmetry) => signOf(mode, symmetry)).join();
+      const indices = classes.get(key) ?? [];
+      for (let i = 0; i < 2 * NODES; i++) indices.push(at++);
+      classes.set(key, indices);
+    }
+  }
+  return [...classes.values()].map((indices) => Int32Array.from(indices));
 }

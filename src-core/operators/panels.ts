@@ -37,6 +37,9 @@ export interface Panels extends Grid {
 
 export const entryCount = (panels: Panels): number => panels.offsets[panels.ringPoints.length];
 export const fluxScale = (panels: Panels, ring: number): number => panels.coupling * panels.rings[ring].jacobian;
+/** Of a ring's mean in ∫∫ dt dθ. */
+export const ringWeight = ({ breaks }: Panels, ring: number): number =>
+  Math.PI * (breaks[(ring >> 4) + 1] - breaks[ring >> 4]) * PANEL_RULE.weights[ring % NODES];
 export const waveOfMode = (mode: number): number => (mode + 1) >> 1;
 
 export function measureRing(frame: Frame, t: number): Ring {

@@ -54,6 +54,10 @@ export interface System {
   revolution: boolean;
   /** ln(1/ε) of the quadrature. */
   decades: number;
+  /** The least relative residual that will be asked for; exp(-decades)/20 unless given. */
+  residual?: number;
+  /** About how many standing waves the bodies hold below this frequency. GMRES takes an iteration for each. */
+  trapped?: number;
 }
 
 /** A product to form: for each column (re, -im, im, re) of x, or the like; see kernels/assembly/segments.ts. */

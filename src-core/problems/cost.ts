@@ -19,7 +19,7 @@ const PROCESS_BYTES = 90e6;
 const THREAD_BYTES = 25e6;
 
 /** All that the cost depends on. */
-export interface Outline extends Pick<System, 'unknowns' | 'revolution' | 'decades'> {
+export interface Outline extends Pick<System, 'unknowns' | 'revolution' | 'decades' | 'trapped'> {
   bodies: Pick<Grid, 'ringPoints'>[];
   passes: Pass[];
 }
@@ -107,9 +107,10 @@ export function systemCost(outline: Outline, budget: Budget, firstKind = false):
     sumOver(orders, (order) => 16 * order ** 2) +
     16 * Math.max(0, ...orders) ** 2 * (regularized ? 10 : 3) * budget.threads;
 
-  const iterations = revolution ? 3 : 6 + 1.3 * decades;
+  const classes = bodies.length > 1 ? 1 : passes[0].symmetries.length + 1;
+  const iterations = revolution ? 3 : 6 + 1.3 * decades + (outline.trapped ?? 0) / classes;
   const iterating = iterations * (revolution ? 8 * blockBytes : storedBytes * (regularized ? 1.3 : 1)) * BYTE;
-  const vectorBytes = 16 * unknownCount(outline) * (2 * iterations + 40);
+  const vectorBytes = 16 * unknownCount(outline) * (iterations + 60);
   const widest = revolution ? 0 : Math.max(...bodies.flatMap((body) => body.ringPoints));
   const rowBytes = 256 * widest ** 2 * (Math.max(...passes.map((pass) => pass.channels.length)) + 1);
   const baseBytes = PROCESS_BYTES + (THREAD_BYTES + rowBytes) * budget.threads + vectorBytes;

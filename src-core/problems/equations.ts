@@ -11,7 +11,7 @@ import { type Channel, type Expression, isNothing, type Matrix, NOTHING, type Pa
 import type { System } from '../operators/system';
 import { boundaryValues, INCIDENT_FLUX, INCIDENT_VALUE, KNOWNS_PER_BODY, PRESCRIBED } from './boundary-data';
 import { groundSign } from './incident';
-import type { Model, Side } from './model';
+import { type Model, type Side, trappedWaves } from './model';
 
 /** A body's double-layer and single-layer densities, as seen from its first side. */
 export interface Densities {
@@ -177,7 +177,7 @@ function rowsOf({ scene, sides }: Model, body: number, writer: RowWriter, { valu
   }
 }
 
-export interface Equations extends Pick<System, 'passes' | 'unknowns' | 'rows' | 'revolution'> {
+export interface Equations extends Pick<System, 'passes' | 'unknowns' | 'rows' | 'revolution' | 'trapped'> {
   densities: Densities[];
 }
 
@@ -195,5 +195,11 @@ export function writeEquations(model: Model, bodies?: Panels[]): Equations {
   );
   const writer = new RowWriter(model, densities);
   const rows = densities.flatMap((own, body) => rowsOf(model, body, writer, own));
-  return { passes: writer.passes, unknowns, rows, revolution, densities };
+  // A fluid body lets most of its waves out.
+  const held = sides
+    .flat()
+    .map(({ sign, body, medium }) =>
+      sign < 0 ? trappedWaves(model.surfaces[body], medium) / sides[body].length ** 3 : 0,
+    );
+  return { passes: writer.passes, unknowns, rows, revolution, densities, trapped: held.reduce((a, b) => a + b) };
 }

@@ -1,10 +1,11 @@
 // One solve of a scene on given grids.
 import type { Grid, Stage } from '../case/result';
+import type { Scene } from '../case/scene-types';
 import { entryCount, fluxScale, layPanels, modesAt, NODES, type Panels, scaleRings } from '../operators/panels';
 import { Assembled } from './assembled';
 import { knownsOn } from './boundary-data';
 import type { Engine } from './engine';
-import { writeEquations } from './equations';
+import { type Densities, writeEquations } from './equations';
 import { Field } from './field';
 import type { Model } from './model';
 
@@ -49,45 +50,56 @@ export function resample(from: Panels, vector: Float64Array, to: Panels): Float6
   return resampled;
 }
 
-/** @param start a solve of the same model, whose solution is the first guess */
-export async function solveLevel(
-  engine: Engine,
-  model: Model,
-  { grids, decades }: Resolution,
-  watcher: Watcher,
-  start?: Level,
-): Promise<Level> {
-  const { scene, surfaces, couplings, uncoupled } = model;
-  watcher.onStage('geometry');
-  const bodies = grids.map((grid, body) => layPanels(surfaces[body], grid, couplings[body]));
-  const { densities, ...equations } = writeEquations(model, bodies);
-  const knowns = bodies.flatMap((panels, body) => knownsOn(scene, body, panels));
-  const assembled = await Assembled.create(engine, { ...equations, bodies, decades }, watcher);
-  const guess =
-    start && !uncoupled
-      ? equations.unknowns.map((body, i) => resample(start.bodies[body], start.unknowns[i], bodies[body]))
-      : undefined;
-  const { unknowns, residuals, residual } = await assembled.solve(knowns, {
-    // Errors of quadrature differ between two solves, and so show in the estimate; those of GMRES may be handed on.
-    tolerance: Math.max(2e-15, Math.exp(-decades) / (guess ? 20 : 1)),
-    guess,
-    onResidual: watcher.onResidual,
-  });
-  const [values, fluxes] = await Promise.all(
-    (['value', 'flux'] as const).map(async (part) => {
+/** A model's system on given grids, for any sources. It lasts until the engine assembles another. */
+export class LevelSystem {
+  static async assemble(engine: Engine, model: Model, resolution: Resolution, watcher: Watcher): Promise<LevelSystem> {
+    watcher.onStage('geometry');
+    const bodies = resolution.grids.map((grid, body) => layPanels(model.surfaces[body], grid, model.couplings[body]));
+    const { densities, ...equations } = writeEquations(model, bodies);
+    const assembled = await Assembled.create(engine, { ...equations, bodies, decades: resolution.decades }, watcher);
+    return new LevelSystem(engine, resolution, densities, assembled, watcher);
+  }
+
+  private constructor(
+    private readonly engine: Engine,
+    private readonly resolution: Resolution,
+    private readonly densities: Densities[],
+    readonly assembled: Assembled,
+    private readonly watcher: Watcher,
+  ) {}
+
+  /**
+   * @param before the last solve of this scene. Errors of quadrature differ from its own, and so show in the estimate;
+   * those of GMRES may be alike, so GMRES goes further.
+   */
+  async solve(scene: Scene, before?: Level, startFromIt = true): Promise<Level> {
+    const { engine, resolution, densities, assembled, watcher } = this;
+    const { bodies, decades } = assembled.system;
+    watcher.onStage('solve');
+    const knowns = bodies.flatMap((panels, body) => knownsOn(scene, body, panels));
+    const start = startFromIt && !assembled.recycles ? before : undefined;
+    const { unknowns, residuals, residual } = await assembled.solve(knowns, {
+      tolerance: Math.max(2e-15, Math.exp(-decades) / (before ? 20 : 1)),
+      guess:
+        start &&
+        assembled.system.unknowns.map((body, i) => resample(start.bodies[body], start.unknowns[i], bodies[body])),
+      onResidual: watcher.onResidual,
+    });
+    const densityOf = async (part: keyof Densities) => {
       const vectors = await assembled.evaluate(
         densities.map((own) => own[part]),
         { unknowns, knowns },
       );
       return vectors.map((vector, body) => vector?.slice() ?? new Float64Array(2 * entryCount(bodies[body])));
-    }),
-  );
-  watcher.onStage('outputs');
-  const layers = bodies.map((panels, body) => ({
-    panels,
-    double: values[body],
-    single: scaleRings(panels, fluxes[body], (ring) => fluxScale(panels, ring)),
-  }));
-  const field = new Field(engine, scene, layers, Math.min(MAX_DECADES, decades + 1));
-  return { grids, decades, assembled, bodies, knowns, unknowns, values, fluxes, residuals, residual, field };
+    };
+    const [values, fluxes] = [await densityOf('value'), await densityOf('flux')];
+    watcher.onStage('outputs');
+    const layers = bodies.map((panels, body) => ({
+      panels,
+      double: values[body],
+      single: scaleRings(panels, fluxes[body], (ring) => fluxScale(panels, ring)),
+    }));
+    const field = new Field(engine, scene, layers, Math.min(MAX_DECADES, decades + 1));
+    return { ...resolution, assembled, bodies, knowns, unknowns, values, fluxes, residuals, residual, field };
+  }
 }

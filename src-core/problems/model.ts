@@ -1,8 +1,8 @@
 // A scene as the solver sees it: its fluids, and its surfaces parametrized to make the most of its symmetry.
 import type { Medium, Scene } from '../case/scene-types';
 import { Frame, NORMAL, R } from '../geometry/frame';
-import { surfaceMeasures } from '../geometry/measures';
 import { shareAxis } from '../geometry/revolution';
+import { roughMeasures } from '../geometry/rough-measures';
 import { parameterLength, type Surface } from '../geometry/surface';
 import { subtract } from '../geometry/vector';
 import { minus, modulus } from '../linear/complex';
@@ -90,6 +90,10 @@ export function buildModel(scene: Scene, symmetry: boolean): Model {
 
 /** 3V/A, which for a sphere is the radius. */
 export function thickness(surface: Surface): number {
-  const { volume, area } = surfaceMeasures(surface);
+  const { volume, area } = roughMeasures(surface);
   return (3 * volume) / area;
 }
+
+/** k²A/4π: the number of waves that can travel along a surface. */
+export const trappedWaves = (surface: Surface, { wavenumber }: Medium): number =>
+  (wavenumber.re ** 2 * roughMeasures(surface).area) / (4 * Math.PI);

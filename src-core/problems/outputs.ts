@@ -4,11 +4,11 @@ import { shapeSummaries } from '../case/scene';
 import type { Scene } from '../case/scene-types';
 import type { Case } from '../case/schema';
 import { type Complex, TIME_CONVENTION } from '../case/values';
-import { NORMAL, R } from '../geometry/frame';
-import { greatestExtent, surfaceMeasures } from '../geometry/measures';
+import { Frame, NORMAL, R } from '../geometry/frame';
+import { roughMeasures } from '../geometry/rough-measures';
 import { complex, entry, minus, modulus, ONE, over, plus, scaled } from '../linear/complex';
 import { toValues } from '../operators/fourier';
-import { forEachNode, layPanels, NODES, PANEL_RULE, type Panels } from '../operators/panels';
+import { forEachNode, layPanels, type Panels, ringWeight } from '../operators/panels';
 import { evenGrid } from './grids';
 import { mediumOf, sidesOf } from './model';
 import { inWavelengths } from './plan';
@@ -60,18 +60,37 @@ function absorptionCoefficient(scene: Scene, body: number, panels: Panels): numb
   let [absorbed, area] = [0, 0];
   forEachNode(fine, (frame, _, ring) => {
     const impedance = boundary.value(frame.vector(R), frame.vector(NORMAL));
-    const weight = frame.jacobian * PANEL_RULE.weights[ring % NODES];
+    const weight = frame.jacobian * ringWeight(fine, ring);
     absorbed += weight * (1 - (modulus(minus(impedance, own)) / modulus(plus(impedance, own))) ** 2);
     area += weight;
   });
   return absorbed / area;
 }
 
+/** On the solve's own rings, so about as accurate as the solve. */
+function measurePanels(panels: Panels): { volume: number; area: number } {
+  const frame = new Frame(panels.surface);
+  const origin = frame.ring(1).at(0).vector(R);
+  let [volume, area] = [0, 0];
+  panels.rings.forEach(({ t }, ring) => {
+    const count = Math.max(2 * panels.ringPoints[ring >> 4], 4 * panels.surface.modes);
+    frame.ring(t);
+    for (let j = 0; j < count; j++) {
+      const { values, jacobian } = frame.at((2 * Math.PI * j) / count);
+      const weight = (ringWeight(panels, ring) * jacobian) / count;
+      area += weight;
+      for (let axis = 0; axis < 3; axis++)
+        volume += (weight * (values[R + axis] - origin[axis]) * values[NORMAL + axis]) / 3;
+    }
+  });
+  return { volume, area };
+}
+
 function summarize(scene: Scene, body: number, panels: Panels): BodySummary {
   const { name, surface } = scene.bodies[body];
-  const { volume, area } = surfaceMeasures(surface);
+  const { volume, area } = measurePanels(panels);
   const absorption = absorptionCoefficient(scene, body, panels);
-  const wavelengths = inWavelengths(greatestExtent(surface), scene.medium);
+  const wavelengths = inWavelengths(roughMeasures(surface).extent, scene.medium);
   return { name, volume, area, wavelengths, ...(absorption !== undefined && { absorptionCoefficient: absorption }) };
 }
 

@@ -3,7 +3,7 @@ import { InputError } from '../case/errors';
 import type { Grid, Prediction } from '../case/result';
 import type { Medium, Scene } from '../case/scene-types';
 import type { Case } from '../case/schema';
-import { boundingSphere, greatestExtent } from '../geometry/measures';
+import { roughMeasures } from '../geometry/rough-measures';
 import { distance } from '../geometry/vector';
 import { minus, modulus, scaled } from '../linear/complex';
 import { type Cost, systemCost, unknownCount } from './cost';
@@ -32,12 +32,10 @@ export interface Plan {
 }
 
 export function sceneExtent({ bodies }: Pick<Scene, 'bodies'>): number {
-  const extent = Math.max(...bodies.map(({ surface }) => greatestExtent(surface)));
-  const spheres = bodies.flatMap(({ surface, parent }) => (parent < 0 ? [boundingSphere(surface)] : []));
-  const spans = spheres.flatMap((a, i) =>
-    spheres.slice(0, i).map((b) => distance(a.centre, b.centre) + a.radius + b.radius),
+  const sizes = bodies.flatMap(({ surface, parent }) => (parent < 0 ? [roughMeasures(surface)] : []));
+  return Math.max(
+    ...sizes.map((a) => Math.max(...sizes.map((b) => distance(a.centre, b.centre) + (a.extent + b.extent) / 2))),
   );
-  return spans.reduce((a, b) => Math.max(a, b), extent);
 }
 
 export const inWavelengths = (length: number, { wavenumber }: Medium): number =>
@@ -83,15 +81,24 @@ export function finerGrid(grid: Grid, revolution: boolean, factor = 4 / 3): Grid
   return meetDemands([finer], revolution, grid.ringPoints.length + 1);
 }
 
-function draft(model: Model, { tolerance, resolution }: Case, budget: Budget): Plan & { fits: boolean } {
+function draft(
+  model: Model,
+  { tolerance, resolution }: Case,
+  budget: Budget,
+  neighbour?: Resolution,
+): Plan & { fits: boolean } {
   const { scene, surfaces, revolution, uncoupled } = model;
   const wanted = Math.log(cancellation(model) / tolerance);
-  const decades = Math.min(MAX_DECADES - 3, wanted + (resolution ? 3 : 1.5));
+  const decades = Math.min(MAX_DECADES - 3, Math.max(wanted + (resolution ? 3 : 1.5), neighbour?.decades ?? 0));
   let grids = surfaces.map((surface, body) =>
     resolution
       ? evenGrid(surface, resolution.panels, resolution.ringPoints)
       : firstGrid(model, body, Math.min(wanted, 32)),
   );
+  if (neighbour && !resolution) {
+    const size = (grid: Grid) => (uncoupled ? grid.ringPoints.length : unknownCount({ bodies: [grid], unknowns: [0] }));
+    grids = grids.map((grid, body) => (size(neighbour.grids[body]) > size(grid) ? neighbour.grids[body] : grid));
+  }
   if (uncoupled && !resolution) grids = withExcitedWaves(model, grids, decades);
   const first = { grids, decades };
   const second = grids.map((grid) => finerGrid(grid, revolution, resolution ? 4 / 3 : 1.08));
@@ -161,13 +168,15 @@ function refuse(model: Model, problem: Case, budget: Budget, wavelengths: number
   );
 }
 
-export function plan(model: Model, problem: Case, budget: Budget): Plan {
+/** @param neighbour a resolution that a similar case needed */
+export function plan(model: Model, problem: Case, budget: Budget, neighbour?: Resolution): Plan {
   const wavelengths = Math.max(
     ...model.scene.bodies.map(
-      ({ surface }, body) => (greatestExtent(surface) * model.wavenumbers[body]) / (2 * Math.PI),
+      ({ surface }, body) => (roughMeasures(surface).extent * model.wavenumbers[body]) / (2 * Math.PI),
     ),
   );
-  const drafted = wavelengths < MAX_WAVELENGTHS ? draft(model, problem, budget) : undefined;
+  const drafted = wavelengths < MAX_WAVELENGTHS ? draft(model, problem, budget, neighbour) : undefined;
+  if (neighbour && !drafted?.fits) return plan(model, problem, budget);
   return drafted?.fits
     ? drafted
     : refuse(model, { ...problem, resolution: drafted && problem.resolution }, budget, wavelengths);

@@ -2,11 +2,11 @@
 import type { Result } from '../case/result';
 import type { Scene } from '../case/scene-types';
 import type { Complex, Vector } from '../case/values';
-import { boundingSphere } from '../geometry/measures';
+import { roughMeasures } from '../geometry/rough-measures';
 import { add, cross, normalize, scale } from '../geometry/vector';
 import { complex, entry, largest, modulus, over, plus, scaled, times, ZERO } from '../linear/complex';
 import { meanSquare, toValues, waveBandwidth } from '../operators/fourier';
-import { forEachNode, NODES, PANEL_RULE, type Panels } from '../operators/panels';
+import { forEachNode, NODES, type Panels, ringWeight } from '../operators/panels';
 import { packVectors, sphereRule, spiralDirections } from './directions';
 import type { Field } from './field';
 import { sidesOf } from './model';
@@ -16,9 +16,6 @@ import type { Traces } from './surface-traces';
 
 /** Terms of plain sums that one output may take. */
 const TERM_BUDGET = 6e7;
-
-const ringWeight = ({ breaks }: Panels, ring: number): number =>
-  Math.PI * (breaks[(ring >> 4) + 1] - breaks[ring >> 4]) * PANEL_RULE.weights[ring % NODES];
 
 /** ∫ p (∂p/∂n)* dS, by Parseval's theorem on each ring. */
 function fluxIntegral(panels: Panels, { pressure, flux }: Traces): Complex {
@@ -49,9 +46,9 @@ function squaredFluxIntegral(panels: Panels, { flux }: Traces): number {
 /** ∫ |f|² over all directions; undefined if that takes too many. */
 async function farFieldEnergy(field: Field, decades: number): Promise<number | undefined> {
   const { scene } = field;
-  const heights = scene.ground ? scene.bodies.map(({ surface }) => boundingSphere(surface).centre[2]) : [0];
+  const heights = scene.ground ? scene.bodies.map(({ surface }) => roughMeasures(surface).centre[2]) : [0];
   // Jung's theorem bounds the radius of a ball that holds the scene.
-  const radius = 0.62 * sceneExtent(scene) + Math.max(...heights);
+  const radius = 0.65 * sceneExtent(scene) + Math.max(...heights);
   const degree = Math.ceil(waveBandwidth(scene.medium.wavenumber.re * radius, 0.6 * decades)) + 2;
   if (2 * degree * degree * field.farFieldTerms > TERM_BUDGET) return undefined;
   const { directions, weights } = sphereRule(degree);

@@ -16,13 +16,14 @@ const LEAST_INTERVAL = 0.05;
 /** Times the stages of a run of solves, and reports how far it is. */
 export class Tracker implements Watcher {
   readonly stopwatch = new Stopwatch();
-  readonly refinement: RefinementStep[] = [];
+  private readonly refinement: RefinementStep[] = [];
   prediction: Prediction = { unknowns: 0, seconds: 0, bytes: 0, wavelengths: 0 };
   private unknowns = 0;
   private residuals: number[] = [];
   private span = [0, 0];
   private fraction = 0;
   private began = 0;
+  private ended = false;
   private reported = -Infinity;
 
   constructor(
@@ -35,27 +36,32 @@ export class Tracker implements Watcher {
   /** @param share of the work that is left */
   begin(unknowns: number, share: number): void {
     this.unknowns = unknowns;
+    this.ended = false;
     this.residuals = [];
     this.span = [this.span[1], this.span[1] + share * (1 - this.span[1])];
     this.began = this.stopwatch.elapsed;
   }
 
-  end(grids: { ringPoints: number[] }[], residuals: number[], errorEstimate: number | null): void {
+  end(grids: { ringPoints: number[] }[], residuals: number[], errorEstimate: number | null): RefinementStep {
     const ringPoints = grids.flatMap((grid) => grid.ringPoints);
-    this.refinement.push({
+    const step = {
       unknowns: this.unknowns,
       panels: ringPoints.length,
       ringPoints: Math.max(...ringPoints),
       errorEstimate,
       seconds: this.stopwatch.elapsed - this.began,
       residuals,
-    });
-    this.report(1, true);
+    };
+    // Of several cases on one system, the first stands for all.
+    if (!this.ended) this.refinement.push(step);
+    this.report(1, !this.ended);
+    [this.ended, this.began, this.residuals] = [true, this.stopwatch.elapsed, []];
+    return step;
   }
 
   readonly onStage = (stage: Stage): void => {
     this.stopwatch.enter(stage);
-    this.report(STAGE_START[stage], true);
+    this.report(STAGE_START[stage], !this.ended);
   };
 
   readonly onResidual = (residual: number): void => {

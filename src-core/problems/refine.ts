@@ -24,6 +24,18 @@ export function tailsOf({ bodies, values, fluxes }: Densities, uncoupled: boolea
   return { bodies: tails, worst: Math.max(1e-17, ...tails.map((own) => worstTail(own, !uncoupled))) };
 }
 
+/** The worst of several solves on one grid. */
+export const worstOf = (all: Tails[]): Tails =>
+  all.reduce((a, b) => ({
+    worst: Math.max(a.worst, b.worst),
+    bodies: a.bodies.map((tails, body) =>
+      tails.map(({ legendre, waves }, panel) => ({
+        legendre: Math.max(legendre, b.bodies[body][panel].legendre),
+        waves: waves.map((size, wave) => Math.max(size, b.bodies[body][panel].waves[wave])),
+      })),
+    ),
+  }));
+
 /** Grids on which the fields should be `gain` times as accurate. */
 export function refineGrids(
   bodies: Level['bodies'],

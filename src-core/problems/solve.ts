@@ -1,10 +1,11 @@
 import type { Prediction, Progress, Result, Solution } from '../case/result';
 import { buildScene } from '../case/scene';
 import type { Case } from '../case/schema';
-import { Refinement } from './converge';
+import { type Answer, type Question, Refinement } from './converge';
 import { unknownCount } from './cost';
 import type { Budget, Engine } from './engine';
-import { buildModel } from './model';
+import type { Resolution } from './level';
+import { buildModel, type Model } from './model';
 import { describeField } from './outputs';
 import { plan } from './plan';
 import { Tracker } from './progress';
@@ -17,48 +18,36 @@ export interface SolveOptions {
   onProgress?(progress: Progress): void;
 }
 
+export interface Solved {
+  result: Result;
+  solution: Solution;
+}
+
+type Asked = Question & { problem: Case };
+
 /** Checks a case, and says what solving it should take. Refuses one that cannot fit. */
 export function predict(problem: Case, { symmetry = true, ...budget }: Budget & { symmetry?: boolean }): Prediction {
   return plan(buildModel(buildScene(problem), symmetry), problem, budget).prediction;
 }
 
-export async function solve(
-  engine: Engine,
-  problem: Case,
-  options: SolveOptions = {},
-): Promise<{ result: Result; solution: Solution }> {
+async function describe(engine: Engine, model: Model, answer: Answer<Asked>) {
+  const { question, readings, errorEstimate, refinement } = answer;
+  const { problem, scene, stations } = question;
   const { tolerance } = problem;
-  const tracker = new Tracker(engine, options.onProgress);
-  const scene = buildScene(problem);
-  const model = buildModel(scene, options.symmetry ?? true);
-  const planned = plan(model, problem, engine.budget);
-  engine.expect(planned.seconds[0] + planned.seconds[1]);
-  tracker.prediction = planned.prediction;
-  const stations = placeStations(scene, problem);
-  const { readings, errorEstimate, warnings } = await new Refinement(engine, model, stations, tracker).run(
-    planned,
-    problem,
-  );
   const { level } = readings;
-  tracker.onStage('outputs');
-  const traces = await surfaceTraces(engine, model, level, tolerance);
-  const outputs = await describeField(problem, readings, stations, traces);
-  if (scene.ground && scene.directions.some(([, , z]) => z < 0))
+  const traces = await surfaceTraces(engine, { ...model, scene }, level, tolerance);
+  const warnings = [...scene.warnings, ...answer.warnings];
+  if (scene.ground && scene.directions.some(([, , z]) => z < 0)) {
     warnings.push('Directions below the ground have no far field, and are given as 0.');
-  const { seconds, stageSeconds } = tracker.stopwatch.read();
+  }
   return {
-    result: {
+    verdict: {
       converged: errorEstimate <= tolerance,
       errorEstimate,
       tolerance,
       unknowns: unknownCount(level.assembled.system),
-      seconds,
-      warnings: [...scene.warnings, ...warnings],
-      ...outputs,
-      refinement: tracker.refinement,
-      stageSeconds,
-      prediction: planned.prediction,
     },
+    details: { warnings, ...(await describeField(problem, readings, stations, traces)), refinement },
     solution: {
       bodies: level.field.bodies.map(({ panels, double, single }, body) => ({
         surface: panels.surface,
@@ -69,4 +58,42 @@ export async function solve(
       })),
     },
   };
+}
+
+/**
+ * Solves cases that are equal in all but their names, sources and outputs on the same systems. They share the time.
+ * @param neighbour gives a resolution that sufficed for a similar model, if there is one
+ */
+export async function solveBatch(
+  engine: Engine,
+  problems: Case[],
+  options: SolveOptions,
+  neighbour?: (model: Model) => Resolution | undefined,
+): Promise<{ solved: Solved[]; model: Model; sufficient?: Resolution }> {
+  const tracker = new Tracker(engine, options.onProgress);
+  const questions = problems.map((problem) => {
+    const scene = buildScene(problem);
+    return { problem, scene, stations: placeStations(scene, problem) };
+  });
+  const sources = questions.flatMap(({ scene }) => scene.sources);
+  const model = buildModel({ ...questions[0].scene, sources }, options.symmetry ?? true);
+  const planned = plan(model, problems[0], engine.budget, neighbour?.(model));
+  const { prediction } = planned;
+  engine.expect(planned.seconds[0] + planned.seconds[1]);
+  tracker.prediction = prediction;
+  const refinement = new Refinement<Asked>(engine, model, tracker, problems[0]);
+  const answers = await refinement.run(questions, planned);
+  tracker.onStage('outputs');
+  const described = [];
+  for (const answer of answers) described.push(await describe(engine, model, answer));
+  const { seconds, stageSeconds } = tracker.stopwatch.read(problems.length);
+  const solved = described.map(({ verdict, details, solution }) => ({
+    result: { ...verdict, seconds, ...details, stageSeconds, prediction },
+    solution,
+  }));
+  return { solved, model, sufficient: refinement.sufficient };
+}
+
+export async function solve(engine: Engine, problem: Case, options: SolveOptions = {}): Promise<Solved> {
+  return (await solveBatch(engine, [problem], options)).solved[0];
 }

@@ -24,8 +24,11 @@ export class Stopwatch {
     return (performance.now() - this.start) / 1000;
   }
 
-  read(): { seconds: number; stageSeconds: Record<Stage, number> } {
+  /** @param sharers each of whom is booked an equal part */
+  read(sharers = 1): { seconds: number; stageSeconds: Record<Stage, number> } {
     this.enter(this.stage);
-    return { seconds: (this.last - this.start) / 1000, stageSeconds: { ...this.seconds } };
+    const stageSeconds = { ...this.seconds };
+    for (const stage of Object.keys(stageSeconds) as Stage[]) stageSeconds[stage] /= sharers;
+    return { seconds: (this.last - this.start) / 1000 / sharers, stageSeconds };
   }
 }

@@ -7,7 +7,7 @@ import { buildScene, regionOf } from '../case/scene';
 import type { Scene } from '../case/scene-types';
 import type { Vector } from '../case/values';
 import type { VerifyRequest, VerifyResult } from '../case/verify';
-import { greatestExtent } from '../geometry/measures';
+import { roughMeasures } from '../geometry/rough-measures';
 import { add, scale } from '../geometry/vector';
 import { addScaled, complex, entry, ONE } from '../linear/complex';
 import { norm } from '../linear/vectors';
@@ -23,7 +23,7 @@ import { Field } from './field';
 import { firstGrid } from './first-grid';
 import { evenGrid } from './grids';
 import { resample } from './level';
-import { buildModel, type Model } from './model';
+import { buildModel, type Model, trappedWaves } from './model';
 import { toVelocity } from './outputs';
 import { inWavelengths } from './plan';
 import { Tracker } from './progress';
@@ -33,6 +33,8 @@ import { plotSurface } from './views';
 const SOURCE: Vector = [3, 4, 10.5];
 const DEFAULT_TARGET = 1e-10;
 const MAX_SOLVES = 8;
+/** Errors of quadrature weigh more on the test points than a residual, much of which lies in high modes. */
+const RESIDUAL_SLACK = 2;
 
 /** The ball of test points in each body. */
 const BALLS: Record<VerifyRequest['surface'], [centre: Vector, radius: number]> = {
@@ -75,14 +77,14 @@ function equationOf(
   const terms = [{ operator, wavenumber: scene.medium.wavenumber, coefficient: ONE }];
   const channel = { terms, imageTerms: [], columns: operator === 'K' ? ('value' as const) : ('flux' as const) };
   const passes = [{ target: 0, source: 0, channels: [channel], symmetries: ringSymmetries(surfaces[0]) }];
-  return { passes, unknowns: [0], rows: [row], revolution: false };
+  return { passes, unknowns: [0], rows: [row], revolution: false, trapped: trappedWaves(surfaces[0], scene.medium) };
 }
 
 class Experiment {
   readonly model: Model;
   readonly points: Vector[];
   readonly exact: Float64Array;
-  private readonly equation: ReturnType<typeof equationOf>;
+  readonly equation: ReturnType<typeof equationOf>;
 
   constructor(
     private readonly engine: Engine,
@@ -107,9 +109,13 @@ class Experiment {
   async solve(grid: Grid, decades: number, share: number, start?: Outcome): Promise<Outcome> {
     const { engine, request, tracker, points } = this;
     const { scene, surfaces, couplings } = this.model;
-    const outline = { ...this.equation, bodies: [grid], decades };
+    const tolerance = Math.max(1e-14, Math.exp(-decades) * RESIDUAL_SLACK);
+    const outline = { ...this.equation, bodies: [grid], decades, residual: tolerance };
     const { seconds, bytes, fixedBytes } = systemCost(outline, engine.budget, true);
-    const [unknowns, wavelengths] = [unknownCount(outline), inWavelengths(greatestExtent(surfaces[0]), scene.medium)];
+    const [unknowns, wavelengths] = [
+      unknownCount(outline),
+      inWavelengths(roughMeasures(surfaces[0]).extent, scene.medium),
+    ];
     if (fixedBytes > engine.budget.memoryBytes || (bytes > engine.budget.memoryBytes && seconds > 4 * 3600)) {
       const size = `${unknowns.toLocaleString('en-US')} unknowns on a body ${wavelengths.toPrecision(3)} wavelengths across`;
       throw new InputError(
@@ -127,7 +133,6 @@ class Experiment {
     const panels = layPanels(surfaces[0], grid, couplings[0]);
     const options = { firstKind: true, recurrence: request.ringMethod === 'recurrence', onStage: tracker.onStage };
     const assembled = await Assembled.create(engine, { ...outline, bodies: [panels] }, options);
-    const tolerance = Math.max(1e-14, Math.exp(-decades));
     const guess = start && [resample(start.layers.panels, start.density, panels)];
     const solved = await assembled.solve(knownsOn(scene, 0, panels), {
       tolerance,
@@ -140,7 +145,7 @@ class Experiment {
       request.operator === 'K'
         ? { panels, double: density, single: none }
         : { panels, double: none, single: scaleRings(panels, density, (ring) => fluxScale(panels, ring)) };
-    const values = await new Field(engine, scene, [layers], decades + 2).scattered(
+    const values = await new Field(engine, scene, [layers], decades).scattered(
       points,
       points.map(() => -1),
     );
@@ -169,11 +174,14 @@ interface Outcome {
 /** Refines until E meets the target; falls back on `largest` rather than pass its unknowns. */
 async function aim(experiment: Experiment, target: number, wanted: number, largest?: Grid): Promise<Outcome> {
   const sizeOf = (grid: Grid) => unknownCount({ bodies: [grid], unknowns: [0] });
-  let [grid, decades] = [firstGrid(experiment.model, 0, wanted), wanted + 1];
+  // Resonances magnify every error, the more the closer they crowd; and a second solve takes as many iterations again.
+  const margin = 1.5 + 0.4 * Math.log1p(experiment.equation.trapped ?? 0);
+  let [grid, decades] = [firstGrid(experiment.model, 0, wanted + margin), wanted + margin];
   for (let solves = 1, last: Outcome | undefined; ; solves++) {
     if (largest && sizeOf(grid) > sizeOf(largest)) grid = largest;
     last = await experiment.solve(grid, decades, 0.6, last);
-    if (last.error <= target || solves === MAX_SOLVES || (grid === largest && decades > wanted + 5)) return last;
+    if (last.error <= target || solves === MAX_SOLVES || (grid === largest && decades > wanted + margin + 3))
+      return last;
     const gain = Math.min(1e4, (4 * last.error) / target);
     const bodies = [last.layers.panels];
     [grid] = refineGrids(

@@ -52,8 +52,7 @@ export function transformRows(rows: usize, count: i32, rowBytes: usize): void {
 let singleBytes: usize = 0;
 
 /**
- * Writes records for a block's segments whose norm passes `threshold`, in single precision where that errs by a
- * thirtieth of it or less: GMRES goes that much further.
+ * Writes records for a block's segments whose norm passes `threshold`, in single precision up to `singleBelow`.
  * Returns the bytes written to `doubles`; `packedSingleBytes` gives those written to `singles`.
  */
 export function packSegments(
@@ -63,6 +62,7 @@ export function packSegments(
   firstRow: i32,
   firstColumn: i32,
   threshold: f64,
+  singleBelow: f64,
   doubles: usize,
   singles: usize,
 ): usize {
@@ -77,7 +77,7 @@ export function packSegments(
       }
       const square = sumLanes(add(even, odd));
       if (square < least) continue;
-      const isSingle = square * 1e-11 < least, record = isSingle ? singleAt : doubleAt; // prettier-ignore
+      const isSingle = square < singleBelow * singleBelow, record = isSingle ? singleAt : doubleAt; // prettier-ignore
       store<i32>(record, firstRow + 16 * row);
       store<i32>(record, firstColumn + 16 * mode, 4);
       for (let i: usize = 0; i < 256; i += 16) {
