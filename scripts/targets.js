@@ -70,25 +70,12 @@ async function bundle(outdir) {
     logLevel: 'error',
     // Bundled CommonJS packages call require for Node's own modules.
     banner: { js: "import{createRequire as _require}from'node:module';const require=_require(import.meta.url);" },
-    plugins: [
-      {
-        name: 'pending',
-        setup: (b) =>
-          b.onResolve({ filter: /src-core\/problems$/ }, () =>
-            fs.existsSync(join(root, 'src-core/problems/index.ts'))
-              ? undefined
-              : { path: 'solver-not-built-yet', external: true },
-          ),
-      },
-    ],
   };
-  const present = (entries) =>
-    Object.fromEntries(Object.entries(entries).filter(([, path]) => fs.existsSync(join(root, path))));
-  const entryPoints = present({ cli: 'src-main/cli/main.ts', solver: 'src-main/solver/main.ts' });
+  const entryPoints = { cli: 'src-main/cli/main.ts', solver: 'src-main/solver/main.ts' };
   await Promise.all([
     esbuild.build({ ...options, entryPoints, splitting: true, chunkNames: 'chunks/[name]-[hash]' }),
     // One file, since every thread loads it.
-    esbuild.build({ ...options, entryPoints: present({ worker: 'src-core/kernels/worker.ts' }) }),
+    esbuild.build({ ...options, entryPoints: { worker: 'src-core/kernels/worker.ts' } }),
   ]).catch(() => Promise.reject(new Error('The command line did not build.')));
   fs.writeFileSync(join(outdir, 'fingerprint.txt'), digest(SOLVER_SOURCES));
   pruneChunks('dist/chunks');

@@ -104,9 +104,11 @@ function rangeAxis(key: string, range: Record<string, unknown>): SweepAxis {
 
   // Rounding to 14 digits of the larger end gives 0.3 for 0.1 + 0.2, so that such a row is found in the history.
   const decimals = Math.min(100, Math.max(0, 13 - Math.floor(Math.log10(Math.max(Math.abs(from), Math.abs(to))))));
+  // Six digits, or a thousandth of a step if that takes more.
+  const digits = Math.min(15, Math.max(6, 4 - Math.floor(Math.log10(Math.abs(Math.log(to / from)) / count))));
   const between = (index: number) =>
     logarithmic
-      ? Number((from * (to / from) ** (index / (count - 1))).toPrecision(12))
+      ? Number((from * (to / from) ** (index / (count - 1))).toPrecision(digits))
       : Number((from + index * step).toFixed(decimals)) + 0;
   const markAt = (index: number) => (index === 0 ? from : index === count - 1 ? to : between(index));
   const valueAt = plane ? (index: number) => directionAt(markAt(index), plane) : markAt;

@@ -114,7 +114,7 @@ export class PassAssembler {
     const [doubles, singles] = [heap.allocate(RECORD_BYTES * segments), heap.allocate(RECORD_BYTES * segments)];
     const firstRow = target.offsets[ring >> 4] + (ring % NODES);
     const threshold = DROP_SHARE * Math.exp(-system.decades);
-    const singleBelow = (system.residual ?? Math.exp(-system.decades) / 20) / SINGLE_ERROR;
+    const singleBelow = (system.residual ?? Math.exp(-system.decades) / 40) / SINGLE_ERROR;
     const bytes = kernels.packSegments(
       block.pointer,
       points,

@@ -54,7 +54,7 @@ export interface System {
   revolution: boolean;
   /** ln(1/ε) of the quadrature. */
   decades: number;
-  /** The least relative residual that will be asked for; exp(-decades)/20 unless given. */
+  /** The least relative residual that will be asked for; exp(-decades)/40 unless given. */
   residual?: number;
   /** About how many standing waves the bodies hold below this frequency. GMRES takes an iteration for each. */
   trapped?: number;

@@ -11,7 +11,7 @@ import type { Model } from './model';
 
 export interface Resolution {
   grids: Grid[];
-  /** ln(1/ε) of the quadrature and of GMRES. */
+  /** ln(1/ε) of the quadrature, whose errors mostly cancel: a field is some thirty times better. */
   decades: number;
 }
 
@@ -79,7 +79,7 @@ export class LevelSystem {
     const knowns = bodies.flatMap((panels, body) => knownsOn(scene, body, panels));
     const start = startFromIt && !assembled.recycles ? before : undefined;
     const { unknowns, residuals, residual } = await assembled.solve(knowns, {
-      tolerance: Math.max(2e-15, Math.exp(-decades) / (before ? 20 : 1)),
+      tolerance: Math.max(2e-15, Math.exp(-decades) / (before ? 40 : 10)),
       guess:
         start &&
         assembled.system.unknowns.map((body, i) => resample(start.bodies[body], start.unknowns[i], bodies[body])),
@@ -99,7 +99,7 @@ export class LevelSystem {
       double: values[body],
       single: scaleRings(panels, fluxes[body], (ring) => fluxScale(panels, ring)),
     }));
-    const field = new Field(engine, scene, layers, Math.min(MAX_DECADES, decades + 1));
+    const field = new Field(engine, scene, layers, Math.min(MAX_DECADES, decades + 3));
     return { ...resolution, assembled, bodies, knowns, unknowns, values, fluxes, residuals, residual, field };
   }
 }

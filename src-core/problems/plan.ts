@@ -19,6 +19,7 @@ import { buildModel, type Model, thickness } from './model';
 export const LEAST_GAIN = 12;
 /** Rows are assembled anew for each product only while a solve then takes less than this. */
 const LONGEST_RECOMPUTING_SECONDS = 1800;
+const LEAST_DECADES = 5;
 const MAX_WAVELENGTHS = 4000;
 const MAX_RING_POINTS = 4001;
 /** Seconds of a solve outside its systems. */
@@ -89,7 +90,7 @@ function draft(
 ): Plan & { fits: boolean } {
   const { scene, surfaces, revolution, uncoupled } = model;
   const wanted = Math.log(cancellation(model) / tolerance);
-  const decades = Math.min(MAX_DECADES - 3, Math.max(wanted + (resolution ? 3 : 1.5), neighbour?.decades ?? 0));
+  const decades = Math.min(MAX_DECADES - 3, Math.max(LEAST_DECADES, wanted + (resolution ? 1.5 : -0.5), neighbour?.decades ?? 0));
   let grids = surfaces.map((surface, body) =>
     resolution
       ? evenGrid(surface, resolution.panels, resolution.ringPoints)

@@ -4,6 +4,7 @@ import { METRES_PER_UNIT } from '../../src-core/case/units';
 import { RING_METHODS, VERIFY_OPERATORS, VERIFY_SURFACES } from '../../src-core/case/verify';
 import { exportExtensions } from '../files/export';
 import { version } from '../installation';
+import { addClusterCommands } from './cluster-commands';
 import { EXIT, point, positiveNumber, wholeNumber, type Options } from './options';
 
 const FOOTER = `
@@ -54,11 +55,15 @@ export async function runProgram(argv: string[]): Promise<number> {
     .argument('<case>', 'case file (JSON)')
     .action(async (path) => void (status = await (await import('./solve')).solveCommand(path, options())));
 
-  program
+  const study = program
     .command('study')
     .description('solve a case for every row of its sweep; rows in the history are not solved again')
     .argument('<study>', 'case file with a "sweep"')
-    .action(async (path) => void (status = await (await import('./study')).studyCommand(path, options())));
+    .action(async (path, cluster) => {
+      if (Object.keys(cluster).length === 0) status = await (await import('./study')).studyCommand(path, options());
+      else status = await (await import('./cluster')).clusterStudyCommand(path, cluster, options());
+    });
+  addClusterCommands(program, study, (result) => (status = result));
 
   program
     .command('verify')

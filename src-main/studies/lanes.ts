@@ -33,7 +33,7 @@ export interface Work<Row> {
 }
 
 /** More memory, or another try, might mend it. */
-const mayMend = (answer: RowAnswer) =>
+export const mayMend = (answer: RowAnswer) =>
   'failure' in answer
     ? answer.failure.code !== 'input' || /memory/.test(answer.failure.message)
     : !answer.result.converged && answer.result.warnings.some((warning) => /memory/.test(warning));
@@ -59,7 +59,7 @@ export class Lanes {
     });
   }
 
-  /** Answers every row once. Rejects only when it is cancelled. */
+  /** Answers every row once. Rejects only when it is cancelled, or an answer cannot be stored. */
   async solve<Row>(batches: Row[][], work: Work<Row>): Promise<void> {
     for (const tier of this.tiers) {
       const isTooWide = tier !== this.live && tier.length > 1 && batches.length <= Math.ceil(tier.length / NARROWING);
@@ -119,7 +119,7 @@ export class Lanes {
       }
     } catch (error) {
       const failure = failureOf(error);
-      if (failure.code === 'cancelled') throw error;
+      if (failure.code === 'cancelled' || failure.code === 'storage') throw error;
       if (!isLast) return [...open];
       if (!isRetry) return this.solveBatch(lane, [...open], work, patience, true);
       for (const row of open) work.onAnswer(row, { failure });

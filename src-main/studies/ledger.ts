@@ -22,7 +22,7 @@ export interface LedgerOptions {
   /** Hears why the history could not be used. The study goes on, and its rows are written when that is possible again. */
   warn(message: string): void;
   /** Called once the rows are stored, or could not be. */
-  onRows(rows: EndedRow[], extent: Extent): void;
+  onRows?(rows: EndedRow[], extent: Extent): void;
 }
 
 export class Ledger {
@@ -78,7 +78,7 @@ export class Ledger {
       [this.unannounced, this.isDirty] = [[], false];
       if (this.options.database) this.unwritten = this.unwritten.concat(rows);
       if (Date.now() >= this.retryAt) await this.write();
-      this.options.onRows(rows, extent);
+      this.options.onRows?.(rows, extent);
       await setTimeout(REST_MILLISECONDS, undefined, { signal: this.hurry.signal }).catch(() => undefined);
     }
     this.writing = undefined;

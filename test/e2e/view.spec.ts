@@ -43,10 +43,10 @@ test('the canvas shows the body, its field, a slice and the lobe', async ({ app,
   expectClose(complexIn(value), series.pressure(point.map((part) => (1.0001 * part) / Math.hypot(...point))), 0.03);
 
   await app.button('Slice').click();
-  await page.getByLabel('Position of the slice').fill('0.2');
+  await page.getByLabel('Position of the slice').fill('0.8');
   await app.expectDrawn(/Total pressure, real part/);
   const [slicePlace, sliceValue] = await readAt(0.62, 0.35);
-  expect(numbersIn(slicePlace)[1]).toBeCloseTo(0.3, 2);
+  expect(numbersIn(slicePlace)[1]).toBeCloseTo(1.2, 2);
   expectClose(complexIn(sliceValue), series.pressure(numbersIn(slicePlace)), 0.03);
   const still = await app.view.screenshot();
   await app.button('Animate in time').click();

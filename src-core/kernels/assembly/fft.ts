@@ -50,7 +50,30 @@ function radix4(x: usize, y: usize, gap: usize, run: usize, points: usize, turn:
   put(y + 3 * run, sub(fr, hi), add(fi, hr), points + 3 * turn, turned);
 }
 
-const FRACTIONS = memory.data<f64>([0.5, 0.8660254037844386]);
+// @inline
+function radix5(x: usize, y: usize, gap: usize, run: usize, points: usize, turn: usize, turned: bool): void {
+  const br = v128.load(x + gap), bi = v128.load(x + gap, 16), er = v128.load(x + 4 * gap), ei = v128.load(x + 4 * gap, 16); // prettier-ignore
+  const s1r = add(br, er), s1i = add(bi, ei), d1r = sub(br, er), d1i = sub(bi, ei); // prettier-ignore
+  const cr = v128.load(x + 2 * gap), ci = v128.load(x + 2 * gap, 16), dr = v128.load(x + 3 * gap), di = v128.load(x + 3 * gap, 16); // prettier-ignore
+  const s2r = add(cr, dr), s2i = add(ci, di), d2r = sub(cr, dr), d2i = sub(ci, di); // prettier-ignore
+  const ar = v128.load(x), ai = v128.load(x, 16); // prettier-ignore
+  put(y, add(ar, add(s1r, s2r)), add(ai, add(s1i, s2i)), 0, false);
+  const cos1 = v128.load64_splat(FRACTIONS, 16), cos2 = v128.load64_splat(FRACTIONS, 24); // prettier-ignore
+  const pr = madd(cos1, s1r, madd(cos2, s2r, ar)), pi = madd(cos1, s1i, madd(cos2, s2i, ai)); // prettier-ignore
+  const qr = madd(cos2, s1r, madd(cos1, s2r, ar)), qi = madd(cos2, s1i, madd(cos1, s2i, ai)); // prettier-ignore
+  const sin1 = v128.load64_splat(FRACTIONS, 32), sin2 = v128.load64_splat(FRACTIONS, 40); // prettier-ignore
+  const ur = madd(sin1, d1r, mul(sin2, d2r)), ui = madd(sin1, d1i, mul(sin2, d2i)); // prettier-ignore
+  put(y + run, add(pr, ui), sub(pi, ur), points + turn, turned);
+  put(y + 4 * run, sub(pr, ui), add(pi, ur), points + 4 * turn, turned);
+  const vr = nmadd(sin1, d2r, mul(sin2, d1r)), vi = nmadd(sin1, d2i, mul(sin2, d1i)); // prettier-ignore
+  put(y + 2 * run, add(qr, vi), sub(qi, vr), points + 2 * turn, turned);
+  put(y + 3 * run, sub(qr, vi), add(qi, vr), points + 3 * turn, turned);
+}
+
+/** -cos and sin of 2π/3; cos of 2π/5 and 4π/5; sin of both. */
+const FRACTIONS = memory.data<f64>([
+  0.5, 0.8660254037844386, 0.30901699437494745, -0.8090169943749475, 0.9510565162951535, 0.5877852522924731,
+]);
 
 /** Any odd radix; outputs j and radix - j share their sums. `unit` is the offset of the point at 2π/radix. */
 function oddRadix(
@@ -85,12 +108,14 @@ function pass(radix: usize, from: usize, to: usize, bytes: usize, run: usize, po
   const gap: usize = bytes / radix;
   for (let q: usize = 0; q < run; q += 32) {
     if (radix === 4) radix4(from + q, to + q, gap, run, 0, 0, false);
+    else if (radix === 5) radix5(from + q, to + q, gap, run, 0, 0, false);
     else if (radix === 3) radix3(from + q, to + q, gap, run, 0, 0, false);
     else radix2(from + q, to + q, gap, run, 0, 0, false);
   }
   for (let p = run; p < gap; p += run) {
     for (let x = from + p, y = to + radix * p, end = x + run; x < end; x += 32, y += 32) {
       if (radix === 4) radix4(x, y, gap, run, points, p >> 1, true);
+      else if (radix === 5) radix5(x, y, gap, run, points, p >> 1, true);
       else if (radix === 3) radix3(x, y, gap, run, points, p >> 1, true);
       else radix2(x, y, gap, run, points, p >> 1, true);
     }
@@ -106,6 +131,7 @@ export function fft(count: i32, from: usize, to: usize): usize {
     if (left & 1) for (radix = 3; left % radix;) radix += 2;
     if (radix === 4) pass(4, from, to, bytes, run, points);
     else if (radix === 3) pass(3, from, to, bytes, run, points);
+    else if (radix === 5) pass(5, from, to, bytes, run, points);
     else if (radix === 2) pass(2, from, to, bytes, run, points);
     else {
       const gap: usize = bytes / radix;

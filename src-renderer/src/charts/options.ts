@@ -39,7 +39,7 @@ const lineOf = ({ name, colour, dashed, marked }: Curve, palette: Palette): Line
   symbol: 'circle',
   symbolSize: 7,
   showSymbol: marked ?? false,
-  lineStyle: { width: colour === 'edge' ? 1.25 : 2, type: dashed ? 'dashed' : 'solid' },
+  lineStyle: { width: colour === 'muted' ? 1 : 2, type: dashed ? 'dashed' : 'solid' },
   emphasis: { disabled: true },
 });
 

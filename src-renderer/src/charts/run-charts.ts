@@ -30,7 +30,7 @@ export function residualChart(solve: Progress | Result): ErrorChart {
   );
   const curves = solves.map(({ unknowns, residuals }, index): Curve => ({
     name: `${formatCount(unknowns)} unknowns`,
-    colour: index === solves.length - 1 ? 'accent' : 'edge',
+    colour: index === solves.length - 1 ? 'accent' : 'muted',
     marked: index === solves.length - 1 && residuals.length < 4,
     points: residuals.map((residual, iteration) => [iteration + 1, residual]),
   }));

@@ -107,7 +107,7 @@ export class Stage {
         .setTexture('colourMap', this.colourMap)
         .setTexture('field', this.field);
     }
-    if (!this.drawn.every(({ mesh, material }) => material.isReady(mesh))) return false;
+    if (!this.drawn.every(({ mesh, material }) => !mesh.geometry || material.isReady(mesh))) return false;
     this.engine.beginFrame();
     this.scene.render();
     this.engine.endFrame();
@@ -159,6 +159,7 @@ export class Stage {
     const count = positions.length / 3;
     const mesh = new Mesh('piece', this.scene);
     mesh.alwaysSelectAsActiveMesh = true;
+    mesh.setEnabled(count > 0);
     if (count)
       Object.assign(new VertexData(), {
         positions,

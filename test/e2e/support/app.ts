@@ -21,7 +21,7 @@ export const SPHERE = {
 export const LONG_CASE = {
   name: 'Long run',
   wavenumber: 3,
-  tolerance: 1e-9,
+  tolerance: 1e-8,
   bodies: [{ shape: { type: 'twistedTorus' }, boundary: { type: 'hard' } }],
   sources: [{ type: 'plane', direction: [1, 2, 2] }],
 };

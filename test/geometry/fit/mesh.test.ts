@@ -62,6 +62,10 @@ describe('a mesh', () => {
     expect(fit.notes.join()).toMatch(/\d+ of 3000 triangles faced inward/);
   });
 
+  it('of a flat ellipsoid is not refused for its rim', () => {
+    expect(fitOne(gridMesh(ellipsoid(1, 0.8, 0.05), 30, 48)).volume).toBeCloseTo((4 * PI * 0.04) / 3, 9);
+  });
+
   it.each([
     ['bent body', gridMesh(banana(4, 0.2), 60, 16, { jitter: 0.4 }), (4 * PI * 0.08) / 3, 2e-4],
     ['bowl', gridMesh(bowl, 40, 30), 0.4 * PI, 5e-4],

@@ -52,13 +52,6 @@ function fitPiece(piece: Piece, fitTolerance?: number): Fit {
   const size = sizeOf(piece.positions);
   const notes = [...piece.notes];
   const crease = findCrease(piece, size);
-  if (crease && fitTolerance === undefined)
-    throw new InputError(
-      `the surface has sharp edges: it folds by ${Math.round(crease.degrees)}° at ${describePoint(crease.place)}. ` +
-        "Set fitTolerance, such as 0.02, to round them within that share of the body's size; " +
-        'or, if the body is smooth there, export a finer mesh.',
-    );
-  if (crease) notes.push('sharp edges were rounded.');
 
   const coarse = coarsen(piece, WORKING_VERTICES);
   const { positions, triangles } = coarse.mesh;
@@ -79,9 +72,18 @@ function fitPiece(piece: Piece, fitTolerance?: number): Fit {
     asked: fitTolerance !== undefined,
     sags,
   } as const;
-  const exact = piece.genus === 0 && !crease ? asEllipsoid(coarse.mesh, size, rules.tolerance) : undefined;
+  // The rim of a flat ellipsoid looks sharp on a coarse mesh; a few vertices on one prove nothing.
+  const exact = piece.genus === 0 && (!crease || positions.length > 3 * 100) ? asEllipsoid(coarse.mesh, size, Math.min(rules.tolerance, crease ? FINEST_MESH * size : Infinity)) : undefined;
+  if (crease && !exact && fitTolerance === undefined)
+    throw new InputError(
+      `the surface has sharp edges: it folds by ${Math.round(crease.degrees)}° at ${describePoint(crease.place)}. ` +
+        "Set fitTolerance, such as 0.02, to round them within that share of the body's size; " +
+        'or, if the body is smooth there, export a finer mesh.',
+    );
+  if (crease && !exact) notes.push('sharp edges were rounded.');
+
   const { surface, feet } = exact ?? generalFit(mesh, rules, scale / 100);
-  const data = crease ? joinPoints([piece.positions, mesh.positions.subarray(positions.length)]) : piece.positions;
+  const data = crease && !exact ? joinPoints([piece.positions, mesh.positions.subarray(positions.length)]) : piece.positions;
   const heirOf = (vertex: number) => coarse.heirs[vertex] ?? positions.length / 3 + vertex - coarse.heirs.length;
   const starts = new Float64Array((2 * data.length) / 3).map((_, at) => feet[2 * heirOf(at >> 1) + (at & 1)]);
   const distances = walkToFeet(surface, data, starts, size);

@@ -1,0 +1,34 @@
+// What the accuracy benchmarks share.
+import { parseCase } from '../src-core/case/parse';
+import type { Result } from '../src-core/case/result';
+import { buildScene } from '../src-core/case/scene';
+import { Engine, solve, type SolveOptions } from '../src-core/problems';
+import type { Trial } from '../test/support/exact-cases';
+import { KERNEL_DIRECTORY } from '../test/support/kernels';
+import { promisedError } from '../test/support/promise';
+
+export async function onOneThread(work: (engine: Engine) => Promise<void>): Promise<void> {
+  const engine = await Engine.open({ directory: KERNEL_DIRECTORY, threads: 1, memoryBytes: 2 ** 32 });
+  await work(engine).finally(() => engine.close());
+}
+
+export interface Measured extends Result {
+  /** The larger of the two errors that `converged` speaks of. */
+  error: number;
+  missed: boolean;
+}
+
+export async function measure(engine: Engine, { input, exact }: Trial, options?: SolveOptions): Promise<Measured> {
+  const problem = parseCase(input);
+  const { result } = await solve(engine, problem, options);
+  const error = promisedError(buildScene(problem), result, exact);
+  return { ...result, error, missed: result.converged && !(error <= result.tolerance) };
+}
+
+export const short = (value: number): string => value.toExponential(1);
+
+/** Prints a verdict; a failure sets the exit status. */
+export function conclude(passed: boolean, claim: string): void {
+  console.log(`${passed ? 'ok' : 'FAILED'}: ${claim}`);
+  if (!passed) process.exitCode = 1;
+}

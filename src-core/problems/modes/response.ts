@@ -1,0 +1,115 @@
+// A cavity's response X(k) = A(k)⁻¹V to a few random loads V, on one grid. Its poles are the k where A is singular.
+import { addScaled, complex } from '../../linear/complex';
+import { layPanels, NODES, type Panels, waveOfMode } from '../../operators/panels';
+import { Assembled } from '../assembled';
+import type { Engine } from '../engine';
+import { writeEquations } from '../equations';
+import type { Resolution } from '../level';
+import type { Model } from '../model';
+import type { Pole, Sample } from './poles';
+
+/** Random functionals U for each load. They cost no solve, and the fit sees UᵀX. */
+const READINGS_PER_LOAD = 4;
+
+/** Uniform on (-1, 1), by xorshift. */
+function randomNumbers(seed: number): () => number {
+  let state = Math.imul(seed + 1, 0x9e3779b1);
+  return () => {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    return Math.imul(state, 0x2545f491) / 2 ** 31;
+  };
+}
+
+/** The same model with the fluid at another wavenumber. The couplings stay, so that A is analytic in k. */
+const tuned = (model: Model, wavenumber: number): Model => ({
+  ...model,
+  sides: model.sides.map((own) =>
+    own.map((side) => ({ ...side, medium: { ...side.medium, wavenumber: complex(wavenumber) } })),
+  ),
+});
+
+export class Response {
+  readonly bodies: Panels[];
+  /** Sets of unknowns that A does not couple: each cos mθ in a cavity of revolution, otherwise all. Indices of re. */
+  readonly families: number[][] = [];
+  /** Some system was not integrated or solved as asked. */
+  unsound = false;
+  private readonly loads: Float64Array[];
+  private readonly readings: Float64Array[];
+  /** For each wavenumber sampled, X by columns. */
+  private readonly solutions: Float64Array[][] = [];
+
+  /** @param model at the highest wavenumber to be sampled */
+  constructor(
+    private readonly engine: Engine,
+    private readonly model: Model,
+    readonly resolution: Resolution,
+    loads: number,
+    seed: number,
+  ) {
+    this.bodies = resolution.grids.map((grid, body) => layPanels(model.surfaces[body], grid, model.couplings[body]));
+    // The share of each unknown in a load: little in the waves that are too short for a mode to have much of.
+    const shares: number[] = [];
+    for (const { ringPoints, ringSpeeds } of this.bodies) {
+      ringPoints.forEach((points, panel) => {
+        for (let mode = 0; mode < points; mode++) {
+          const wave = waveOfMode(mode);
+          const isTwin = model.revolution && mode > 0 && mode % 2 === 0;
+          const share = 1 / (1 + (wave / (model.wavenumbers[0] * ringSpeeds[panel] + 3)) ** 4);
+          for (let node = 0; node < NODES; node++) {
+            if (!isTwin) (this.families[model.revolution ? wave : 0] ??= []).push(shares.length);
+            shares.push(isTwin ? 0 : share, 0);
+          }
+        }
+      });
+    }
+    const random = randomNumbers(seed);
+    const draw = (length: number) => Array.from({ length }, () => Float64Array.from(shares, (own) => own * random()));
+    this.loads = draw(loads);
+    this.readings = draw(READINGS_PER_LOAD * loads);
+  }
+
+  get unknowns(): number {
+    return this.loads[0].length / 2;
+  }
+
+  /** UᵀX(k) within each family. */
+  async sample(wavenumber: number): Promise<Sample['columns'][]> {
+    const { bodies } = this;
+    const { decades } = this.resolution;
+    const { densities: _densities, ...equations } = writeEquations(tuned(this.model, wavenumber), bodies);
+    const assembled = await Assembled.create(this.engine, { ...equations, bodies, decades });
+    const tolerance = Math.max(1e-14, Math.exp(-decades));
+    const solutions: Float64Array[] = [];
+    for (const load of this.loads) {
+      const { unknowns, residual } = await assembled.invert(load, { tolerance });
+      // Beside a pole, rounding leaves a larger residual, which does no harm.
+      this.unsound ||= assembled.report.undersampled || !(residual < Math.max(1e-6, 10 * tolerance));
+      solutions.push(assembled.join(unknowns));
+    }
+    this.solutions.push(solutions);
+    return this.families.map((family) =>
+      solutions.map((solution) => {
+        const column = new Float64Array(2 * this.readings.length);
+        this.readings.forEach((reading, row) => {
+          for (const at of family) {
+            column[2 * row] += reading[at] * solution[at];
+            column[2 * row + 1] += reading[at] * solution[at + 1];
+          }
+        });
+        return column;
+      }),
+    );
+  }
+
+  /** The unknowns that A maps to zero at a pole of one family. */
+  nullVector(family: number, { terms }: Pole): Float64Array {
+    const whole = new Float64Array(2 * this.unknowns);
+    for (const { sample, column, factor } of terms) addScaled(whole, factor, this.solutions[sample][column]);
+    const own = new Float64Array(whole.length);
+    for (const at of this.families[family]) own.set(whole.subarray(at, at + 2), at);
+    return own;
+  }
+}

@@ -1,0 +1,94 @@
+import type { Result } from '../../../../src-core/case/result';
+import type { RowResult } from '../../../../src-core/case/study';
+import { TIME_CONVENTION } from '../../../../src-core/case/values';
+import type { FinishedStudy } from '../report';
+import { isNumberList, resultOf, resultsOf, sweepKeys, type SweepKey } from '../sweep';
+import { unitsOf } from '../units';
+import * as columns from './columns';
+import { summaryOf } from './run-tables';
+import { ofPart, tabulate, withUnit, type Cell, type Column, type Table } from './table';
+
+/** With more directions and points than this, each has a line of its own in place of its own columns. */
+const MOST_OUTPUTS_ACROSS = 24;
+
+/** A vector or a complex number has a column for each part; any other structure is JSON. */
+function keyColumns({ path, name, unit, values }: SweepKey): Column<RowResult>[] {
+  const parts = [
+    ['x', 'y', 'z'],
+    ['re', 'im'],
+  ].find(({ length }) => values.every((value) => isNumberList(value) && value.length === length));
+  if (parts) return parts.map((part, i) => [withUnit(`${name} ${part}`, unit), (row) => Object(row.values[path])[i]]);
+  const cell = (value: unknown) => (typeof value === 'object' ? JSON.stringify(value) : (value as Cell));
+  return [[withUnit(name, unit), (row) => cell(row.values[path])]];
+}
+
+function layoutOf({ document: { rows }, study }: FinishedStudy) {
+  const results = resultsOf(rows);
+  const units = unitsOf(study, results);
+  const swept = sweepKeys(rows, study, units.length).flatMap(keyColumns);
+  const ofResult = (list: Column<Result>[]) => ofPart(list, resultOf);
+  const frequencies = columns.FREQUENCY_COLUMNS.filter(([heading]) => swept.every(([other]) => other !== heading));
+  const most = (list: 'farField' | 'points') => results.reduce((top, result) => Math.max(top, result[list].length), 0);
+  const isNarrow = most('farField') + most('points') <= MOST_OUTPUTS_ACROSS;
+  const numbered = <Part>(list: 'farField' | 'points', label: string, each: Column<Part>[]) =>
+    Array.from({ length: isNarrow ? most(list) : 0 }, (_, i) =>
+      ofPart(each, (result: Result) => result[list][i] as Part, `${label} ${i + 1}: `),
+    ).flat();
+
+  const leading = [...swept, ...ofResult(frequencies)];
+  const trailing: Column<RowResult>[] = [
+    ['Converged', (row) => resultOf(row)?.converged ?? false],
+    ...ofResult([...columns.VERDICT_COLUMNS.slice(1), ...columns.COST_COLUMNS, columns.TIME_FACTOR]),
+    ['Warnings', (row) => resultOf(row)?.warnings.join(' ') || undefined],
+    ['Failure', (row) => ('error' in row ? row.error : undefined)],
+  ];
+  const findings = ofResult([
+    ...ofPart(columns.farFieldColumns(units), ({ backscatter }: Result) => backscatter),
+    ...columns.POWER_COLUMNS,
+    ...numbered('farField', 'Direction', columns.farFieldColumns(units)),
+    ...numbered('points', 'Point', columns.pressureColumns(units)),
+  ]);
+
+  type Line = { row: RowResult; output?: columns.Output };
+  const ofRow = (list: Column<RowResult>[]) => ofPart(list, ({ row }: Line) => row);
+  const ofOutput = ofPart(columns.outputColumns(units), ({ output }: Line) => output);
+  // Surface values of every row are the VTK series' business.
+  const linesOf = (row: RowResult): Line[] =>
+    'result' in row ? columns.outputsOf({ ...row.result, surface: [] }).map((output) => ({ row, output })) : [{ row }];
+  const byOutput = (title: string, middle: Column<Line>[], end: Column<RowResult>[], lines: Line[]) =>
+    tabulate(title, [...ofRow(leading), ...middle, ...ofOutput, ...ofRow(end)], lines);
+  return { isNarrow, leading, findings, trailing, linesOf, byOutput };
+}
+
+/** One line for each row of the study; with many directions and points, one for each of them in each row. */
+export function studyTable(finished: FinishedStudy): Table {
+  const { rows } = finished.document;
+  const { isNarrow, leading, findings, trailing, linesOf, byOutput } = layoutOf(finished);
+  const name: Column<RowResult> = ['Study', () => finished.name];
+  if (isNarrow) return tabulate('Rows', [...leading, ...findings, ...trailing, name], rows);
+  const end = [...ofPart(columns.POWER_COLUMNS, resultOf), ...trailing, name];
+  return byOutput('Rows', [['Output', ({ output }) => output?.kind]], end, rows.flatMap(linesOf));
+}
+
+export function studySheets(finished: FinishedStudy): Table[] {
+  const { rows } = finished.document;
+  const { leading, findings, trailing, linesOf, byOutput } = layoutOf(finished);
+  const results = resultsOf(rows);
+  const converged = results.filter((result) => result.converged).length;
+  const facts: Column<unknown>[] = [
+    ['Name', () => finished.name],
+    ['Rows', () => rows.length],
+    ['Rows converged', () => converged],
+    ['Rows not converged', () => results.length - converged],
+    ['Rows failed', () => rows.length - results.length],
+    ['Rows not yet solved', () => finished.pending || undefined],
+    ['Time factor', () => TIME_CONVENTION],
+  ];
+  const lines = rows.flatMap(linesOf);
+  const ofKind = (kind: string) => lines.filter(({ output }) => output?.kind === kind);
+  return [
+    tabulate('Rows', [...leading, ...findings, ...trailing], rows),
+    ...columns.OUTPUT_SHEETS.map(([kind, title]) => byOutput(title, [], trailing.slice(0, 1), ofKind(kind))),
+    summaryOf(facts, finished),
+  ].filter((table) => table.rows.length > 0);
+}

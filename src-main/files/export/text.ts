@@ -1,0 +1,28 @@
+// Users' text, made safe for markup.
+
+/** Drops what XML cannot hold (controls, lone surrogates), and the marks that would reverse the text that follows. */
+export const printable = (text: string): string =>
+  text
+    .replace(/\r\n?|[\u2028\u2029]/g, '\n')
+    .replace(/[^\P{Cc}\n]/gu, ' ')
+    .replace(/[\p{Cs}\ufffe\uffff]/gu, '\ufffd')
+    .replace(/[\u202a-\u202e\u2066-\u2069]/g, '');
+
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+/** For the content or a double-quoted attribute of an HTML or XML element. */
+export const escaped = (text: string): string => printable(text).replace(/[&<>"]/g, (mark) => ENTITIES[mark]);
+
+/** On one line of at most so many characters. */
+export function shortened(text: string, most: number): string {
+  const characters = [...printable(text).replace(/\s+/g, ' ')];
+  return characters.length > most ? `${characters.slice(0, most - 1).join('')}…` : characters.join('');
+}
+
+/** The same JSON, with the characters that `keep` refuses written as \uXXXX. */
+export const escapeInJson = (json: string, keep: (character: string) => boolean): string =>
+  json.replace(/[^\n -~]/gu, (character) =>
+    keep(character) && printable(character) === character
+      ? character
+      : character.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
+  );

@@ -1,0 +1,212 @@
+// Seeded random cases with exact answers. Each number gives one case, whatever others are drawn.
+import { parseCase } from '../../src-core/case/parse';
+import { buildScene, regionOf } from '../../src-core/case/scene';
+import type { Vector } from '../../src-core/case/values';
+import { add, scale } from '../../src-core/geometry/vector';
+import { hiddenTrial, type Json, SPHERE_FORMS, sphereShape, sphereTrial, type Trial } from './exact-cases';
+import { pointOver } from './promise';
+
+const WATER = { density: 1000, soundSpeed: 1500 };
+
+class Draw {
+  /** The scene's scale in metres, and its medium. */
+  readonly size: number;
+  readonly medium: typeof WATER & { attenuation: number };
+
+  constructor(private state: number) {
+    this.size = this.spread(1e-5, 300);
+    const attenuation = this.chance(0.15) ? this.spread(0.01, 10) / this.size : 0;
+    this.medium = { ...this.pick([WATER, { density: 1.204, soundSpeed: 343 }]), attenuation };
+  }
+
+  /** A Weyl sequence through an integer hash. */
+  between(low: number, high: number): number {
+    let bits = (this.state = (this.state + 0x9e3779b9) | 0);
+    for (const factor of [0x85ebca6b, 0xc2b2ae35]) bits = Math.imul(bits ^ (bits >>> 15), factor);
+    return low + ((high - low) * ((bits ^ (bits >>> 16)) >>> 0)) / 2 ** 32;
+  }
+
+  /** Even in the logarithm. */
+  spread = (low: number, high: number) => low * (high / low) ** this.between(0, 1);
+  chance = (share: number) => this.between(0, 1) < share;
+  pick = <T>(items: readonly T[]): T => items[Math.floor(this.between(0, items.length))];
+  several = <T>(most: number, item: () => T): T[] => Array.from({ length: this.between(1, most + 1) }, item);
+  rotation = (): Vector => [this.between(-180, 180), this.between(-90, 90), this.between(-180, 180)];
+  driven = () => this.pick(['pressure', 'velocity'] as const);
+
+  direction(): Vector {
+    const [z, angle] = [this.between(-1, 1), this.between(0, 2 * Math.PI)];
+    return [Math.sqrt(1 - z * z) * Math.cos(angle), Math.sqrt(1 - z * z) * Math.sin(angle), z];
+  }
+
+  /** The keys that every family draws: kL up to `highest`, and a tolerance down to `tightest`. */
+  common(highest: number, tightest: number) {
+    const wavenumber = (this.chance(0.25) ? this.spread(0.01, 1) : this.between(0.5, highest)) / this.size;
+    return { medium: this.medium, wavenumber, tolerance: this.spread(tightest, 1e-2) };
+  }
+
+  wall(): Json {
+    const { density, soundSpeed } = this.medium;
+    const [size, angle] = [density * soundSpeed * this.spread(0.1, 30), this.between(-1.4, 1.4)];
+    const impedance = [size * Math.cos(angle), size * Math.sin(angle)];
+    return this.pick([{ type: 'soft' }, { type: 'hard' }, { type: 'impedance', impedance }]);
+  }
+
+  fluid(slowest: number): Json {
+    const weak = 1 + this.spread(0.002, 0.05);
+    const [density, speed] = this.chance(0.3) ? [weak, weak] : [this.spread(1e-3, 10), this.spread(slowest, 4)];
+    return {
+      type: 'fluid',
+      density: density * this.medium.density,
+      soundSpeed: speed * this.medium.soundSpeed,
+      attenuation: this.chance(0.3) ? this.spread(0.1, 10) / this.size : 0,
+    };
+  }
+}
+
+function sphere(draw: Draw, general: boolean): Trial {
+  const { size } = draw;
+  const centre = scale(draw.direction(), draw.between(0, 3) * size);
+  const layers: [number, Json][] = [[size, draw.chance(0.4) ? draw.fluid(general ? 0.7 : 0.25) : draw.wall()]];
+  if (layers[0][1].type === 'fluid' && !general && draw.chance(0.4))
+    layers.push([size * (1 - draw.spread(0.01, 0.7)), draw.chance(0.5) ? draw.fluid(0.25) : draw.wall()]);
+  const position = add(centre, scale(draw.direction(), size * (1 + draw.spread(general ? 1 : 0.05, 10))));
+  const source = draw.chance(0.7) ? { type: 'plane', direction: draw.direction() } : { type: 'point', position };
+  const form = general ? draw.pick(SPHERE_FORMS.slice(2)) : draw.pick(SPHERE_FORMS.slice(0, 2));
+  const common = general ? draw.common(5, 1e-9) : draw.common(form === 'round' ? 30 : 10, 1e-10);
+  return sphereTrial({ ...common, layers, form, centre, rotation: draw.rotation(), sources: [source] });
+}
+
+function sphericalCavity(draw: Draw): Trial {
+  const form = draw.pick(SPHERE_FORMS);
+  const round = form === 'round';
+  const position = scale(draw.direction(), draw.size * draw.between(0, round ? 0.9 : 0.4));
+  return sphereTrial({
+    ...(round ? draw.common(15, 1e-10) : draw.common(4, 1e-7)),
+    domain: 'interior',
+    layers: [[draw.size, draw.wall()]],
+    form,
+    sources: [{ type: 'point', position }],
+  });
+}
+
+/** A posed shape of size about 1, with a pole at `inside` before the pose. */
+function driven(draw: Draw, shape: Json, inside: Vector, common: Json): Trial {
+  const { size } = draw;
+  const pose = { scale: size, rotation: draw.rotation(), position: scale(draw.direction(), size) };
+  const turned = pose.rotation.reduce((point, degrees, axis) => {
+    const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
+    const [i, j] = [(axis + 1) % 3, (axis + 2) % 3];
+    return point.with(i, cos * point[i] - sin * point[j]).with(j, sin * point[i] + cos * point[j]) as Vector;
+  }, inside);
+  const interior = draw.chance(0.2);
+  const position = add(pose.position, scale(interior ? scale(draw.direction(), 2.5) : turned, size));
+  return hiddenTrial({
+    ...common,
+    domain: interior ? 'interior' : 'exterior',
+    bodies: [{ shape, ...pose, driven: draw.driven() }],
+    poles: [{ position, amplitude: size }],
+  });
+}
+
+function spheroid(draw: Draw): Trial {
+  const thin = 1 / draw.spread(1.2, 20);
+  const [width, height] = draw.chance(0.6) ? [thin, 1] : [1, thin];
+  const inside = add([0, 0, height * draw.between(-0.5, 0.5)], scale(draw.direction(), 0.3 * thin));
+  return driven(draw, { type: 'ellipsoid', semiAxes: [width, width, height] }, inside, draw.common(15, 1e-10));
+}
+
+function ellipsoid(draw: Draw): Trial {
+  const thin = 1 / draw.spread(1.5, 20);
+  const semiAxes = [1, thin, Math.min(0.9, thin * draw.between(1.1, 2))];
+  const inside = add([draw.between(-0.4, 0.4), 0, 0], scale(draw.direction(), 0.2 * thin));
+  return driven(draw, { type: 'ellipsoid', semiAxes }, inside, draw.common(5, 1e-6));
+}
+
+function torus(draw: Draw): Trial {
+  const minorRadius = draw.spread(0.05, 0.8);
+  const inside = add([1, 0, 0], scale(draw.direction(), 0.3 * minorRadius));
+  const common = draw.common(8, minorRadius < 0.15 ? 1e-6 : 1e-10);
+  return driven(draw, { type: 'torus', majorRadius: 1, minorRadius }, inside, common);
+}
+
+function formula(draw: Draw): Trial {
+  const [depth, lobes, waves] = [draw.between(0.03, 0.2), draw.pick([1, 2, 3]), draw.pick([1, 2, 3])];
+  const around = (topology: string, radius: string, z: string, [first, second] = ['theta', 'theta']) => ({
+    type: 'formula',
+    topology,
+    x: `${radius}*cos(${first})`,
+    y: `${radius}*sin(${second})`,
+    z,
+  });
+  const lumpy = `(1 + ${depth}*sin(t)^${lobes}*cos(${lobes}*theta)*cos(${waves}*t))`;
+  const rippled = `(1 + ${depth}*cos(${2 * waves + lobes}*t))`;
+  const tube = `0.4*(1 + ${depth}*cos(theta - ${waves}*t))`;
+  const [shape, inside, tightest] = draw.pick<[Json, Vector, number]>([
+    [around('sphere', `${lumpy}*sin(t)`, `${lumpy}*cos(t)`), [0, 0, 0], 1e-7],
+    [around('sphere', `${rippled}*sin(t)`, `${rippled}*cos(t)`), [0, 0, 0], 1e-10],
+    [around('torus', `(1 + ${tube}*cos(theta))`, `${tube}*sin(theta)`, ['t', 't']), [1, 0, 0], 1e-5],
+    [{ type: 'bean' }, [0, 0, 0], 1e-7],
+  ]);
+  return driven(draw, shape, add(inside, scale(draw.direction(), 0.1)), draw.common(4, tightest));
+}
+
+/** A body with a gap of 1% to 30% of its size to a sphere, or to the ground. */
+function closeBodies(draw: Draw): Trial {
+  const { size } = draw;
+  const [gap, radius, general] = [draw.spread(0.01, 0.3), draw.between(0.3, 1), draw.chance(0.25)];
+  const width = draw.between(0.6, 1.2);
+  const shape = { type: 'ellipsoid', semiAxes: [width, general ? 0.8 * width : width, 1] };
+  const place = (body: Json, height: number, room: number) => ({
+    body: { shape: body, scale: size, position: [0, 0, height * size], driven: draw.driven() },
+    pole: { position: scale(add([0, 0, height], scale(draw.direction(), 0.3 * room)), size), amplitude: size },
+  });
+  const ground = draw.chance(0.3) ? draw.pick(['hard', 'soft']) : undefined;
+  const placed = [place(shape, 1 + gap, 0.6), ...(ground ? [] : [place(sphereShape(radius), -radius, radius)])];
+  return hiddenTrial({
+    ...(general ? draw.common(3, 1e-5) : draw.common(8, 1e-10)),
+    ...(ground && { ground }),
+    bodies: placed.map(({ body }) => body),
+    poles: placed.map(({ pole }) => pole),
+  });
+}
+
+const FAMILIES: [string, (draw: Draw) => Trial][] = [
+  ['spheres and shells', (draw) => sphere(draw, false)],
+  ['spheroids', spheroid],
+  ['spheres, oddly parametrized', (draw) => sphere(draw, true)],
+  ['tori', torus],
+  ['close bodies', closeBodies],
+  ['spheres and shells', (draw) => sphere(draw, false)],
+  ['ellipsoids', ellipsoid],
+  ['spherical cavities', sphericalCavity],
+  ['formula shapes', formula],
+  ['spheres and shells', (draw) => sphere(draw, false)],
+];
+
+/** A few directions, or a few points from 1e-10 to a third of the size off a surface, or both. */
+function drawOutputs(draw: Draw, input: Json): Json {
+  const scene = buildScene(parseCase(input));
+  const interior = scene.domain === 'interior';
+  const points = draw.several(4, () => {
+    const { surface, boundary } = draw.pick(scene.bodies);
+    const side = interior || (boundary.type === 'fluid' && draw.chance(0.5)) ? -1 : 1;
+    const [along, around] = [draw.between(0, 1), draw.between(0, 1)];
+    for (let height = draw.spread(draw.pick([1e-10, 1e-3]), 0.3) * draw.size; ; height /= 3) {
+      const point = pointOver(surface, along, around, side * height);
+      const region = regionOf(scene, point);
+      const wet = interior ? region === 0 : region < 0 || scene.bodies[region].boundary.type === 'fluid';
+      if (wet && !(scene.ground && point[2] < 0)) return point;
+    }
+  });
+  if (interior) return { points };
+  const directions = draw.several(5, () => draw.direction()).map(([x, y, z]) => [x, y, scene.ground ? Math.abs(z) : z]);
+  return { farField: { directions }, ...(draw.chance(0.55) && { points }) };
+}
+
+export function randomTrial(number: number): Trial & { family: string } {
+  const draw = new Draw(Math.imul(number + 1, 0x2545f491));
+  const [family, make] = FAMILIES[number % FAMILIES.length];
+  const { input, exact } = make(draw);
+  return { family, exact, input: { ...input, outputs: drawOutputs(draw, input) } };
+}
