@@ -1,4 +1,5 @@
 // The one API that the window uses, whichever host serves it. All that crosses it is plain data or typed arrays.
+import type { Band, ModesResult } from '../../src-core/case/modes';
 import type { Prediction, Progress, Result, SurfacePlot } from '../../src-core/case/result';
 import type { Case, CaseInput } from '../../src-core/case/schema';
 import type { Sweep } from '../../src-core/case/sweep-axis';
@@ -32,10 +33,10 @@ export interface Example {
   case: Case;
 }
 
-/** A solve or a verification in the queue. One runs at a time. */
+/** A solve, a verification or a search for resonances in the queue. One runs at a time. */
 export interface Job {
   id: string;
-  kind: 'solve' | 'verify';
+  kind: 'solve' | 'verify' | 'modes';
   name: string;
   state: 'queued' | 'running' | 'done' | 'failed' | 'cancelled';
   progress?: Progress;
@@ -90,6 +91,31 @@ export interface Slice {
   scattered: Float32Array;
 }
 
+/** What a search for resonances found. It is not kept in the history. */
+export interface Resonances {
+  /** The cavity as it was searched: without sources or outputs. */
+  case: Case;
+  result: ModesResult;
+  /** For each mode, the ids of its shapes. `surfaces` and `slice` take them in place of a run's id. */
+  shapeIds: string[][];
+}
+
+export type ExportKind = 'run' | 'study';
+
+export interface ExportFormat {
+  /** With its dot. */
+  extension: string;
+  /** For a menu. */
+  label: string;
+}
+
+/** For `saveBytes`. The warnings tell what the format could not show. */
+export interface ExportedFile {
+  name: string;
+  bytes: Uint8Array;
+  warnings: string[];
+}
+
 /** Something the user must be told that belongs to no request, such as a damaged database. */
 export interface Notice {
   id: number;
@@ -107,6 +133,9 @@ export interface CaseFile extends FileName {
   /** There when the file is a study. */
   sweep?: Sweep;
 }
+
+/** What a file is saved from: with a `sweep` it is a study file. */
+export type CaseOrStudy = CaseInput & { sweep?: Sweep };
 
 export type MenuCommand =
   | 'new'
@@ -146,10 +175,13 @@ export interface Operations extends StudyOperations {
   /** Queues a solve and gives the job's id. A case that breaks the schema is refused here, others in the job. */
   startRun(problem: CaseInput): string;
   startVerify(request: VerifyRequest): string;
+  /** Queues a search for the resonances of a cavity. The case's frequency, sources and outputs play no part. */
+  startModes(problem: CaseInput, band: Band): string;
   cancel(jobId: string): void;
   /** Those waiting or running and the latest that ended, oldest first. */
   jobs(): Job[];
   verifyResult(jobId: string): VerifyResult;
+  modesResult(jobId: string): Resonances;
 
   openRun(runId: string): Run;
   surfaces(runId: string): SurfacePlot[];
@@ -157,6 +189,11 @@ export interface Operations extends StudyOperations {
   slice(runId: string, request: SliceRequest): Slice;
   /** f as re, im pairs, for unit directions packed x, y, z. */
   farField(runId: string, directions: Float64Array): Float64Array;
+
+  /** In the order in which to offer them. */
+  exportFormats(kind: ExportKind): ExportFormat[];
+  /** Renders a run, or a study as far as it has come, outside the host's own process. It may take seconds. */
+  exportFile(kind: ExportKind, id: string, extension: string): ExportedFile;
 
   /** Newest first; `total` counts all that match. */
   history(query: HistoryQuery): { runs: RunSummary[]; total: number };
@@ -175,15 +212,15 @@ export interface Operations extends StudyOperations {
   parseCase(name: string, bytes: Uint8Array): CaseFile;
   /** Reads and fits a shape file. Each body's `shape` can go into a case as it is. */
   inspectShape(name: string, bytes: Uint8Array, options: InspectOptions): Inspection;
-  /** A case as the text of its file. */
-  formatCase(problem: CaseInput): string;
+  /** A case or a study as the text of its file. */
+  formatCase(problem: CaseOrStudy): string;
 }
 
 /** Native dialogs under Electron; the file picker and downloads in a browser. null: the user backed out. */
 export interface FileOperations {
   openCase(): CaseFile | null;
   /** Writes to `file.path` if there is one; otherwise asks where, suggesting `file.name`. */
-  saveCase(problem: CaseInput, file: FileName): FileName | null;
+  saveCase(problem: CaseOrStudy, file: FileName): FileName | null;
   /** Asks where, suggesting `name`. */
   saveBytes(name: string, bytes: Uint8Array): FileName | null;
   /** Newest first; empty in a browser. */

@@ -14,6 +14,7 @@ const vector = z.tuple([z.number(), z.number(), z.number()]);
 const side = z.int().min(2).max(MAX_SLICE_SIDE);
 const count = z.int().nonnegative().optional();
 const bytes = z.instanceof(Uint8Array);
+const exportKind = z.enum(['run', 'study']);
 
 const verifyRequest = z.object({
   surface: z.enum(VERIFY_SURFACES),
@@ -34,13 +35,17 @@ export const OPERATION_ARGUMENTS: Record<keyof Operations, z.ZodType<unknown[]>>
   predict: z.tuple([problem]),
   startRun: z.tuple([problem]),
   startVerify: z.tuple([verifyRequest]),
+  startModes: z.tuple([problem, z.object({ from: z.number(), to: z.number() })]),
   cancel: z.tuple([id]),
   jobs: none,
   verifyResult: z.tuple([id]),
+  modesResult: z.tuple([id]),
   openRun: z.tuple([id]),
   surfaces: z.tuple([id]),
   slice: z.tuple([id, z.object({ origin: vector, u: vector, v: vector, columns: side, rows: side })]),
   farField: z.tuple([id, z.instanceof(Float64Array).refine(({ length }) => length % 3 === 0, 'Give x, y, z triples')]),
+  exportFormats: z.tuple([exportKind]),
+  exportFile: z.tuple([exportKind, id, z.string()]),
   history: z.tuple([z.object({ search: z.string().optional(), limit: count, offset: count })]),
   renameRun: z.tuple([id, z.string().trim().min(1, 'Give the run a name.')]),
   deleteRun: z.tuple([id]),
@@ -54,6 +59,7 @@ export const OPERATION_ARGUMENTS: Record<keyof Operations, z.ZodType<unknown[]>>
   studyCase: z.tuple([id, z.array(z.number())]),
   deleteStudy: z.tuple([id]),
   restoreStudy: z.tuple([id]),
+  readMeasured: z.tuple([z.string(), bytes]),
   loadDraft: none,
   saveDraft: z.tuple([z.unknown()]),
   notices: none,

@@ -43,6 +43,22 @@ export interface StudyEstimate {
   seconds: number;
 }
 
+/** A column of numbers in a measured table. */
+export interface MeasuredColumn {
+  /** The heading without its unit, or "Column 2". */
+  title: string;
+  /** As the file states it, or empty. Frequencies in kHz or MHz are converted, and have "Hz". */
+  unit: string;
+  /** One for each row of the table; null where the cell is empty or marks a missing value. */
+  values: (number | null)[];
+}
+
+export interface MeasuredTable {
+  name: string;
+  /** Two or more, in the file's order. */
+  columns: MeasuredColumn[];
+}
+
 export type StudyEvent =
   /** Rows have ended, or adaptive sampling has added some; sent after they are stored. */
   | { type: 'studyRows'; summary: StudySummary; added: number[]; points: StudyPoint[] }
@@ -65,4 +81,6 @@ export interface StudyOperations {
   deleteStudy(studyId: string): void;
   /** Undoes `deleteStudy`. */
   restoreStudy(studyId: string): void;
+  /** Reads a table of measurements (CSV or other delimited text) to lay over a study's curves. */
+  readMeasured(name: string, bytes: Uint8Array): MeasuredTable;
 }
