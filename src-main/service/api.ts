@@ -143,12 +143,15 @@ export type MenuCommand =
   | 'save'
   | 'saveAs'
   | 'savePicture'
+  | 'importShape'
   | 'undo'
   | 'redo'
   | 'solve'
   | 'cancel'
   | 'showEditor'
   | 'showHistory'
+  | 'showStudies'
+  | 'showResonances'
   | 'showVerify';
 
 export type ServiceEvent =
