@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join, relative } from 'node:path';
+import { copyAssets } from './assets.js';
 import { readIfPresent, root, run, say } from './tools.js';
 
 /** A process started from an earlier build may still load its chunks for this long. */
@@ -77,6 +78,7 @@ async function bundle(outdir) {
     // One file, since every thread loads it.
     esbuild.build({ ...options, entryPoints: { worker: 'src-core/kernels/worker.ts' } }),
   ]).catch(() => Promise.reject(new Error('The command line did not build.')));
+  copyAssets(outdir);
   fs.writeFileSync(join(outdir, 'fingerprint.txt'), digest(SOLVER_SOURCES));
   pruneChunks('dist/chunks');
 }
@@ -96,8 +98,8 @@ export function buildSolver() {
   return build({
     name: 'solver',
     folder: 'dist',
-    sources: [...SOLVER_SOURCES, 'src-main', 'scripts/targets.js', 'package.json', 'package-lock.json'],
-    outputs: ['cli.js', 'solver.js', 'worker.js', 'fingerprint.txt'],
+    sources: [...SOLVER_SOURCES, 'src-main', 'scripts/targets.js', 'scripts/assets.js', 'package-lock.json'],
+    outputs: ['cli.js', 'solver.js', 'worker.js', 'fingerprint.txt', 'assets/resvg.wasm'],
     make: bundle,
   });
 }
