@@ -13,9 +13,10 @@ import { arrayLimit } from '../studies/slurm/scheduler';
 import { grantedBudget, runTask } from '../studies/slurm/task';
 import type { ClusterOptions } from './cluster-commands';
 import * as format from './format';
+import { historyAccess } from './history-access';
 import { budgetOf, EXIT, type Options } from './options';
 import { checkOutputs } from './output';
-import { deliverStudy, historyAccess, readStudyFile } from './study';
+import { deliverStudy, readStudyFile } from './study';
 import { print, tell } from './terminal';
 
 /** A scheduler is shared, so it is asked more and more seldom. */
@@ -31,7 +32,8 @@ function resourcesOf({ partition, account, time, throttle }: ClusterOptions, { t
 }
 
 function refuseOutputs({ out }: Options): void {
-  if (out) throw new InputError('there are no results to write yet. Give it to "ringwave collect", or add --wait.', '--out');
+  if (out)
+    throw new InputError('there are no results to write yet. Give it to "ringwave collect", or add --wait.', '--out');
 }
 
 const counted = (count: number, noun: string) => `${format.count(count)} ${noun}${count === 1 ? '' : 's'}`;
@@ -79,7 +81,9 @@ export async function collectCommand(folder: string, options: Options): Promise<
   const missing = manifest.rows.length - rows.length;
   if (missing > 0) history.warn(`${format.count(missing)} rows have not ended. See "ringwave status ${word(folder)}".`);
   if (axes.some(({ adaptive }) => adaptive))
-    history.warn('These are the rows of the first grid. Run the study without --slurm to add the adaptive ones to them.');
+    history.warn(
+      'These are the rows of the first grid. Run the study without --slurm to add the adaptive ones to them.',
+    );
   return deliverStudy({ definition, axes, rows, problem }, history, options);
 }
 
@@ -98,7 +102,8 @@ export async function submitCommand(folder: string, own: ClusterOptions, options
     const line = countsOf(status).join('; ');
     if (line !== told) tell((told = line));
     // The budget was the tasks', not this machine's.
-    if (!status.tasks.some(isQueued)) return collectCommand(folder, { ...options, threads: undefined, memory: undefined });
+    if (!status.tasks.some(isQueued))
+      return collectCommand(folder, { ...options, threads: undefined, memory: undefined });
     await setTimeout(pause);
   }
 }
@@ -106,7 +111,10 @@ export async function submitCommand(folder: string, own: ClusterOptions, options
 /** `study` with any of its cluster options. */
 export async function clusterStudyCommand(path: string, own: ClusterOptions, options: Options): Promise<number> {
   if (!own.slurm && !own.bundle)
-    throw new InputError('this option is for a cluster. Add --slurm or --bundle, or leave it out.', `--${Object.keys(own)[0]}`);
+    throw new InputError(
+      'this option is for a cluster. Add --slurm or --bundle, or leave it out.',
+      `--${Object.keys(own)[0]}`,
+    );
   if (own.wait) checkOutputs(options, 'study', path);
   else refuseOutputs(options);
   const definition = await readStudyFile(path, options);
@@ -135,7 +143,10 @@ export async function taskCommand(folder: string, task: number, options: Options
       counts.ended++;
       if ('error' in line || !line.result.converged) counts.unmet++;
       if ('error' in line) tell(`Row ${counts.ended} FAILED: ${line.error}`);
-      else tell(`Row ${counts.ended}: ${format.frequency(line.result.frequency)}, error ${format.error(line.result.errorEstimate)}`);
+      else
+        tell(
+          `Row ${counts.ended}: ${format.frequency(line.result.frequency)}, error ${format.error(line.result.errorEstimate)}`,
+        );
     },
   });
   if (options.json) print(formatJson(counts));

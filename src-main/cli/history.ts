@@ -1,11 +1,9 @@
-import { dataFolder } from '../installation';
 import type { HistoryQuery, RunSummary } from '../service/api';
-import { Database } from '../store/database';
 import { listRuns } from '../store/runs';
 import * as format from './format';
+import { historyAccess } from './history-access';
 import type { Options } from './options';
 import { checkOutputs, deliver } from './output';
-import { tell } from './terminal';
 
 const LISTED_RUNS = 30;
 
@@ -34,8 +32,7 @@ function historySummary(runs: RunSummary[], total: number, search?: string): str
 export async function historyCommand({ search, limit }: HistoryQuery, options: Options): Promise<number> {
   checkOutputs(options, 'history');
   const query = { search, limit: limit ?? (options.json || options.out ? undefined : LISTED_RUNS) };
-  const database = new Database(dataFolder(), (message) => tell(`Warning: ${message}`));
-  const document = options.history ? await database.use((db) => listRuns(db, query)) : { runs: [], total: 0 };
+  const document = (await historyAccess(options).database?.use((db) => listRuns(db, query))) ?? { runs: [], total: 0 };
   const summary = () => historySummary(document.runs, document.total, search);
   return deliver({ kind: 'history', document }, summary, true, options);
 }

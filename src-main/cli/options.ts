@@ -35,6 +35,12 @@ export function positiveNumber(text: string): number {
   throw new InvalidArgumentError('Give a number above 0, such as 2.5, without a unit.');
 }
 
+export function numberFromZero(text: string): number {
+  const value = decimal(text);
+  if (value >= 0 && Number.isFinite(value)) return value;
+  throw new InvalidArgumentError('Give a number of 0 or more, such as 2.5, without a unit.');
+}
+
 export function point(text: string): Vector {
   const values = text.split(',').map(decimal);
   if (values.length === 3 && values.every(Number.isFinite)) return values as Vector;

@@ -3,6 +3,7 @@ import type { Report } from '../files/export/report';
 import { formatJson } from '../files/format-json';
 import { messageOf } from '../service/failure';
 import { EXIT, type Options } from './options';
+import { localViews } from './tasks';
 import { print, tell } from './terminal';
 
 export function checkOutputs({ out = [] }: Options, kind: Report['kind'], input?: string): void {
@@ -15,8 +16,9 @@ export async function deliver(report: Report, summary: () => string, met: boolea
   let status: number = met ? EXIT.done : EXIT.unconverged;
   for (const path of options.out ?? []) {
     try {
-      await writeExport(path, report);
-      tell(`Wrote ${path}`);
+      const { paths, warnings } = await writeExport(path, report, localViews(options));
+      tell(`Wrote ${paths.join(', ')}`);
+      for (const warning of warnings) tell(`Warning: ${warning}`);
     } catch (error) {
       tell(`ringwave: ${messageOf(error)}`);
       status = EXIT.failed;

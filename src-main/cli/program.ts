@@ -5,7 +5,7 @@ import { RING_METHODS, VERIFY_OPERATORS, VERIFY_SURFACES } from '../../src-core/
 import { exportExtensions } from '../files/export';
 import { version } from '../installation';
 import { addClusterCommands } from './cluster-commands';
-import { EXIT, point, positiveNumber, wholeNumber, type Options } from './options';
+import { EXIT, numberFromZero, point, positiveNumber, wholeNumber, type Options } from './options';
 
 const FOOTER = `
 Exit status:
@@ -21,6 +21,8 @@ Examples:
   ringwave                              open the app
   ringwave solve case.json              print a summary
   ringwave solve case.json --json       print the whole result, for a script
+  ringwave study study.json --out study.xlsx --out study.pdf
+  ringwave modes cavity.json --to 500
   ringwave verify --surface bean --wavenumber 4 --operator Kp`;
 
 /** Resolves to the exit status. */
@@ -66,6 +68,17 @@ export async function runProgram(argv: string[]): Promise<number> {
   addClusterCommands(program, study, (result) => (status = result));
 
   program
+    .command('modes')
+    .description('find the resonances of a soft or hard cavity in a band of frequencies')
+    .argument('<case>', 'case file with "domain": "interior"')
+    .option('--from <Hz>', 'start of the band (default: 0)', numberFromZero)
+    .requiredOption('--to <Hz>', 'end of the band', positiveNumber)
+    .action(
+      async (path, { from = 0, to }) =>
+        void (status = await (await import('./modes')).modesCommand(path, { from, to }, options())),
+    );
+
+  program
     .command('verify')
     .description("run one of the paper's experiments, whose exact answer is known")
     .addOption(new Option('--surface <name>', 'the surface').choices(VERIFY_SURFACES).makeOptionMandatory())
@@ -109,7 +122,7 @@ export async function runProgram(argv: string[]): Promise<number> {
     if (word === undefined) status = await (await import('./app')).appCommand(program.opts());
     else
       program.error(
-        `error: there is no command "${word}". Use solve, study, inspect, verify or history, or see --help.`,
+        `error: there is no command "${word}". Use ${program.commands.map((command) => command.name()).join(', ')}, or see --help.`,
       );
   });
 

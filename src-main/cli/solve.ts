@@ -1,14 +1,19 @@
 import { readCaseFile } from '../files/case-file';
-import type { Options } from './options';
+import { runCase } from '../service/runner';
+import type { SolveRequest } from '../solver/tasks';
+import { historyAccess } from './history-access';
+import { budgetOf, type Options } from './options';
 import { checkOutputs, deliver } from './output';
-import { createRunner } from './runs';
 import { solveSummary, verdict } from './summary';
-import { tell } from './terminal';
+import { localTasks } from './tasks';
+import { showProgress, tell } from './terminal';
 
 export async function solveCommand(path: string, options: Options): Promise<number> {
   checkOutputs(options, 'solve', path);
   const problem = await readCaseFile(path);
-  const { run, solution, cached } = await createRunner(options)(problem);
+  const solve = async (request: SolveRequest) => (await localTasks(options)).solve(request, showProgress());
+  const settings = { ...budgetOf(options), ...historyAccess(options), symmetry: options.symmetry };
+  const { run, solution, cached } = await runCase(problem, solve, settings);
   const { name, result } = run;
   // A script takes the document, but its user must still hear these.
   if (options.json) {

@@ -2,33 +2,21 @@ import { dirname, resolve } from 'node:path';
 import type { Case } from '../../src-core/case/schema';
 import { studyAxes, type StudyAxis } from '../../src-core/case/study';
 import { parseJsonFile, readInputFile } from '../files/case-file';
-import { dataFolder } from '../installation';
 import { launchNodeChild } from '../solver/node-launch';
-import type { Tasks } from '../solver/tasks';
-import { Database } from '../store/database';
 import { describeValues, finishStudy, rowResult } from '../studies/finished';
-import type { EndedRow, LedgerOptions } from '../studies/ledger';
+import type { EndedRow } from '../studies/ledger';
 import { defineStudy, type Definition } from '../studies/plan';
 import { runStudy } from '../studies/run';
 import { count } from './format';
+import { historyAccess, type HistoryAccess } from './history-access';
 import { budgetOf, type Options } from './options';
 import { checkOutputs, deliver } from './output';
 import { isMet, stateOf, studySummary, warningsOf } from './study-summary';
+import { localTasks } from './tasks';
 import { showProgress, tell } from './terminal';
 
 /** A longer study reports about this many of its rows as they end, and all that go wrong. */
 const TOLD_ROWS = 400;
-
-export type HistoryAccess = Pick<LedgerOptions, 'database' | 'warn'>;
-
-export function historyAccess(options: Options): HistoryAccess {
-  const told = new Set<string>();
-  const warn = (message: string) => {
-    if (!told.has(message)) tell(`Warning: ${message}`);
-    told.add(message);
-  };
-  return { database: options.history ? new Database(dataFolder(), warn) : undefined, warn };
-}
 
 export const readStudyFile = (path: string, { symmetry }: Options): Promise<Definition> =>
   defineStudy(parseJsonFile(path, readInputFile(path)), symmetry, resolve(dirname(path)));
@@ -39,11 +27,8 @@ export async function deliverStudy(
   { database }: HistoryAccess,
   options: Options,
 ): Promise<number> {
-  let tasks: Tasks | undefined;
-  const solve = async (own: Case) => {
-    tasks ??= (await import('../solver/tasks')).createTasks(budgetOf(options));
-    return tasks.solve({ problem: own, symmetry: definition.symmetry, rules: [] }, showProgress());
-  };
+  const solve = async (own: Case, symmetry: boolean) =>
+    (await localTasks(options)).solve({ problem: own, symmetry, rules: [] }, showProgress());
   const finished = await finishStudy(definition, axes, rows, { database, solve }, problem);
   // A script takes the document, but its user must still hear these.
   if (options.json) warningsOf(finished.document.rows).forEach((line) => tell(line));

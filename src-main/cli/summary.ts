@@ -7,7 +7,8 @@ import * as format from './format';
 const LISTED_ROWS = 12;
 
 /** No more digits than the answer has. */
-const digitsOf = ({ errorEstimate }: Result) => Math.min(8, Math.max(3, Math.floor(-Math.log10(errorEstimate)) || 0));
+export const digitsOf = ({ errorEstimate }: Result) =>
+  Math.min(8, Math.max(3, Math.floor(-Math.log10(errorEstimate)) || 0));
 
 function setting(problem: Case, result: Result): string[][] {
   const { soundSpeed, density, attenuation } = problem.medium;

@@ -1,8 +1,8 @@
 import type { VerifyRequest, VerifyResult } from '../../src-core/case/verify';
-import { createTasks } from '../solver/tasks';
 import * as format from './format';
-import { budgetOf, type Options } from './options';
+import type { Options } from './options';
 import { checkOutputs, deliver } from './output';
+import { localTasks } from './tasks';
 import { showProgress } from './terminal';
 
 function verdict({ converged, target }: VerifyResult): string {
@@ -25,7 +25,7 @@ function verifySummary({ surface, wavenumber, operator }: VerifyRequest, result:
 
 export async function verifyCommand(request: VerifyRequest, options: Options): Promise<number> {
   checkOutputs(options, 'verify');
-  const document = await createTasks(budgetOf(options)).verify(request, showProgress());
+  const document = await (await localTasks(options)).verify(request, showProgress());
   const summary = () => verifySummary(request, document);
   return deliver({ kind: 'verify', document, request }, summary, document.converged, options);
 }

@@ -6,7 +6,7 @@ import type { Sweep } from '../../src-core/case/sweep-axis';
 import type { Vector } from '../../src-core/case/values';
 import type { VerifyRequest, VerifyResult } from '../../src-core/case/verify';
 import type { Inspection, InspectOptions } from '../files/shapes/inspection';
-import type { StudyEvent, StudyOperations } from './study-api';
+import type { MeasuredTable, StudyEvent, StudyOperations } from './study-api';
 
 export interface Failure {
   /** `input`: refused, and the user can mend it. `solver`: its process died. `storage`: disk or database. */
@@ -100,7 +100,8 @@ export interface Resonances {
   shapeIds: string[][];
 }
 
-export type ExportKind = 'run' | 'study';
+/** The last two are named by the id of their job. */
+export type ExportKind = 'run' | 'study' | 'verify' | 'modes';
 
 export interface ExportFormat {
   /** With its dot. */
@@ -215,6 +216,8 @@ export interface Operations extends StudyOperations {
   parseCase(name: string, bytes: Uint8Array): CaseFile;
   /** Reads and fits a shape file. Each body's `shape` can go into a case as it is. */
   inspectShape(name: string, bytes: Uint8Array, options: InspectOptions): Inspection;
+  /** Reads a table of measurements (CSV or other delimited text) to lay over a study's curves. */
+  readMeasured(name: string, bytes: Uint8Array): MeasuredTable;
   /** A case or a study as the text of its file. */
   formatCase(problem: CaseOrStudy): string;
 }

@@ -14,7 +14,7 @@ const vector = z.tuple([z.number(), z.number(), z.number()]);
 const side = z.int().min(2).max(MAX_SLICE_SIDE);
 const count = z.int().nonnegative().optional();
 const bytes = z.instanceof(Uint8Array);
-const exportKind = z.enum(['run', 'study']);
+const exportKind = z.enum(['run', 'study', 'verify', 'modes']);
 
 const verifyRequest = z.object({
   surface: z.enum(VERIFY_SURFACES),

@@ -1,5 +1,6 @@
+import { InputError } from '../../src-core/case/errors';
 import type { Progress } from '../../src-core/case/result';
-import type { VerifyResult } from '../../src-core/case/verify';
+import type { Report } from '../files/export/report';
 import type { CallOptions } from '../solver/process';
 import type { Job } from './api';
 import { attempt } from './failure';
@@ -9,12 +10,15 @@ const ENDED_JOBS_KEPT = 50;
 /** GMRES reports every iteration, far more often than a window can draw. */
 const PROGRESS_MILLISECONDS = 40;
 
-type Product = Pick<Job, 'runId' | 'cached'> & { verifyResult?: VerifyResult };
+/** An answer that the history does not take, and that lasts as long as its job is listed. */
+type Kept = Extract<Report, { kind: 'verify' | 'modes' }>;
+
+type Product = Pick<Job, 'runId' | 'cached'> & { kept?: Kept };
 
 interface Entry {
   job: Job;
   abort: AbortController;
-  verifyResult?: VerifyResult;
+  kept?: Kept;
 }
 
 const hasEnded = ({ state }: Job) => state !== 'queued' && state !== 'running';
@@ -49,8 +53,10 @@ export class JobQueue {
     return [...this.entries.values()].map(({ job }) => job);
   }
 
-  verifyResult(id: string): VerifyResult | undefined {
-    return this.entries.get(id)?.verifyResult;
+  kept<Kind extends Kept['kind']>(kind: Kind, id: string): Extract<Kept, { kind: Kind }> {
+    const kept = this.entries.get(id)?.kept;
+    if (kept?.kind === kind) return kept as Extract<Kept, { kind: Kind }>;
+    throw new InputError(`This ${kind === 'verify' ? 'verification' : 'search'} has no result. Run it again.`);
   }
 
   private async run(entry: Entry, work: (options: CallOptions) => Promise<Product>): Promise<void> {
@@ -67,8 +73,8 @@ export class JobQueue {
     const outcome = await attempt(() => work({ signal: entry.abort.signal, onProgress }));
     clearTimeout(timer);
     if (outcome.ok) {
-      const { verifyResult, ...product } = outcome.value;
-      entry.verifyResult = verifyResult;
+      const { kept, ...product } = outcome.value;
+      entry.kept = kept;
       this.update(entry, { state: 'done', ...product });
     } else {
       this.update(entry, { state: 'failed', failure: outcome.failure });

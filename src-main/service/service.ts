@@ -3,6 +3,7 @@ import { readdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { InputError } from '../../src-core/case/errors';
 import { formatCase } from '../../src-core/case/format';
+import { caseAtMode } from '../../src-core/case/modes';
 import { parseCase } from '../../src-core/case/parse';
 import type { Case } from '../../src-core/case/schema';
 import { readCaseFile } from '../files/case-file';
@@ -11,9 +12,12 @@ import { EXAMPLE_FOLDER, version } from '../installation';
 import type { Launch } from '../solver/messages';
 import { SolverProcess, type CallOptions } from '../solver/process';
 import type { SolveRequest } from '../solver/tasks';
+import type { Solved } from '../solver/views';
 import { Database } from '../store/database';
 import type { Example, Notice, Operations, Outcome, ServiceEvent } from './api';
 import { dispatch, OPERATION_ARGUMENTS, type Handlers } from './arguments';
+import { cavityOf } from './cavity';
+import { exportFormats, Exports } from './exports';
 import { attempt } from './failure';
 import { History } from './history';
 import { JobQueue } from './queue';
@@ -45,10 +49,11 @@ export class Service {
   private readonly database?: Database;
   private readonly history: History;
   private readonly studies: Studies;
+  private readonly exports: Exports;
   private readonly draft: SavedJson;
   readonly operations: Handlers<Operations>;
-  /** Three processes, so that neither a prediction nor a picture ever waits behind a solve, or behind the other. */
-  private readonly processes: Record<'solve' | 'predict' | 'view', SolverProcess>;
+  /** Apart, so that a prediction, a picture and a file never wait behind a solve, or behind each other. */
+  private readonly processes: Record<'solve' | 'predict' | 'view' | 'read' | 'export', SolverProcess>;
 
   constructor(private readonly options: ServiceOptions) {
     const { dataFolder, launch, budget } = options;
@@ -56,17 +61,30 @@ export class Service {
     this.history = new History(this.database, () => this.emit({ type: 'history' }));
     this.draft = new SavedJson(join(dataFolder, 'draft.json'));
     const start = (role: string) => new SolverProcess(launch, role, budget);
-    this.processes = { solve: start('solve'), predict: start('predict'), view: start('view') };
+    this.processes = {
+      solve: start('solve'),
+      predict: start('predict'),
+      view: start('view'),
+      read: start('read'),
+      export: start('export'),
+    };
     this.processes.solve.warmUp();
     const { symmetry } = options;
     this.studies = new Studies({
       ...options,
       database: this.database,
       predict: (problem) => this.processes.predict.call('predict', { problem, symmetry }),
-      solve: (problem) =>
-        this.onSolver({}, (solver, watch) => solver.call('solve', { problem, symmetry, rules: [] }, watch)),
       emit: (event) => this.emit(event),
       tell: (message) => this.tell(message),
+    });
+    this.exports = new Exports(this.processes.export, {
+      run: async (id) => {
+        const { run, solution } = await this.history.open(id);
+        return { kind: 'solve', document: run.result, name: run.name, problem: run.case, solution };
+      },
+      study: (id) => this.studies.exportSource(id),
+      verify: (id) => this.queue.kept('verify', id),
+      modes: (id) => this.queue.kept('modes', id),
     });
     this.operations = { ...this.ownOperations, ...this.studies.operations };
   }
@@ -108,16 +126,28 @@ export class Service {
       this.queue.add(
         'verify',
         `${request.surface}, k = ${request.wavenumber}, ${request.operator}`,
-        async (options) => ({
-          verifyResult: await this.onSolver(options, (solver, watch) => solver.call('verify', request, watch)),
-        }),
+        async (options) => {
+          const document = await this.onSolver(options, (solver, watch) => solver.call('verify', request, watch));
+          return { kept: { kind: 'verify', document, request } };
+        },
       ),
+    startModes: async (input, band) => {
+      const request = { problem: await cavityOf(input, band), band, symmetry: this.options.symmetry };
+      const { problem } = request;
+      return this.queue.add('modes', runName(problem), async (options) => {
+        const { result, shapes } = await this.onSolver(options, (solver, watch) =>
+          solver.call('modes', request, watch),
+        );
+        return { kept: { kind: 'modes', document: result, name: runName(problem), problem, shapes } };
+      });
+    },
     cancel: (jobId) => this.queue.cancel(jobId),
     jobs: () => this.queue.jobs(),
-    verifyResult: (jobId) => {
-      const result = this.queue.verifyResult(jobId);
-      if (!result) throw new InputError('This verification has no result. Run it again.');
-      return result;
+    verifyResult: (jobId) => this.queue.kept('verify', jobId).document,
+    modesResult: (jobId) => {
+      const { problem, document, shapes } = this.queue.kept('modes', jobId);
+      const shapeIds = shapes.map((own, mode) => own.map((_, shape) => [jobId, mode, shape].join('/')));
+      return { case: problem, result: document, shapeIds };
     },
 
     openRun: async (runId) => (await this.history.open(runId)).run,
@@ -125,6 +155,9 @@ export class Service {
     slice: async (runId, slice) => this.processes.view.call('slice', { ...(await this.solved(runId)), slice }),
     farField: async (runId, directions) =>
       this.processes.view.call('farField', { ...(await this.solved(runId)), directions }),
+
+    exportFormats,
+    exportFile: (kind, id, extension) => this.exports.render(kind, id, extension),
 
     history: (query) => this.history.list(query),
     renameRun: (runId, name) => this.history.rename(runId, name),
@@ -136,7 +169,8 @@ export class Service {
     notices: () => this.notices,
 
     parseCase: async (name, bytes) => ({ name, ...(await parseCaseOrStudy(name, bytes)) }),
-    inspectShape: async (...args) => (await import('../files/shapes/inspect')).inspectShapeFile(...args),
+    inspectShape: (name, bytes, options) => this.processes.read.call('inspectShape', { name, bytes, options }),
+    readMeasured: (name, bytes) => this.processes.read.call('readMeasured', { name, bytes }),
     formatCase,
   };
 
@@ -172,9 +206,17 @@ export class Service {
     }
   }
 
-  private async solved(runId: string) {
-    const { run, solution } = await this.history.open(runId);
-    return { problem: run.case, solution };
+  /** @param id of a run, or of a mode's shape */
+  private async solved(id: string): Promise<Solved> {
+    const [jobId, mode, shape] = id.split('/');
+    if (mode === undefined) {
+      const { run, solution } = await this.history.open(id);
+      return { problem: run.case, solution };
+    }
+    const { problem, document, shapes } = this.queue.kept('modes', jobId);
+    const solution = shapes[Number(mode)]?.[Number(shape)];
+    if (!solution) throw new InputError('The search found no such mode shape.');
+    return { problem: caseAtMode(problem, document.modes[Number(mode)].wavenumber), solution };
   }
 
   private tell(message: string): void {

@@ -4,14 +4,15 @@ import { figuresOfResult } from '../../src-core/case/quantities';
 import type { Prediction } from '../../src-core/case/result';
 import type { Case } from '../../src-core/case/schema';
 import { rowCount, studyAxes } from '../../src-core/case/study';
+import type { ExportSource } from '../solver/files';
 import type { Launch } from '../solver/messages';
+import type { Database } from '../store/database';
 import type { Connection } from '../store/sqlite';
 import * as store from '../store/studies';
-import { readResults } from '../store/study-results';
 import { estimateStudy } from '../studies/estimate';
-import { finishStudy, namedCase, type FieldSource, type FinishedStudy } from '../studies/finished';
+import { namedCase } from '../studies/finished';
 import type { EndedRow } from '../studies/ledger';
-import { defineStudy, isChecked, type Definition } from '../studies/plan';
+import { defineStudy, type Definition } from '../studies/plan';
 import { runStudy } from '../studies/run';
 import type { Handlers } from './arguments';
 import { failureOf, messageOf } from './failure';
@@ -19,7 +20,9 @@ import type { Settings } from './settings';
 import type { StudyEvent, StudyOperations, StudyPoint, StudyRecord, StudySummary } from './study-api';
 import { takeTurns } from './turns';
 
-export interface StudyHost extends Pick<Settings, 'budget' | 'symmetry'>, FieldSource {
+export interface StudyHost extends Pick<Settings, 'budget' | 'symmetry'> {
+  dataFolder: string;
+  database?: Database;
   launch: Launch;
   predict(problem: Case): Promise<Prediction>;
   emit(event: StudyEvent): void;
@@ -89,20 +92,9 @@ export class Studies {
     },
   };
 
-  /** As far as it has come. */
-  async finished(id: string): Promise<FinishedStudy> {
-    const { definition, added } = await this.read(id);
-    const ended = await this.use(async (db) => {
-      const rows = await store.readRows(db, id);
-      const keys = rows.filter(isChecked).map(({ key }) => key);
-      const results = await readResults(db, keys);
-      return rows.flatMap((row): EndedRow[] => {
-        if (!isChecked(row)) return [row];
-        const result = results.get(row.key);
-        return result ? [{ ...row, result }] : [];
-      });
-    });
-    return finishStudy(definition, studyAxes(definition.study, added), ended, this.host);
+  async exportSource(id: string): Promise<ExportSource> {
+    await this.read(id);
+    return { kind: 'study', dataFolder: this.host.dataFolder, id };
   }
 
   async close(): Promise<void> {

@@ -81,6 +81,4 @@ export interface StudyOperations {
   deleteStudy(studyId: string): void;
   /** Undoes `deleteStudy`. */
   restoreStudy(studyId: string): void;
-  /** Reads a table of measurements (CSV or other delimited text) to lay over a study's curves. */
-  readMeasured(name: string, bytes: Uint8Array): MeasuredTable;
 }

@@ -20,19 +20,18 @@ export interface BatchRequest {
 
 export type RowAnswer = { result: Result; solution?: Solution } | { failure: Failure };
 
+const isCostly = ({ prediction }: Result | Progress) => prediction.seconds > COSTLY_SECONDS;
+
 export function createRowTasks(engine: () => Promise<problems.Engine>, budget: Budget) {
   let answers: AsyncGenerator<{ index: number } & RowAnswer> | undefined;
   let listener: ((progress: Progress) => void) | undefined;
 
   async function* solveBatch({ problems: cases, symmetry }: BatchRequest) {
     const options = { symmetry, onProgress: (progress: Progress) => listener?.(progress) };
-    for (const [index, problem] of cases.entries()) {
-      try {
-        const { result, solution } = await problems.solve(await engine(), problem, options);
-        yield { index, result, ...(result.prediction.seconds > COSTLY_SECONDS && { solution }) };
-      } catch (error) {
-        yield { index, failure: failureOf(error) };
-      }
+    for await (const row of problems.solveTogether(await engine(), cases, options)) {
+      const { index } = row;
+      if ('error' in row) yield { index, failure: failureOf(row.error) };
+      else yield { index, result: row.result, ...(isCostly(row.result) && { solution: row.solution }) };
     }
   }
 
@@ -48,7 +47,7 @@ export function createRowTasks(engine: () => Promise<problems.Engine>, budget: B
 
   async function nextRow(_: undefined, onProgress?: (progress: Progress) => void) {
     // Only a long solve has anyone watching.
-    listener = (progress) => void (progress.prediction.seconds > COSTLY_SECONDS && onProgress?.(progress));
+    listener = (progress) => void (isCostly(progress) && onProgress?.(progress));
     const next = await answers?.next();
     return next && !next.done ? next.value : null;
   }

@@ -4,6 +4,7 @@ import type { Case } from '../../src-core/case/schema';
 import {
   cellAt,
   cellsOf,
+  studyAxes,
   valuesAt,
   type Cell,
   type RowResult,
@@ -13,9 +14,12 @@ import {
 } from '../../src-core/case/study';
 import { caseKey, runName } from '../service/runner';
 import type { Database } from '../store/database';
-import { readField } from '../store/study-results';
+import { readRows, readStudy } from '../store/studies';
+import { readField, readResults } from '../store/study-results';
 import type { EndedRow } from './ledger';
-import { caseAt, firstCase, type Definition } from './plan';
+import { caseAt, firstCase, isChecked, type Definition } from './plan';
+
+export const UNSOLVED = 'This row has not been solved yet.';
 
 /** A study as exports and reports take it. */
 export interface FinishedStudy {
@@ -33,7 +37,7 @@ export interface FinishedStudy {
 
 export interface FieldSource {
   database?: Database;
-  solve(problem: Case): Promise<{ result: Result; solution: Solution }>;
+  solve(problem: Case, symmetry: boolean): Promise<{ result: Result; solution: Solution }>;
 }
 
 export const describeValues = (values: RowResult['values']): string =>
@@ -67,9 +71,7 @@ export async function finishStudy(
   problem?: Case,
 ): Promise<FinishedStudy> {
   const byCell = new Map(ended.map((row) => [String(row.cell), row]));
-  const rows = cellsOf(axes).map((cell) =>
-    rowResult(axes, byCell.get(String(cell)) ?? { cell, error: 'This row has not been solved yet.' }),
-  );
+  const rows = cellsOf(axes).map((cell) => rowResult(axes, byCell.get(String(cell)) ?? { cell, error: UNSOLVED }));
   return {
     name: definition.name,
     study: definition.study,
@@ -79,8 +81,23 @@ export async function finishStudy(
     async solved(row) {
       const own = await namedCase(definition, axes, cellAt(axes, row));
       const kept = await database?.use((db) => readField(db, caseKey(own, definition))).catch(() => undefined);
-      const { result, solution } = kept ?? (await solve(own));
+      const { result, solution } = kept ?? (await solve(own, definition.symmetry));
       return { problem: own, result, solution };
     },
   };
+}
+
+/** A study from the history, as far as it has come. */
+export async function storedStudy(id: string, database: Database, solve: FieldSource['solve']): Promise<FinishedStudy> {
+  const { definition, added, rows, results } = await database.use(async (db) => {
+    const [study, rows] = [await readStudy(db, id), await readRows(db, id)];
+    const keys = rows.filter(isChecked).map(({ key }) => key);
+    return { ...study, rows, results: await readResults(db, keys) };
+  });
+  const ended = rows.flatMap((row): EndedRow[] => {
+    if (!isChecked(row)) return [row];
+    const result = results.get(row.key);
+    return result ? [{ ...row, result }] : [];
+  });
+  return finishStudy(definition, studyAxes(definition.study, added), ended, { database, solve });
 }

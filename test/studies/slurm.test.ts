@@ -11,7 +11,8 @@ import { expectSameRows, sphereStudy } from '../support/studies';
 const folders = [...process.env.PATH.split(delimiter), '/usr/sbin'];
 const isInstalled = (name) => folders.some((folder) => existsSync(join(folder, name)));
 const canStart = process.getuid?.() === 0 && ['munged', 'slurmctld', 'slurmd', 'sbatch'].every(isInstalled);
-if (!canStart) process.stderr.write('SKIPPED: studies on Slurm, which need root and slurmctld, slurmd, slurm-client and munge\n');
+if (!canStart)
+  process.stderr.write('SKIPPED: studies on Slurm, which need root and slurmctld, slurmd, slurm-client and munge\n');
 
 async function freePorts(count) {
   const servers = Array.from({ length: count }, () => createServer().listen(0, '127.0.0.1'));
@@ -44,7 +45,10 @@ describe.skipIf(!canStart)('a study on real Slurm', () => {
   it('equals the local one after a task is cancelled and resubmitted', { timeout: 300_000 }, async () => {
     const cli = commandLine();
     const name = `=1+1 <script> $(touch spoilt) '"\n#SBATCH --hold`;
-    const study = cli.write(sphereStudy({ wavenumber: [-1, 0.5, 1, 1.5, 2, 2.5, 3, 3.5, 4] }, { name }), "Jo's 100%a.json");
+    const study = cli.write(
+      sphereStudy({ wavenumber: [-1, 0.5, 1, 1.5, 2, 2.5, 3, 3.5, 4] }, { name }),
+      "Jo's 100%a.json",
+    );
     const bundle = "Jo's 100%a.slurm";
 
     const refused = await cli.run('study', study, '--slurm', '--tasks', '4', '--partition', 'absent');

@@ -64,7 +64,8 @@ function programFiles(): string[] {
   return [join(ROOT, 'package.json'), ...plain, ...scripts];
 }
 
-export const isBundle = (folder: string): boolean => existsSync(join(folder, 'study.json')) && existsSync(join(folder, 'job.sh'));
+export const isBundle = (folder: string): boolean =>
+  existsSync(join(folder, 'study.json')) && existsSync(join(folder, 'job.sh'));
 
 /** Makes the folder, or takes over one that is empty or holds only a bundle whose writing was cut short. */
 export async function beginBundle(folder: string): Promise<void> {
@@ -98,7 +99,10 @@ export async function writeTask(folder: string, task: number, batches: TaskRow[]
   const bodies = new Map<string, number>();
   const numberOf = (text: string) => bodies.get(text) ?? bodies.set(text, bodies.size).size - 1;
   const packed = batches.map((rows) =>
-    rows.map(({ key, problem }) => ({ key, problem: { ...problem, bodies: numberOf(JSON.stringify(problem.bodies)) } })),
+    rows.map(({ key, problem }) => ({
+      key,
+      problem: { ...problem, bodies: numberOf(JSON.stringify(problem.bodies)) },
+    })),
   );
   await writeWhole(taskPath(folder, task), gzipSync(JSON.stringify({ bodies: [...bodies.keys()], batches: packed })));
 }
@@ -106,8 +110,10 @@ export async function writeTask(folder: string, task: number, batches: TaskRow[]
 export function readTask(folder: string, task: number): TaskRow[][] {
   const path = taskPath(folder, task);
   try {
-    const packed: { bodies: string[]; batches: { key: string; problem: Omit<Case, 'bodies'> & { bodies: number } }[][] } =
-      JSON.parse(gunzipSync(readFileSync(path)).toString());
+    const packed: {
+      bodies: string[];
+      batches: { key: string; problem: Omit<Case, 'bodies'> & { bodies: number } }[][];
+    } = JSON.parse(gunzipSync(readFileSync(path)).toString());
     const bodies = packed.bodies.map((text): Case['bodies'] => JSON.parse(text));
     return packed.batches.map((rows) =>
       rows.map(({ key, problem }) => ({ key, problem: { ...problem, bodies: bodies[problem.bodies] } })),
@@ -123,7 +129,9 @@ export const writeManifest = (folder: string, manifest: Manifest) =>
 
 export function readManifest(folder: string): Manifest {
   if (!isBundle(folder))
-    throw new InputError(`${folder} is not a study's folder. Name one made by "ringwave study" with --slurm or --bundle.`);
+    throw new InputError(
+      `${folder} is not a study's folder. Name one made by "ringwave study" with --slurm or --bundle.`,
+    );
   let manifest: Partial<Manifest> | null = null;
   try {
     manifest = JSON.parse(readFileSync(join(folder, 'study.json'), 'utf8'));
@@ -131,7 +139,9 @@ export function readManifest(folder: string): Manifest {
     // Refused below.
   }
   if (Number(manifest?.format) > BUNDLE_FORMAT)
-    throw new InputError(`${folder} was made by a later version of Ringwave. Update Ringwave, or run the folder's own.`);
+    throw new InputError(
+      `${folder} was made by a later version of Ringwave. Update Ringwave, or run the folder's own.`,
+    );
   if (!manifest?.definition || !Array.isArray(manifest.rows) || !Array.isArray(manifest.tasks))
     throw new InputError(`${join(folder, 'study.json')} is damaged. Copy it again from where the folder was made.`);
   return manifest as Manifest;

@@ -67,7 +67,8 @@ export async function bundleStatus(folder: string, manifest: Manifest): Promise<
   return { name: manifest.definition.name, rows: countRows(manifest, lines), tasks, queueSeen: Boolean(queue) };
 }
 
-export const isQueued = ({ state }: BundleStatus['tasks'][number]): boolean => state === 'running' || state === 'pending';
+export const isQueued = ({ state }: BundleStatus['tasks'][number]): boolean =>
+  state === 'running' || state === 'pending';
 
 /** Gives the new jobs. `changes` replace the resources asked for before. */
 export async function submitMissing(folder: string, manifest: Manifest, changes: Resources): Promise<Job[]> {

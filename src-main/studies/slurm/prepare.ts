@@ -46,9 +46,10 @@ export async function prepareBundle(
   const ledger = new Ledger(definition, { added: [], rows: rows.length, settled: false }, history);
   const { known, open } = await lookUp(rows, ledger);
   const { memoryBytes } = history;
-  createResultWriter(folder, 'history')(
-    known.flatMap((row) => ('result' in row ? [{ key: row.key, result: row.result, memoryBytes, cached: true }] : [])),
-  );
+  createResultWriter(
+    folder,
+    'history',
+  )(known.flatMap((row) => ('result' in row ? [{ key: row.key, result: row.result, memoryBytes, cached: true }] : [])));
   const hands = dealBatches(batchRows(axes, open), tasks);
   const load = async ({ key, cell }: CheckedRow) => ({ key, problem: await caseAt(definition, axes, cell) });
   for (const [task, batches] of hands.entries())

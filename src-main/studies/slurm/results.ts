@@ -23,7 +23,7 @@ export function createResultWriter(folder: string, task: number | 'history'): (l
     try {
       mkdirSync(join(folder, 'results'), { recursive: true });
       for (const [index, line] of lines.entries())
- appendFileSync(path, `${JSON.stringify(line)}\n`, { flush: index === lines.length - 1 });
+        appendFileSync(path, `${JSON.stringify(line)}\n`, { flush: index === lines.length - 1 });
     } catch (error) {
       throw storageError(`${path} could not be written: ${messageOf(error)}. Make room, and submit again.`);
     }

@@ -24,9 +24,14 @@ async function slurm(command: string, args: string[], cwd?: string): Promise<str
       throw new NoSlurmError(
         `Slurm's ${command} is not on PATH. Run this on the cluster's login node, or use --bundle and carry the folder there.`,
       );
-    const reason = (stderr || message).replace(/^\w+: error: /gm, '').trim().replaceAll('\n', '; ');
+    const reason = (stderr || message)
+      .replace(/^\w+: error: /gm, '')
+      .trim()
+      .replaceAll('\n', '; ');
     if (/invalid|not available|can not be satisfied|violates/i.test(reason))
-      throw new InputError(`Slurm refused the job: ${reason}. Check --partition, --account, --time, --threads and --memory.`);
+      throw new InputError(
+        `Slurm refused the job: ${reason}. Check --partition, --account, --time, --threads and --memory.`,
+      );
     throw new Error(`${command} failed: ${reason}`, { cause: error });
   }
 }
@@ -74,7 +79,7 @@ export async function submitArray(
   after: string[],
 ): Promise<string> {
   if (realpathSync(folder).includes('\\'))
- throw new InputError(`Slurm cannot write logs to a path with a backslash in it. Rename or move ${folder}.`);
+    throw new InputError(`Slurm cannot write logs to a path with a backslash in it. Rename or move ${folder}.`);
   const flags = {
     'job-name': name.replace(/\p{Cc}/gu, ' ').slice(0, 100),
     array: formatIndices(indices) + (throttle ? `%${throttle}` : ''),
