@@ -16,7 +16,12 @@ const MOST_PARTS = 360;
 
 /** Those that some row has. */
 export function quantitiesOf(results: Result[], units: Units): Quantity[] {
-  const numbered = <Item>(label: string, itemsOf: (result: Result) => Item[], placeOf: (item: Item) => string, levelOf: (item: Item) => number | null) => {
+  const numbered = <Item>(
+    label: string,
+    itemsOf: (result: Result) => Item[],
+    placeOf: (item: Item) => string,
+    levelOf: (item: Item) => number | null,
+  ) => {
     const [first, last] = [results[0], results[results.length - 1]].map((result) => (result ? itemsOf(result) : []));
     return first.slice(0, MOST_PARTS).map((item, i) => {
       // A swept direction or point has no one place.
@@ -30,7 +35,9 @@ export function quantitiesOf(results: Result[], units: Units): Quantity[] {
       title: 'Target strength',
       name: 'Target strength',
       unit: 'dB re 1 m²',
-      parts: [{ name: 'Backscatter', heading: 'Target strength', read: ({ backscatter }) => backscatter?.targetStrength }],
+      parts: [
+        { name: 'Backscatter', heading: 'Target strength', read: ({ backscatter }) => backscatter?.targetStrength },
+      ],
     },
     {
       title: 'Radiated power',
@@ -42,13 +49,23 @@ export function quantitiesOf(results: Result[], units: Units): Quantity[] {
       title: 'Sound pressure level',
       name: 'Level',
       unit: units.level,
-      parts: numbered('Point', ({ points }) => points, ({ position }) => `${vector(position)} ${units.length}`, ({ level }) => level),
+      parts: numbered(
+        'Point',
+        ({ points }) => points,
+        ({ position }) => `${vector(position)} ${units.length}`,
+        ({ level }) => level,
+      ),
     },
     {
       title: 'Far field',
       name: units.farName,
       unit: units.farLevel,
-      parts: numbered('Direction', ({ farField }) => farField, ({ direction }) => vector(direction), ({ targetStrength }) => targetStrength),
+      parts: numbered(
+        'Direction',
+        ({ farField }) => farField,
+        ({ direction }) => vector(direction),
+        ({ targetStrength }) => targetStrength,
+      ),
     },
     {
       title: 'Cross-section',
@@ -61,7 +78,9 @@ export function quantitiesOf(results: Result[], units: Units): Quantity[] {
     },
   ];
   const isThere = ({ read }: Quantity['parts'][number]) => results.some((result) => typeof read(result) === 'number');
-  return all.map((quantity) => ({ ...quantity, parts: quantity.parts.filter(isThere) })).filter(({ parts }) => parts.length > 0);
+  return all
+    .map((quantity) => ({ ...quantity, parts: quantity.parts.filter(isThere) }))
+    .filter(({ parts }) => parts.length > 0);
 }
 
 /** It is a difference of the other two cross-sections: below their error it is noise. */

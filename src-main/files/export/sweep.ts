@@ -1,16 +1,13 @@
 // The keys that a study varies, as its tables and charts name them.
 import type { Result } from '../../../src-core/case/result';
 import { isRecord } from '../../../src-core/case/schema-walk';
-import type { RowResult } from '../../../src-core/case/study';
+import type { RowResult, StudyAxis } from '../../../src-core/case/study';
 import { number } from '../../cli/format';
+import { UNSOLVED } from '../../studies/finished';
 import { shortened } from './text';
 
-export interface SweepKey {
-  path: string;
-  name: string;
-  unit?: string;
-  /** Each once, in the order of the rows. */
-  values: unknown[];
+export interface SweepKey extends StudyAxis {
+  markOf(row: RowResult): unknown;
 }
 
 export const resultOf = (row: RowResult): Result | undefined => ('result' in row ? row.result : undefined);
@@ -19,37 +16,11 @@ export const resultsOf = (rows: RowResult[]): Result[] => rows.flatMap((row) => 
 export const isNumberList = (value: unknown): value is number[] =>
   Array.isArray(value) && value.every((part) => typeof part === 'number');
 
-const LENGTH = /^(radius|semiAxes|majorRadius|minorRadius|length|edgeRadius|position|points)$/;
-const UNITS: Record<string, string> = {
-  frequency: 'Hz',
-  wavenumber: 'rad/m',
-  soundSpeed: 'm/s',
-  density: 'kg/m³',
-  attenuation: 'dB/m',
-  rotation: 'deg',
-  azimuth: 'deg',
-  elevation: 'deg',
-  impedance: 'Pa·s/m',
-};
-const NAMES: Record<string, string> = { frequency: 'Frequency', wavenumber: 'Wavenumber' };
-
-function unitAt(path: string, study: unknown, lengthUnit: string): string | undefined {
-  const keys = path.split('.');
-  const depth = keys.findLastIndex((key) => !/^\d+$/.test(key));
-  const key = keys[depth];
-  const owner = keys.slice(0, depth).reduce((value, step) => Object(value)[step], Object(study));
-  if (key === 'amplitude') return owner?.type === 'point' ? 'Pa·m' : 'Pa';
-  if (key === 'value') return owner?.type === 'velocity' ? 'm/s' : owner?.type === 'pressure' ? 'Pa' : undefined;
-  return LENGTH.test(key) ? lengthUnit : UNITS[key];
-}
-
-export const sweepKeys = (rows: RowResult[], study: unknown, lengthUnit: string): SweepKey[] =>
-  Object.keys(rows[0]?.values ?? {}).map((path) => ({
-    path,
-    name: NAMES[path] ?? path,
-    unit: unitAt(path, study, lengthUnit),
-    values: [...new Map(rows.map(({ values }) => [JSON.stringify(values[path]), values[path]])).values()],
-  }));
+export const sweepKeys = (axes: StudyAxis[]): SweepKey[] =>
+  axes.map((axis) => {
+    const marks = new Map(axis.values.map((value, i) => [JSON.stringify(value), axis.marks[i]]));
+    return { ...axis, markOf: ({ values }) => marks.get(JSON.stringify(values[axis.key])) };
+  });
 
 function spelled(value: unknown): string {
   if (typeof value === 'number') return number(value, 8);
@@ -63,11 +34,24 @@ function spelled(value: unknown): string {
 /** For people; data files give every digit. */
 export const valueText = (value: unknown, most = 60): string => shortened(spelled(value), most);
 
-export const settingText = ({ name, unit }: SweepKey, value: unknown): string =>
-  `${name} = ${valueText(value)}${unit && (typeof value === 'number' || isNumberList(value)) ? ` ${unit}` : ''}`;
+export function markText({ unit }: SweepKey, mark: unknown): string {
+  if (unit === 'Hz' && typeof mark === 'number' && mark >= 1e4) return `${number(mark / 1e3, 8)} kHz`;
+  const hasUnit = unit && (typeof mark === 'number' || isNumberList(mark));
+  return valueText(mark) + (hasUnit ? (unit === '°' ? unit : ` ${unit}`) : '');
+}
 
-export const rowText = (keys: SweepKey[], { values }: RowResult): string =>
-  keys.map((key) => settingText(key, values[key.path])).join(', ');
+export const rowText = (keys: SweepKey[], row: RowResult): string =>
+  keys.map((key) => `${key.label} = ${markText(key, key.markOf(row))}`).join('; ');
+
+export const STATES = ['converged', 'not converged', 'failed', 'not yet solved'] as const;
+
+export function stateOf(row: RowResult): (typeof STATES)[number] {
+  if ('result' in row) return row.result.converged ? 'converged' : 'not converged';
+  return row.error === UNSOLVED ? 'not yet solved' : 'failed';
+}
+
+export const countOf = (rows: RowResult[], state: (typeof STATES)[number]): number =>
+  rows.filter((row) => stateOf(row) === state).length;
 
 /** At most `most` of the items, evenly spread, with the first and the last. */
 export const spread = <Item>(items: Item[], most: number): Item[] =>

@@ -19,6 +19,10 @@ export function shortened(text: string, most: number): string {
   return characters.length > most ? `${characters.slice(0, most - 1).join('')}…` : characters.join('');
 }
 
+/** Lines of at most so many characters, broken at spaces where there are any. */
+export const wrapped = (text: string, most: number): string[] =>
+  text.match(new RegExp(`\\S.{0,${most - 1}}(?=\\s|$)|\\S{1,${most}}`, 'gu')) ?? [''];
+
 /** The same JSON, with the characters that `keep` refuses written as \uXXXX. */
 export const escapeInJson = (json: string, keep: (character: string) => boolean): string =>
   json.replace(/[^\n -~]/gu, (character) =>

@@ -19,13 +19,14 @@ export const farFieldColumns = ({ farName, farLevel }: Units): Column<FarFieldVa
   ...complexColumns('f', 'Pa·m'),
 ];
 
-export const pressureColumns = ({ level }: Units): Column<PointValue>[] => [
+export const pointColumns = ({ length, level }: Units): Column<PointValue>[] => [
+  ...ofPart(vectorColumns('', length), ({ position }: PointValue) => position),
   [withUnit('Level', level), (point) => point.level],
   ...complexColumns('p', 'Pa'),
   ...AXES.flatMap((axis, i) => ofPart(complexColumns(`v${axis}`, 'm/s'), (point: PointValue) => point.velocity?.[i])),
 ];
 
-export const FREQUENCY_COLUMNS: Column<Result>[] = [
+export const FREQUENCY_COLUMNS: Column<Pick<Result, 'frequency' | 'wavenumber'>>[] = [
   ['Frequency (Hz)', ({ frequency }) => frequency],
   ['Wavenumber (rad/m)', ({ wavenumber }) => wavenumber],
 ];
@@ -84,8 +85,7 @@ export const outputColumns = (units: Units): Column<Output>[] => [
   ['Number', ({ number }) => number],
   ...ofPart(vectorColumns('Direction '), ({ far }: Output) => far?.direction),
   ...ofPart(farFieldColumns(units), ({ far }: Output) => far),
-  ...ofPart(vectorColumns('', units.length), ({ point }: Output) => point?.position),
-  ...ofPart(pressureColumns(units), ({ point }: Output) => point),
+  ...ofPart(pointColumns(units), ({ point }: Output) => point),
   ['Body', ({ node }) => node?.body],
   ...ofPart(vectorColumns('Surface ', 'm'), ({ node }: Output) => node?.position),
   ...ofPart(complexColumns('surface p', 'Pa'), ({ node }: Output) => node?.pressure),

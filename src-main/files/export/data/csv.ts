@@ -9,6 +9,8 @@ const needsQuotes = (cell: Cell) => typeof cell === 'string' && cell.includes(';
 
 /** RFC 4180 in UTF-8, with the byte-order mark that Excel needs to read it as such. */
 export function csvOf({ headings, rows }: Table): string {
-  const lines = [headings, ...rows].map((row) => row.map((cell) => (typeof cell === 'string' ? printable(cell) : cell)));
+  const lines = [headings, ...rows].map((row) =>
+    row.map((cell) => (typeof cell === 'string' ? printable(cell) : cell)),
+  );
   return `\ufeff${Papa.unparse(lines, { escapeFormulae: FORMULA, quotes: needsQuotes })}\r\n`;
 }

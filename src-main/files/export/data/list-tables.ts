@@ -1,9 +1,10 @@
-// Tables of a verification and of the history.
+// Tables of a verification, of a cavity's resonances and of the history.
+import type { Mode, ModesResult } from '../../../../src-core/case/modes';
 import { TIME_CONVENTION } from '../../../../src-core/case/values';
 import type { VerifyResult } from '../../../../src-core/case/verify';
 import type { RunSummary } from '../../../service/api';
 import type { Verification } from '../report';
-import { complexColumns, COST_COLUMNS, vectorColumns } from './columns';
+import { complexColumns, COST_COLUMNS, FREQUENCY_COLUMNS, vectorColumns } from './columns';
 import { summaryOf } from './run-tables';
 import { ofPart, tabulate, type Column, type Table } from './table';
 
@@ -40,6 +41,22 @@ export const verifySheets = (verification: Verification): Table[] => [
   summaryOf(experimentColumns(verification), verification.document),
   tabulate('Points', POINT_COLUMNS, verification.document.points),
 ];
+
+export const modesTable = (name: string, { modes, converged, tolerance, warnings }: ModesResult): Table =>
+  tabulate<Mode>(
+    'Resonances',
+    [
+      ...FREQUENCY_COLUMNS,
+      ['Multiplicity', ({ multiplicity }) => multiplicity],
+      ['Azimuthal orders', ({ azimuthalOrders }) => azimuthalOrders?.join(' ')],
+      ['Error estimate (relative)', ({ errorEstimate }) => errorEstimate],
+      ['Tolerance (relative)', () => tolerance],
+      ['Converged', () => converged],
+      ['Warnings', () => warnings.join(' ') || undefined],
+      ['Name', () => name],
+    ],
+    modes,
+  );
 
 export const historyTable = (runs: RunSummary[]): Table =>
   tabulate<RunSummary>(

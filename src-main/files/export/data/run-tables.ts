@@ -15,6 +15,7 @@ export function runTable({ name, problem, document: result }: SolvedRun): Table 
     ['Output', (output) => output?.kind],
     ...ofPart(columns.outputColumns(unitsOf(problem, [result])), (output: Row) => output),
     ...ofRun([...columns.POWER_COLUMNS, ...columns.VERDICT_COLUMNS, columns.TIME_FACTOR]),
+    ['Warnings', () => result.warnings.join(' ') || undefined],
   ];
   return tabulate('Run', all, outputs.length > 0 ? outputs : [undefined]);
 }

@@ -1,8 +1,8 @@
 import type { Result } from '../../../../src-core/case/result';
 import type { RowResult } from '../../../../src-core/case/study';
 import { TIME_CONVENTION } from '../../../../src-core/case/values';
-import type { FinishedStudy } from '../report';
-import { isNumberList, resultOf, resultsOf, sweepKeys, type SweepKey } from '../sweep';
+import type { FinishedStudy } from '../../../studies/finished';
+import { countOf, isNumberList, resultOf, resultsOf, STATES, sweepKeys, type SweepKey } from '../sweep';
 import { unitsOf } from '../units';
 import * as columns from './columns';
 import { summaryOf } from './run-tables';
@@ -11,21 +11,24 @@ import { ofPart, tabulate, withUnit, type Cell, type Column, type Table } from '
 /** With more directions and points than this, each has a line of its own in place of its own columns. */
 const MOST_OUTPUTS_ACROSS = 24;
 
-/** A vector or a complex number has a column for each part; any other structure is JSON. */
-function keyColumns({ path, name, unit, values }: SweepKey): Column<RowResult>[] {
+/** A vector or a complex number has a column for each part, after its angle if it has one; other structures are JSON. */
+export function keyColumns({ key, label, unit, values, marks, markOf }: SweepKey): Column<RowResult>[] {
+  const cell = (mark: unknown) => (typeof mark === 'object' ? JSON.stringify(mark) : (mark as Cell));
+  const whole: Column<RowResult> = [withUnit(label, unit), (row) => cell(markOf(row))];
   const parts = [
     ['x', 'y', 'z'],
     ['re', 'im'],
   ].find(({ length }) => values.every((value) => isNumberList(value) && value.length === length));
-  if (parts) return parts.map((part, i) => [withUnit(`${name} ${part}`, unit), (row) => Object(row.values[path])[i]]);
-  const cell = (value: unknown) => (typeof value === 'object' ? JSON.stringify(value) : (value as Cell));
-  return [[withUnit(name, unit), (row) => cell(row.values[path])]];
+  if (!parts) return [whole];
+  const split = (name: string, own?: string) =>
+    parts.map((part, i): Column<RowResult> => [withUnit(`${name} ${part}`, own), (row) => Object(row.values[key])[i]]);
+  return typeof marks[0] === 'number' ? [whole, ...split(label.split(',')[0])] : split(label, unit);
 }
 
-function layoutOf({ document: { rows }, study }: FinishedStudy) {
+function layoutOf({ document: { rows }, study, axes }: FinishedStudy) {
   const results = resultsOf(rows);
   const units = unitsOf(study, results);
-  const swept = sweepKeys(rows, study, units.length).flatMap(keyColumns);
+  const swept = sweepKeys(axes).flatMap(keyColumns);
   const ofResult = (list: Column<Result>[]) => ofPart(list, resultOf);
   const frequencies = columns.FREQUENCY_COLUMNS.filter(([heading]) => swept.every(([other]) => other !== heading));
   const most = (list: 'farField' | 'points') => results.reduce((top, result) => Math.max(top, result[list].length), 0);
@@ -45,16 +48,21 @@ function layoutOf({ document: { rows }, study }: FinishedStudy) {
   const findings = ofResult([
     ...ofPart(columns.farFieldColumns(units), ({ backscatter }: Result) => backscatter),
     ...columns.POWER_COLUMNS,
-    ...numbered('farField', 'Direction', columns.farFieldColumns(units)),
-    ...numbered('points', 'Point', columns.pressureColumns(units)),
+    ...numbered<Result['farField'][number]>('farField', 'Direction', [
+      ...ofPart(columns.vectorColumns(''), ({ direction }: Result['farField'][number]) => direction),
+      ...columns.farFieldColumns(units),
+    ]),
+    ...numbered('points', 'Point', columns.pointColumns(units)),
   ]);
 
   type Line = { row: RowResult; output?: columns.Output };
   const ofRow = (list: Column<RowResult>[]) => ofPart(list, ({ row }: Line) => row);
   const ofOutput = ofPart(columns.outputColumns(units), ({ output }: Line) => output);
   // Surface values of every row are the VTK series' business.
-  const linesOf = (row: RowResult): Line[] =>
-    'result' in row ? columns.outputsOf({ ...row.result, surface: [] }).map((output) => ({ row, output })) : [{ row }];
+  const linesOf = (row: RowResult): Line[] => {
+    const outputs = 'result' in row ? columns.outputsOf({ ...row.result, surface: [] }) : [];
+    return outputs.length > 0 ? outputs.map((output) => ({ row, output })) : [{ row }];
+  };
   const byOutput = (title: string, middle: Column<Line>[], end: Column<RowResult>[], lines: Line[]) =>
     tabulate(title, [...ofRow(leading), ...middle, ...ofOutput, ...ofRow(end)], lines);
   return { isNarrow, leading, findings, trailing, linesOf, byOutput };
@@ -73,15 +81,10 @@ export function studyTable(finished: FinishedStudy): Table {
 export function studySheets(finished: FinishedStudy): Table[] {
   const { rows } = finished.document;
   const { leading, findings, trailing, linesOf, byOutput } = layoutOf(finished);
-  const results = resultsOf(rows);
-  const converged = results.filter((result) => result.converged).length;
   const facts: Column<unknown>[] = [
     ['Name', () => finished.name],
     ['Rows', () => rows.length],
-    ['Rows converged', () => converged],
-    ['Rows not converged', () => results.length - converged],
-    ['Rows failed', () => rows.length - results.length],
-    ['Rows not yet solved', () => finished.pending || undefined],
+    ...STATES.map((state): Column<unknown> => [`Rows ${state}`, () => countOf(rows, state)]),
     ['Time factor', () => TIME_CONVENTION],
   ];
   const lines = rows.flatMap(linesOf);

@@ -31,7 +31,9 @@ const typeOf = (values: Values) => (values instanceof Uint8Array ? 'UInt8' : val
 function packed(values: Values): string {
   const data = deflateSync(values);
   const header = values.length > 0 ? [1, values.byteLength, values.byteLength, data.length] : [0, 0, 0];
-  return Buffer.from(Uint32Array.from(header).buffer).toString('base64') + (values.length ? data.toString('base64') : '');
+  return (
+    Buffer.from(Uint32Array.from(header).buffer).toString('base64') + (values.length ? data.toString('base64') : '')
+  );
 }
 
 const element = ({ name, values, components = 1 }: DataArray, more = '') =>

@@ -70,7 +70,11 @@ function scaleBar(pixelsPerMetre: number): string {
 }
 
 /** @param name of the field, with its unit */
-export function drawBodies(bodies: PaintedBody[], name: string, incidence?: Vector): Pick<Figure, 'content' | 'height'> {
+export function drawBodies(
+  bodies: PaintedBody[],
+  name: string,
+  incidence?: Vector,
+): Pick<Figure, 'content' | 'height'> {
   const plots = bodies.map(({ plot }) => plot);
   const scale = magnitudeScale(
     name,
@@ -92,7 +96,8 @@ export function drawBodies(bodies: PaintedBody[], name: string, incidence?: Vect
     const camera = { ...basis, project };
     const middle = size.height + HEIGHTS.footer / 2;
     const image = picture(rasterize(bodies, scale, camera, size), { x: 0, y: 0, ...size });
-    const marks = moved(44, middle, compass(camera, incidence)) + (i ? moved(VIEW_WIDTH - 14, middle, scaleBar(zoom)) : '');
+    const marks =
+      moved(44, middle, compass(camera, incidence)) + (i ? moved(VIEW_WIDTH - 14, middle, scaleBar(zoom)) : '');
     return moved(i * VIEW_WIDTH, 0, image + marks);
   });
   const height = size.height + HEIGHTS.footer;

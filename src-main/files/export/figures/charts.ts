@@ -47,7 +47,8 @@ function draw({ x, y, width, height }: Box, option: EChartsOption): string {
   }
 }
 
-export const decadeText = (value: number): string => (value >= 0.01 && value < 1e5 ? number(value) : value.toExponential(0).replace('+', ''));
+export const decadeText = (value: number): string =>
+  value >= 0.01 && value < 1e5 ? number(value) : value.toExponential(0).replace('+', '');
 
 /** Round ticks within a fixed range, whose own ends are seldom round. */
 function ticksWithin([low, high]: [number, number], isLog = false): number[] {
@@ -65,10 +66,16 @@ function axisOption({ name, isLog, isWhole, categories, range }: Axis, nameGap: 
   const common = { ...LINES, ...naming, nameTextStyle: { ...SMALL, color: INK.text, fontSize: 12 } };
   if (categories) {
     const room = Math.max(12, Math.floor(width / categories.length / 6.5));
-    return { ...common, type: 'category', data: categories.map((text) => shortened(text, room)), axisLabel: SMALL } as const;
+    return {
+      ...common,
+      type: 'category',
+      data: categories.map((text) => shortened(text, room)),
+      axisLabel: SMALL,
+    } as const;
   }
   const customValues = range && ticksWithin(range, isLog).filter((value) => !isWhole || Number.isInteger(value));
-  const formatter = (value: number) => (isLog && Number(value.toPrecision(1)) === value ? decadeText(value) : number(value, 8));
+  const formatter = (value: number) =>
+    isLog && Number(value.toPrecision(1)) === value ? decadeText(value) : number(value, 8);
   return {
     ...common,
     type: isLog ? ('log' as const) : ('value' as const),
@@ -89,7 +96,9 @@ function seriesOf({ name, points, colour, style }: Curve, index: number): LineSe
     type: 'line',
     name: name && shortened(name, 46),
     color: colour ?? CURVE_COLOURS[index % CURVE_COLOURS.length],
-    data: points.map((value, i) => (isMarked || isAlone(i) ? value : { value, symbol: 'none' })) as LineSeriesOption['data'],
+    data: points.map((value, i) =>
+      isMarked || isAlone(i) ? value : { value, symbol: 'none' },
+    ) as LineSeriesOption['data'],
     symbol: style === 'rings' ? 'emptyCircle' : style === 'dashed' ? 'none' : 'circle',
     symbolSize: points.length > MOST_MARKED_POINTS ? 3 : isLoose ? 7 : 5,
     showAllSymbol: true,

@@ -26,7 +26,11 @@ export function meshOf({ topology, rows, columns }: SurfacePlot): { vertices: nu
   return { vertices, triangles };
 }
 
-export const vectorAt = (packed: Float32Array, i: number): Vector => [packed[3 * i], packed[3 * i + 1], packed[3 * i + 2]];
+export const vectorAt = (packed: Float32Array, i: number): Vector => [
+  packed[3 * i],
+  packed[3 * i + 1],
+  packed[3 * i + 2],
+];
 
 /** The least and the greatest of r·direction over the surfaces. */
 export function reachOf(plots: SurfacePlot[], direction: Vector): [number, number] {

@@ -80,6 +80,9 @@ export function sliceIn(
   const wanted = (SAMPLES_PER_WAVELENGTH * longer * wavenumber) / (2 * Math.PI);
   const step = longer / Math.min(samples[1], Math.max(samples[0], wanted));
   const [columns, rows] = [width, height].map((side) => 1 + Math.max(8, Math.round(side / step)));
-  const origin = add(add(scale(u, middle(u) - width / 2), scale(v, bottom)), scale(normal, dot(centreOf(plots), normal)));
+  const origin = add(
+    add(scale(u, middle(u) - width / 2), scale(v, bottom)),
+    scale(normal, dot(centreOf(plots), normal)),
+  );
   return { origin, u: scale(u, width), v: scale(v, height), columns, rows };
 }

@@ -27,7 +27,9 @@ const FIELDS = [
 export function surfaceFigures(problem: Case, plots: SurfacePlot[]): Figure[] {
   const { bodies } = buildScene(problem);
   const types = bodies.map(({ boundary }) => boundary.type);
-  const isOpen = bodies.map((_, i) => bodies.some(({ parent }) => parent === i) || (problem.domain === 'interior' && i === 0));
+  const isOpen = bodies.map(
+    (_, i) => bodies.some(({ parent }) => parent === i) || (problem.domain === 'interior' && i === 0),
+  );
   const isShown = {
     pressure: types.some((type) => type !== 'soft'),
     velocity: types.some((type) => type === 'soft' || type === 'pressure'),
@@ -117,7 +119,12 @@ function convergenceFigure({ refinement, unknowns, errorEstimate, tolerance }: R
     { name: 'Tolerance', colour: INK.good, style: 'dashed', points: range.map((x) => [x, tolerance]) },
   ];
   const iterations = () =>
-    lineChart({ ...box, x: box.width }, { name: 'Iteration', isWhole: true }, errorAxis('Relative residual', residuals), residuals);
+    lineChart(
+      { ...box, x: box.width },
+      { name: 'Iteration', isWhole: true },
+      errorAxis('Relative residual', residuals),
+      residuals,
+    );
   return {
     title: 'Convergence',
     caption: `The error estimate as the grid was refined${residuals.length ? ', and the residual of GMRES on each grid' : ''}.`,
@@ -129,7 +136,7 @@ function convergenceFigure({ refinement, unknowns, errorEstimate, tolerance }: R
 }
 
 export async function runFigures(run: SolvedRun, views: Views) {
-  const plots = await views.surfaces(run);
+  const plots = await views.surfaces({ problem: run.problem, solution: run.solution });
   return {
     surfaces: surfaceFigures(run.problem, plots),
     fields: [...(await directivityFigures(run, views)), await sliceFigure(run, plots, views), ...outputFigures(run)],

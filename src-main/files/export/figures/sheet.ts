@@ -1,25 +1,20 @@
 // All of a report's figures on one picture.
-import { readFile } from 'node:fs/promises';
 import { TIME_CONVENTION } from '../../../../src-core/case/values';
-import { assetPath } from '../assets';
 import type { Document } from '../document/blocks';
-import { shortened } from '../text';
+import { shortened, wrapped } from '../text';
 import { element, FIGURE_WIDTH, INK, label, moved, svgOf } from './svg';
 
 const MARGIN = 24;
 const GAP = 28;
-const PNG_ZOOM = 2;
 /** Characters on a line of a caption. */
 const CAPTION_LINE = 112;
-
-const linesOf = (text: string) => text.match(new RegExp(`\\S.{0,${CAPTION_LINE}}(?=\\s|$)|\\S+`, 'g')) ?? [];
 
 export function sheetOf({ title, verdict, colophon, blocks }: Document): string {
   const figures = blocks.flatMap((block) => (block.type === 'figure' ? block.figure : []));
   const bottoms = figures.length > 2 ? [84, 84] : [84];
   const placed = figures.map(({ title: heading, caption, height, content }) => {
     const column = bottoms.indexOf(Math.min(...bottoms));
-    const lines = linesOf(caption).map((line, i) => label(0, 32 + 15 * i, line, { fill: INK.muted }));
+    const lines = wrapped(caption, CAPTION_LINE).map((line, i) => label(0, 32 + 15 * i, line, { fill: INK.muted }));
     const [top, head] = [bottoms[column], 28 + 15 * lines.length];
     bottoms[column] += head + height + GAP;
     const name = label(0, 14, heading, { 'font-size': 14, 'font-weight': 'bold' });
@@ -32,23 +27,10 @@ export function sheetOf({ title, verdict, colophon, blocks }: Document): string 
     label(MARGIN, 38, shortened(title, 55 * bottoms.length), { 'font-size': 20, 'font-weight': 'bold' }),
     label(MARGIN, 60, `${verdict.title}. ${verdict.text}`, { fill: verdict.isGood ? INK.good : INK.bad }),
     ...placed,
-    label(MARGIN, height - MARGIN + 4, `${colophon}. Time factor ${TIME_CONVENTION}.`, { 'font-size': 11, fill: INK.muted }),
+    label(MARGIN, height - MARGIN + 4, `${colophon}. Time factor ${TIME_CONVENTION}.`, {
+      'font-size': 11,
+      fill: INK.muted,
+    }),
   ];
   return svgOf(width, height, content.join('\n'));
-}
-
-let started: Promise<void> | undefined;
-
-export async function pngOf(svg: string): Promise<Uint8Array> {
-  const { initWasm, Resvg } = await import('@resvg/resvg-wasm');
-  await (started ??= readFile(assetPath('resvg')).then(initWasm));
-  const fontBuffers = await Promise.all([readFile(assetPath('regular')), readFile(assetPath('bold'))]);
-  const renderer = new Resvg(svg, { font: { fontBuffers }, fitTo: { mode: 'zoom', value: PNG_ZOOM } });
-  const image = renderer.render();
-  try {
-    return image.asPng();
-  } finally {
-    image.free();
-    renderer.free();
-  }
 }

@@ -81,7 +81,11 @@ export async function sliceFigure(run: SolvedRun, plots: SurfacePlot[], views: V
     height: tall + 56,
     content:
       picture(bitmap, plot) +
-      strokes(outline.map((ends) => ends.map(place)), INK.text, 1.4) +
+      strokes(
+        outline.map((ends) => ends.map(place)),
+        INK.text,
+        1.4,
+      ) +
       axesAround(plot, x, y) +
       colourBar(scale, plot.x + width, 10, tall),
   };

@@ -2,9 +2,9 @@
 import type { Result } from '../../../../src-core/case/result';
 import type { RowResult } from '../../../../src-core/case/study';
 import { count } from '../../../cli/format';
+import type { FinishedStudy } from '../../../studies/finished';
 import { withUnit } from '../data/table';
 import { quantitiesOf, type Quantity } from '../quantities';
-import type { FinishedStudy } from '../report';
 import { resultOf, resultsOf, rowText, spread, sweepKeys } from '../sweep';
 import { unitsOf } from '../units';
 import { axesAround, CURVE_COLOURS, decadesAround, legendHeight, lineChart, type Axis, type Curve } from './charts';
@@ -61,7 +61,10 @@ function curveFigure(rows: RowResult[], [x, ...others]: KeyAxis[], quantity: Qua
   return {
     title: quantity.title,
     caption: caption.filter(Boolean).join(' '),
-    ...chartOf(x, { name: withUnit(quantity.name, quantity.unit) }, [...curves, ...unconvergedCurves(shown.flat(), x, reads)]),
+    ...chartOf(x, { name: withUnit(quantity.name, quantity.unit) }, [
+      ...curves,
+      ...unconvergedCurves(shown.flat(), x, reads),
+    ]),
   };
 }
 
@@ -96,7 +99,12 @@ function mapFigures(rows: RowResult[], [x, y, ...others]: KeyAxis[], quantity: Q
       cells: line.map((row) => ({ place: shareOf(x, row), value: valueOf(row) })).sort(byPlace),
     }));
     lines.sort(byPlace);
-    const bitmap = paint(2 * plot.width, 2 * plot.height, scale, (across, up) => nearest(nearest(lines, up).cells, across).value);
+    const bitmap = paint(
+      2 * plot.width,
+      2 * plot.height,
+      scale,
+      (across, up) => nearest(nearest(lines, up).cells, across).value,
+    );
     const caption = [
       `${part}${keys.length ? `, at ${rowText(keys, group[0])}` : ''}. Each place has the colour of the nearest row.`,
       group.some((row) => Number.isNaN(valueOf(row))) && 'Grey has no converged value.',
@@ -106,7 +114,8 @@ function mapFigures(rows: RowResult[], [x, y, ...others]: KeyAxis[], quantity: Q
       title: quantity.title,
       caption: caption.filter(Boolean).join(' '),
       height: plot.height + 56,
-      content: picture(bitmap, plot) + axesAround(plot, x, y) + colourBar(scale, plot.x + plot.width, plot.y, plot.height),
+      content:
+        picture(bitmap, plot) + axesAround(plot, x, y) + colourBar(scale, plot.x + plot.width, plot.y, plot.height),
     };
   });
 }
@@ -123,24 +132,34 @@ function errorFigure(rows: RowResult[], x: KeyAxis): Figure {
   };
   const estimate = ({ errorEstimate }: Result) => plottedError(errorEstimate);
   const curves: Curve[] = [
-    { name: 'Error estimate', style: 'dots', points: largest((result) => (result.converged ? estimate(result) : null)) },
+    {
+      name: 'Error estimate',
+      style: 'dots',
+      points: largest((result) => (result.converged ? estimate(result) : null)),
+    },
     { name: 'Tolerance', colour: INK.good, style: 'dashed', points: largest(({ tolerance }) => tolerance) },
     ...unconvergedCurves(rows, x, [estimate]),
   ];
   const range = decadesAround(curves.flatMap(({ points }) => points.map(([, error]) => error)));
   return {
     title: 'Convergence',
-    caption: groups.length < rows.length ? 'The largest error estimate among the rows at each value.' : 'The error estimate of each row.',
+    caption:
+      groups.length < rows.length
+        ? 'The largest error estimate among the rows at each value.'
+        : 'The error estimate of each row.',
     ...chartOf(x, { name: 'Relative error', isLog: true, range }, curves),
   };
 }
 
-export function studyFigures({ document: { rows }, study }: FinishedStudy): { fields: Figure[]; accuracy: Figure[] } {
+export function studyFigures(finished: FinishedStudy): { fields: Figure[]; accuracy: Figure[] } {
+  const { rows } = finished.document;
   const results = resultsOf(rows);
   if (results.length === 0) return { fields: [], accuracy: [] };
-  const units = unitsOf(study, results);
+  const units = unitsOf(finished.study, results);
   const rank = ({ categories, key }: KeyAxis) => (categories ? 1 - 1 / key.values.length : key.values.length - 1);
-  const all = sweepKeys(rows, study, units.length).map(axisOf).sort((a, b) => rank(b) - rank(a));
+  const all = sweepKeys(finished.axes)
+    .map(axisOf)
+    .sort((a, b) => rank(b) - rank(a));
   const axes = all.filter(({ key }, i) => i === 0 || key.values.length > 1);
   const isMap = axes[1]?.range && axes[1].key.values.length > MOST_CURVES;
   const fields = quantitiesOf(results, units).flatMap((quantity) =>

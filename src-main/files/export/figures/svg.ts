@@ -4,7 +4,18 @@ import { escaped } from '../text';
 
 export const FIGURE_WIDTH = 720;
 export const FONT_FAMILY = "'DejaVu Sans Condensed', Helvetica, Arial, sans-serif";
-export const INK = { text: '#1c2430', muted: '#566273', line: '#dde2e9', good: '#1a7f4b', bad: '#c62828' };
+export const INK = {
+  text: '#1c2430',
+  muted: '#566273',
+  line: '#dde2e9',
+  tint: '#f2f4f7',
+  good: '#17703f',
+  goodTint: '#ebf7f0',
+  bad: '#c62828',
+  badTint: '#fdeeee',
+  warning: '#8a5a00',
+  warningTint: '#fff7e3',
+};
 
 export interface Figure {
   title: string;
@@ -60,7 +71,14 @@ export function arrow([x0, y0]: number[], [x1, y1]: number[], colour: string, wi
   const angle = Math.atan2(y1 - y0, x1 - x0);
   const barb = (turn: number) => [x1 - 4.5 * width * Math.cos(angle + turn), y1 - 4.5 * width * Math.sin(angle + turn)];
   const tip = [x1, y1];
-  return strokes([[[x0, y0], tip], [barb(0.4), tip, barb(-0.4)]], colour, width);
+  return strokes(
+    [
+      [[x0, y0], tip],
+      [barb(0.4), tip, barb(-0.4)],
+    ],
+    colour,
+    width,
+  );
 }
 
 export function picture({ width, height, data }: Bitmap, box: Box): string {

@@ -1,0 +1,46 @@
+// Every format but JSON. Each loads its libraries when it is asked for.
+import { historyTable, modesTable, verifySheets, verifyTable } from './data/list-tables';
+import { runSheets, runTable } from './data/run-tables';
+import { studySheets, studyTable } from './data/study-tables';
+import type { Table } from './data/table';
+import type { Rendering, Report, Views } from './report';
+
+function tableOf(report: Report): Table {
+  if (report.kind === 'solve') return runTable(report);
+  if (report.kind === 'study') return studyTable(report);
+  if (report.kind === 'verify') return verifyTable(report);
+  return report.kind === 'modes' ? modesTable(report.name, report.document) : historyTable(report.document.runs);
+}
+
+function sheetsOf(report: Report): Table[] {
+  if (report.kind === 'solve') return runSheets(report);
+  if (report.kind === 'study') return studySheets(report);
+  return report.kind === 'verify' ? verifySheets(report) : [tableOf(report)];
+}
+
+/** @param extension one that `exportFormats` offers for the report's kind */
+export async function render(name: string, extension: string, report: Report, views: Views): Promise<Rendering> {
+  const one = (content: string | Uint8Array, warnings: string[] = []) => ({ files: [{ name, content }], warnings });
+  if (extension === '.csv') return one((await import('./data/csv')).csvOf(tableOf(report)));
+  if (extension === '.xlsx') return one(await (await import('./data/xlsx')).xlsxOf(sheetsOf(report)));
+  if (report.kind !== 'solve' && report.kind !== 'study')
+    throw new Error(`There is no ${extension} of ${report.kind}.`);
+
+  if (extension === '.vtu') {
+    const { runFields, studyFields } = await import('./data/fields');
+    return report.kind === 'solve' ? runFields(name, report, views) : studyFields(name, report, views);
+  }
+  const document =
+    report.kind === 'solve'
+      ? await (await import('./document/run')).runDocument(report, views)
+      : await (await import('./document/study')).studyDocument(report, views);
+  if (extension === '.html') return one((await import('./document/html')).htmlOf(document));
+  if (extension === '.pdf') {
+    const { content, warnings } = await (await import('./document/pdf')).pdfOf(document);
+    return one(content, warnings);
+  }
+  const sheet = (await import('./figures/sheet')).sheetOf(document);
+  if (extension === '.svg') return one(sheet);
+  const { content, warnings } = await (await import('./figures/png')).pngOf(sheet);
+  return one(content, warnings);
+}
