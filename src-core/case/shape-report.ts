@@ -8,7 +8,7 @@ import type { BodyInput, Case } from './schema';
 import { METRES_PER_UNIT } from './units';
 
 /** Radians by which a fit may shift the phase of an echo without a warning, if the tolerance is less. */
-const HARMLESS_PHASE = 0.02;
+export const HARMLESS_PHASE = 0.02;
 
 export interface ShapeSummary {
   name: string;
