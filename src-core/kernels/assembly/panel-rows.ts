@@ -183,8 +183,9 @@ export function addPanelRows(
     for (let batch = 0; 4 * batch < ringCount; batch++) {
       chooseRingRule(batch, target);
       const count = samplesAt(level);
-      sampleGeometry(ringTable(batch, level), count, target, hypersingular);
-      if (swapping) swapWeights(batch, target, count, fifth);
+      const table = ringTable(batch, level);
+      sampleGeometry(table, count, target, hypersingular);
+      if (swapping) swapWeights(batch, table, target, count, fifth);
       sampleChannels(LANES * <usize>(swapping ? count + 1 : count));
       for (let channel = 0; channel < channels; channel++) {
         const out = moments ? moments + <usize>channel * momentBytes : row + <usize>channel * channelBytes;

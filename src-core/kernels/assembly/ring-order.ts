@@ -44,6 +44,8 @@ export function selectAccuracy(logAccuracy: f64, largestWavenumber: f64, modes: 
   lastStep = Math.exp(-(decades + 2) / 3);
   // J_m(x) falls to ε at m = x + 1.04 ln(1/ε)^(2/3) x^(1/3)
   besselTail = 1.04 * Math.cbrt(decades * decades);
+  // Far into that tail a ring's second wave, however weak, takes over, and lengthens it by 2^(2/3).
+  if (modes > 1) besselTail *= Math.max(1, decades / 20);
 }
 
 /** The density has modes up to `highest`, of full size up to `undamped`. */

@@ -31,6 +31,9 @@ import { cross, dot, pointAt, seriesLength } from './surface';
 import { circle } from './trig';
 import { lane, LANES, setLane } from './workspace';
 
+/** From this accuracy on, the round-off in τ shows. */
+const ROUND_OFF_DECADES = 27.0;
+
 // For each lane: A_N, B_N, C_N, and for wB·s and wC·s the shift of every coefficient and the one at N.
 const LAST_A = memory.data(32, 16);
 const LAST_B = memory.data(32, 16);
@@ -204,10 +207,14 @@ function rootSample(ring: i32, target: usize, count: i32): void {
   setLane(field(INVERSE), slot, 1 / distance);
 }
 
-/** The sample nearest a very low root: s and ρ² are both tiny there, so they must come from the same w. */
-function mendNearestSample(index: i32, count: i32): void {
-  const turns = Math.atan2(lane(HALF_SIN, index), lane(HALF_COS, index)) / Math.PI;
-  const l = <i32>Math.round((turns + 2) * count) % count, point = circle(count) + 32 * <usize>l; // prettier-ignore
+/** The index of the sample nearest a lane's root, plus `count` or more. */
+function nearestSample(index: i32, count: i32): i32 {
+  return <i32>Math.round((Math.atan2(lane(HALF_SIN, index), lane(HALF_COS, index)) / Math.PI + 2) * count);
+}
+
+/** Beside a very low root s and ρ² are both tiny, so they must come from the same w. Leaves the chord. */
+function mendSample(index: i32, count: i32, l: i32): void {
+  const point = circle(count) + 32 * <usize>l;
   const cos = load<f64>(point, 16), sin = load<f64>(point, 24); // prettier-ignore
   const baseCos = lane(BASE_COS, index), baseSin = lane(BASE_SIN, index), root = lane(TANGENT, index); // prettier-ignore
   const w = (sin * baseCos - cos * baseSin) / (cos * baseCos + sin * baseSin);
@@ -218,8 +225,25 @@ function mendNearestSample(index: i32, count: i32): void {
   setLane(field(WEIGHT1), 4 * l + index, Math.sqrt(factor) / distance);
 }
 
+/** A difference of positions leaves τ an error of 1e-16·|x|, which 1/ρ³ magnifies; the chord leaves 1e-16·ρ. */
+function mendTaus(index: i32, count: i32, table: usize, target: usize): void {
+  const nearest = nearestSample(index, count);
+  for (let i = nearest - (count >> 3); i <= nearest + (count >> 3); i++) {
+    const l = i % count, slot = 4 * l + index; // prettier-ignore
+    mendSample(index, count, l);
+    const normal = table + 96 * <usize>(slot >> 1) + 48 + 8 * <usize>(index & 1);
+    for (let axis = 0; axis < 3; axis++) {
+      setLane(VECTOR, axis, lane(CHORD, 2 * axis));
+      setLane(NORMAL, axis, lane(normal, 2 * axis));
+    }
+    setLane(field(SOURCE_TAU), slot, dot(NORMAL, VECTOR));
+    setLane(field(TARGET_TAU), slot, dot(target + 24, VECTOR));
+    setLane(field(BOTH_TAUS), slot, lane(field(SOURCE_TAU), slot) * lane(field(TARGET_TAU), slot));
+  }
+}
+
 /** Replaces the trapezoid weights of a sampled batch. `fifth` asks for those of 1/ρ⁵ too. */
-export function swapWeights(batch: i32, target: usize, count: i32, fifth: bool): void {
+export function swapWeights(batch: i32, table: usize, target: usize, count: i32, fifth: bool): void {
   const points = circle(count), bytes = LANES * <usize>count; // prettier-ignore
   const inverses = field(INVERSE), first = field(WEIGHT1), third = field(WEIGHT3); // prettier-ignore
   for (let i: usize = 0; i < bytes; i += 16) {
@@ -230,7 +254,8 @@ export function swapWeights(batch: i32, target: usize, count: i32, fifth: bool):
     if (excess === 0) {
       setLane(HALF_COS, index, 1);
       setLane(HALF_SIN, index, 0);
-    } else if (excess < 1e-5) mendNearestSample(index, count);
+    } else if (decades > ROUND_OFF_DECADES && closeSeries(4 * batch + index)) mendTaus(index, count, table, target);
+    else if (excess < 1e-5) mendSample(index, count, nearestSample(index, count) % count);
     laneCoefficients(index, count >> 1, fifth);
     rootSample(4 * batch + index, target, count);
   }
