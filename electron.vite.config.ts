@@ -9,6 +9,8 @@ export default defineConfig({
   main: {
     build: {
       outDir: outDir('main'),
+      license: { fileName: 'licenses.md' },
+      minify: true,
       // An optional dependency would be bundled, and then miss its binary.
       externalizeDeps: { include: ['sqlite3'] },
       rollupOptions: { input: { index: resolve('src-main/electron/main.ts') } },
@@ -30,6 +32,7 @@ export default defineConfig({
     plugins: [vue()],
     build: {
       outDir: outDir('renderer'),
+      license: { fileName: 'licenses.md' },
       minify: true,
       chunkSizeWarningLimit: 2500,
       rollupOptions: { input: resolve('src-renderer/index.html') },

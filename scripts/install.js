@@ -9,17 +9,19 @@ const installed = (...names) => join(root, 'node_modules', ...names);
 const readJson = (path) => JSON.parse(readIfPresent(path) ?? '{}');
 
 export async function installPackages() {
-  const { dependencies, devDependencies } = readJson(join(root, 'package.json'));
+  const { devDependencies } = readJson(join(root, 'package.json'));
   const locked = readJson(join(root, 'package-lock.json')).packages;
   const isCurrent = (name) =>
     readJson(installed(name, 'package.json')).version === locked[`node_modules/${name}`]?.version;
   // npm writes this file last, so an interrupted installation lacks it.
   const finished = existsSync(installed('.package-lock.json'));
-  if (finished && Object.keys({ ...dependencies, ...devDependencies }).every(isCurrent)) return;
+  if (finished && Object.keys(devDependencies).every(isCurrent)) return;
 
   say('Installing packages…');
   const verb = finished ? ['install', '--no-save'] : ['ci'];
-  if (!(await run(['npm', ...verb, '--ignore-scripts', '--include=dev', '--loglevel=error']))) {
+  // An npm that started this script passes its own settings down.
+  const here = ['--global=false', '--location=project', '--dry-run=false'];
+  if (!(await run(['npm', ...verb, ...here, '--ignore-scripts', '--include=dev', '--loglevel=error']))) {
     throw new Error('The packages could not be installed. Check that the npm registry can be reached, and try again.');
   }
 }

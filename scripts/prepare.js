@@ -1,6 +1,6 @@
 // Installs and builds what a command needs, or ends the process saying why it could not.
 import { installElectron, installPackages, installSqlite } from './install.js';
-import { buildApp, buildKernels, buildSolver } from './targets.js';
+import { buildApp, buildDeclarations, buildKernels, buildSolver } from './targets.js';
 import { root, say } from './tools.js';
 
 /** Lets every step end, so that one failure neither hides another nor leaves it half done. */
@@ -11,7 +11,7 @@ async function together(...steps) {
 }
 
 /** The solver and the command line are always prepared. `retry` tries again for a SQLite that failed before. */
-export async function prepare({ history = true, app = true, electron = false, retry = false } = {}) {
+export async function prepare({ history = true, app = true, electron = false, types = false, retry = false } = {}) {
   process.chdir(root);
   await together(installPackages());
   await together(
@@ -20,5 +20,6 @@ export async function prepare({ history = true, app = true, electron = false, re
     app && buildApp(),
     buildSolver(),
     buildKernels(),
+    types && buildDeclarations(),
   );
 }

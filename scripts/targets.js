@@ -3,10 +3,12 @@ import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { copyAssets } from './assets.js';
+import { licensesOf } from './licenses.js';
 import { readIfPresent, root, run, say } from './tools.js';
 
 /** A process started from an earlier build may still load its chunks for this long. */
 const CHUNK_LIFE_MILLISECONDS = 3_600_000;
+const STAGING = '.staging-';
 /** Whatever can change an answer: the history reuses a run only while these are the same. */
 const SOLVER_SOURCES = ['src-core', 'resources/generated', 'scripts/kernels.js'];
 
@@ -24,16 +26,21 @@ function digest(sources) {
   return hash.digest('hex').slice(0, 16);
 }
 
+function readStamp(path) {
+  const [state, ...made] = (readIfPresent(path) ?? '').split('\n');
+  return { state, made };
+}
+
 /** Builds into a folder of its own and then renames, so that other builds and running programs see whole files. */
 async function build({ name, folder, sources, outputs, make }) {
   const destination = join(root, folder);
   const stamp = join(destination, `.${name}.stamp`);
   const state = digest(sources);
-  if (readIfPresent(stamp) === state && outputs.every((output) => fs.existsSync(join(destination, output)))) return;
+  if (readStamp(stamp).state === state && outputs.every((output) => fs.existsSync(join(destination, output)))) return;
 
   say(`Building the ${name}…`);
   fs.mkdirSync(destination, { recursive: true });
-  const staging = fs.mkdtempSync(join(destination, '.staging-'));
+  const staging = fs.mkdtempSync(join(destination, STAGING));
   try {
     await make(staging);
     const made = filesIn(staging).map((path) => relative(staging, path));
@@ -43,7 +50,7 @@ async function build({ name, folder, sources, outputs, make }) {
       fs.mkdirSync(dirname(join(destination, path)), { recursive: true });
       fs.renameSync(join(staging, path), join(destination, path));
     }
-    fs.writeFileSync(stamp, state);
+    fs.writeFileSync(stamp, [state, ...made].join('\n'));
   } finally {
     fs.rmSync(staging, { recursive: true, force: true });
   }
@@ -52,6 +59,16 @@ async function build({ name, folder, sources, outputs, make }) {
 function pruneChunks(folder) {
   const ages = filesIn(join(root, folder)).map((path) => [path, fs.statSync(path, { throwIfNoEntry: false })?.mtimeMs]);
   for (const [path, time] of ages) if (time < Date.now() - CHUNK_LIFE_MILLISECONDS) fs.rmSync(path, { force: true });
+}
+
+/** Removes all that the latest builds did not make, so that a package holds no chunk of an earlier one. */
+export function removeLeftovers() {
+  for (const folder of ['dist', 'out'].map((name) => join(root, name))) {
+    const files = filesIn(folder).filter((path) => !path.includes(STAGING));
+    const stamps = files.filter((path) => path.endsWith('.stamp'));
+    const made = stamps.flatMap((stamp) => readStamp(stamp).made.map((path) => join(folder, path)));
+    for (const path of files) if (!stamps.includes(path) && !made.includes(path)) fs.rmSync(path);
+  }
 }
 
 async function bundle(outdir) {
@@ -69,16 +86,23 @@ async function bundle(outdir) {
     minifySyntax: true,
     lineLimit: 200,
     logLevel: 'error',
+    metafile: true,
     // Bundled CommonJS packages call require for Node's own modules.
     banner: { js: "import{createRequire as _require}from'node:module';const require=_require(import.meta.url);" },
   };
-  const entryPoints = { cli: 'src-main/cli/main.ts', solver: 'src-main/solver/main.ts' };
-  await Promise.all([
+  const entryPoints = {
+    cli: 'src-main/cli/main.ts',
+    solver: 'src-main/solver/main.ts',
+    library: 'src-main/library.ts',
+  };
+  const builds = await Promise.all([
     esbuild.build({ ...options, entryPoints, splitting: true, chunkNames: 'chunks/[name]-[hash]' }),
     // One file, since every thread loads it.
     esbuild.build({ ...options, entryPoints: { worker: 'src-core/kernels/worker.ts' } }),
   ]).catch(() => Promise.reject(new Error('The command line did not build.')));
   copyAssets(outdir);
+  const inputs = builds.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  fs.writeFileSync(join(outdir, 'licenses.md'), licensesOf(inputs));
   fs.writeFileSync(join(outdir, 'fingerprint.txt'), digest(SOLVER_SOURCES));
   pruneChunks('dist/chunks');
 }
@@ -93,14 +117,27 @@ export function buildKernels() {
   });
 }
 
-/** The command line, the solver process and the kernels' worker. */
+/** The command line, the library, the solver process and the kernels' worker. */
 export function buildSolver() {
   return build({
     name: 'solver',
     folder: 'dist',
-    sources: [...SOLVER_SOURCES, 'src-main', 'scripts/targets.js', 'scripts/assets.js', 'package-lock.json'],
-    outputs: ['cli.js', 'solver.js', 'worker.js', 'fingerprint.txt', 'assets/resvg.wasm'],
+    sources: [...SOLVER_SOURCES, 'src-main', 'scripts', 'package-lock.json'],
+    outputs: ['cli.js', 'library.js', 'solver.js', 'worker.js', 'fingerprint.txt', 'assets/resvg.wasm'],
     make: bundle,
+  });
+}
+
+export function buildDeclarations() {
+  return build({
+    name: 'declarations',
+    folder: 'dist',
+    sources: ['src-core/case', 'src-main/library.ts', 'scripts/declarations.js'],
+    outputs: ['library.d.ts'],
+    async make(folder) {
+      const { declare } = await import('./declarations.js');
+      fs.writeFileSync(join(folder, 'library.d.ts'), await declare(join(root, 'src-main', 'library.ts')));
+    },
   });
 }
 

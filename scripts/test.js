@@ -14,7 +14,7 @@ async function check(name, command) {
   if (!passed) failed.push(name);
 }
 
-await prepare({ retry: true });
+await prepare({ types: true, retry: true });
 // Each of these keeps one core busy.
 await Promise.all([
   check('ESLint', ['eslint', '--max-warnings', '0', '.']),

@@ -17,6 +17,7 @@ export const SOLVER_ENTRY = join(ROOT, 'dist', 'solver.js');
 export const PRELOAD_ENTRY = join(ROOT, 'out', 'preload', 'index.cjs');
 export const WINDOW_FOLDER = join(ROOT, 'out', 'renderer');
 export const EXAMPLE_FOLDER = join(ROOT, 'resources', 'examples');
+export const ICON = join(ROOT, 'resources', 'icons', 'icon.png');
 
 export const version = (): string => JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).version;
 

@@ -11,6 +11,8 @@ import { SavedJson } from '../service/saved-json';
 import type { Service } from '../service/service';
 
 const RECENT_FILES_KEPT = 10;
+/** The installers associate the first with Ringwave, and leave JSON to the user's editor. */
+export const CASE_EXTENSIONS = ['ringwave', 'json', 'jsonc'];
 
 export type Files = Handlers<FileOperations & { openDropped(path: string): CaseFile }>;
 
@@ -42,12 +44,14 @@ export async function createFiles(
     return { ...(await remember(path)), ...content };
   }
 
-  async function askWhere(name: string): Promise<string | undefined> {
-    const extension = extname(name).slice(1);
-    const filters = extension ? [{ name: extension.toUpperCase(), extensions: [extension] }] : [];
+  async function askWhere(name: string, ...alternatives: string[]): Promise<string | undefined> {
+    const extensions = [...new Set([extname(name).slice(1), ...alternatives])].filter(Boolean);
+    const filters = extensions.map((extension) => ({ name: extension.toUpperCase(), extensions: [extension] }));
     const { canceled, filePath } = await dialog.showSaveDialog(window, {
       defaultPath: join(folder, basename(name)),
       filters,
+      // Linux would replace a file without asking, and macOS offer no new folder.
+      properties: ['showOverwriteConfirmation', 'createDirectory'],
     });
     if (canceled) return undefined;
     folder = dirname(filePath);
@@ -60,7 +64,7 @@ export async function createFiles(
         defaultPath: folder,
         properties: ['openFile'],
         filters: [
-          { name: 'Cases', extensions: ['json', 'jsonc'] },
+          { name: 'Cases', extensions: CASE_EXTENSIONS },
           { name: 'All files', extensions: ['*'] },
         ],
       });
@@ -68,7 +72,7 @@ export async function createFiles(
     },
     async saveCase(problem, file) {
       const text = await service.operations.formatCase(problem);
-      const path = file.path && recent.includes(file.path) ? file.path : await askWhere(file.name);
+      const path = file.path && recent.includes(file.path) ? file.path : await askWhere(file.name, ...CASE_EXTENSIONS);
       if (!path) return null;
       await writeWhole(path, text);
       return remember(path);

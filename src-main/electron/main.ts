@@ -1,15 +1,18 @@
 // Entry of Electron's main process: it only ties the window to the service.
 import { mkdirSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { app, dialog, ipcMain, powerSaveBlocker } from 'electron';
-import { dataFolder } from '../installation';
+import { extname, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { app, dialog, ipcMain, powerSaveBlocker, type BrowserWindow } from 'electron';
+import { describeDiagnosis, diagnose } from '../doctor';
+import { dataFolder, ICON, version } from '../installation';
 import type { ServiceEvent } from '../service/api';
 import { dispatch, FILE_ARGUMENTS } from '../service/arguments';
 import { attempt, messageOf } from '../service/failure';
 import { Service } from '../service/service';
 import { inheritedSettings } from '../service/settings';
+import type { Budget } from '../solver/budget';
 import { CALL_CHANNEL, EVENT_CHANNEL } from './channels';
-import { createFiles } from './files';
+import { CASE_EXTENSIONS, createFiles } from './files';
 import { launchUtilityProcess } from './launch';
 import { setMenu } from './menu';
 import { createWindow, isOwnAddress, registerScheme, serveBundle } from './window';
@@ -32,9 +35,18 @@ function stayAwakeWhileSolving(service: Service): void {
   });
 }
 
+async function showDiagnosis(window: BrowserWindow, budget: Budget): Promise<void> {
+  const diagnosis = await diagnose(launchUtilityProcess, budget);
+  const { verdict, details } = describeDiagnosis(diagnosis);
+  if (window.isDestroyed()) return;
+  await dialog.showMessageBox(window, { type: diagnosis.ok ? 'info' : 'error', message: verdict, detail: details });
+}
+
 async function start(): Promise<Running> {
   serveBundle();
-  const service = new Service({ ...inheritedSettings(), dataFolder: dataFolder(), launch: launchUtilityProcess });
+  app.setAboutPanelOptions({ applicationName: 'Ringwave', applicationVersion: version(), iconPath: ICON });
+  const settings = inheritedSettings();
+  const service = new Service({ ...settings, dataFolder: dataFolder(), launch: launchUtilityProcess });
   const { window, loaded } = createWindow();
   const send = (event: ServiceEvent) => {
     if (!window.isDestroyed()) window.webContents.send(EVENT_CHANNEL, event);
@@ -42,7 +54,11 @@ async function start(): Promise<Running> {
   const open = async (path: string) =>
     send({ type: 'open', file: await attempt(async () => (await files).openDropped(path)) });
   const files = createFiles(window, service, dataFolder(), (recent) =>
-    setMenu(recent, { open, command: (command) => send({ type: 'menu', command }) }),
+    setMenu(recent, {
+      open,
+      command: (command) => send({ type: 'menu', command }),
+      checkInstallation: () => showDiagnosis(window, settings.budget),
+    }),
   );
 
   ipcMain.handle(CALL_CHANNEL, ({ senderFrame }, name: string, args: unknown) => {
@@ -76,7 +92,11 @@ try {
 } catch {
   // Electron's own place will do; the service tells the user about the data folder.
 }
-const paths = process.argv.slice(1).flatMap((word) => (/^[^-].*\.jsonc?$/i.test(word) ? [resolve(word)] : []));
+const namesCase = (word: string) =>
+  !word.startsWith('-') && CASE_EXTENSIONS.includes(extname(word).slice(1).toLowerCase());
+// A Linux desktop entry passes files as addresses.
+const pathOf = (word: string) => (word.startsWith('file://') ? fileURLToPath(word) : resolve(word));
+const paths = process.argv.slice(1).flatMap((word) => (namesCase(word) ? [pathOf(word)] : []));
 
 if (app.requestSingleInstanceLock({ paths })) {
   registerScheme();

@@ -4,6 +4,7 @@ import type { MenuCommand } from '../service/api';
 export interface MenuActions {
   command(command: MenuCommand): void;
   open(path: string): void;
+  checkInstallation(): void;
 }
 
 export function setMenu(recentPaths: string[], actions: MenuActions): void {
@@ -25,6 +26,7 @@ export function setMenu(recentPaths: string[], actions: MenuActions): void {
         item('New Case', 'new', 'CmdOrCtrl+N'),
         item('Open…', 'open', 'CmdOrCtrl+O'),
         { label: 'Open Recent', enabled: recent.length > 0, submenu: recent },
+        item('Import Shape…', 'importShape', 'CmdOrCtrl+I'),
         separator,
         item('Save', 'save', 'CmdOrCtrl+S'),
         item('Save As…', 'saveAs', 'CmdOrCtrl+Shift+S'),
@@ -47,13 +49,23 @@ export function setMenu(recentPaths: string[], actions: MenuActions): void {
       label: '&View',
       submenu: [
         item('Case', 'showEditor', 'CmdOrCtrl+1'),
-        item('History', 'showHistory', 'CmdOrCtrl+2'),
-        item('Verify', 'showVerify', 'CmdOrCtrl+3'),
+        item('Studies', 'showStudies', 'CmdOrCtrl+2'),
+        item('Resonances', 'showResonances', 'CmdOrCtrl+3'),
+        item('History', 'showHistory', 'CmdOrCtrl+4'),
+        item('Verify', 'showVerify', 'CmdOrCtrl+5'),
         separator,
         ...(['zoomIn', 'zoomOut', 'resetZoom', 'togglefullscreen'] as const).map((role) => ({ role })),
       ],
     },
-    isMac ? { role: 'windowMenu' } : { label: '&Help', submenu: [{ role: 'about' }] },
+    ...(isMac ? [{ role: 'windowMenu' } as const] : []),
+    {
+      label: '&Help',
+      role: 'help',
+      submenu: [
+        { id: 'doctor', label: 'Check Installation', click: () => actions.checkInstallation() },
+        ...(isMac ? [] : [{ role: 'about' } as const]),
+      ],
+    },
   ];
   Menu.setApplicationMenu(Menu.buildFromTemplate(template));
 }

@@ -1,6 +1,6 @@
 // The window, and the fence around it.
 import { BrowserWindow, nativeTheme, protocol, session } from 'electron';
-import { PRELOAD_ENTRY, WINDOW_FOLDER } from '../installation';
+import { ICON, PRELOAD_ENTRY, WINDOW_FOLDER } from '../installation';
 import { readBundleFile } from '../service/bundle';
 
 const SCHEME = 'app';
@@ -32,6 +32,7 @@ export function serveBundle(): void {
 export function createWindow(): { window: BrowserWindow; loaded: Promise<void> } {
   const window = new BrowserWindow({
     title: 'Ringwave',
+    icon: ICON,
     width: 1440,
     height: 900,
     minWidth: 960,

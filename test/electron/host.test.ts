@@ -1,12 +1,16 @@
 // The built main, preload and solver entries, run against the stand-in.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { reactive } from 'vue';
 import { ROOT } from '../../src-main/installation';
 import { FILE_ARGUMENTS, OPERATION_ARGUMENTS } from '../../src-main/service/arguments';
 import { eventually, expectSphereResult, scratchFolder, SLOW, SPHERE, valueOf } from '../support/hosts';
 import { createStandIn } from './stand-in';
+
+/** The test of installations names a packaged copy. */
+const MAIN = process.env.RINGWAVE_ELECTRON_MAIN ?? join(ROOT, 'out', 'main', 'index.js');
 
 async function runMain({ folder = scratchFolder(), args = [], ...options } = {}) {
   const { electron, desktop } = createStandIn(options);
@@ -15,7 +19,7 @@ async function runMain({ folder = scratchFolder(), args = [], ...options } = {})
   vi.stubEnv('RINGWAVE_HOME', folder);
   vi.resetModules();
   vi.doMock('electron', () => electron);
-  await import(join(ROOT, 'out', 'main', 'index.js')).finally(() => (process.argv = argv));
+  await import(MAIN).finally(() => (process.argv = argv));
 
   async function quit() {
     electron.app.emit('window-all-closed');
@@ -68,6 +72,13 @@ describe('the Electron host', () => {
     expect(valueOf(await ringwave.surfaces(runId))[0].pressure).toBeInstanceOf(Float32Array);
     expect(valueOf(await ringwave.history({})).runs).toMatchObject([{ id: runId }]);
     expect(desktop.blockers.size).toBe(0);
+  });
+
+  it('checks the installation from the Help menu', async () => {
+    const { desktop, menuItem } = await openApp();
+    await eventually(() => menuItem('Check Installation').click());
+    await eventually(() => expect(desktop.messages).toMatchObject([{ type: 'info' }]));
+    expect(desktop.messages[0].detail.match(/^ok /gm)).toHaveLength(4);
   });
 
   it('exposes the operations and no more, to its own page only', async () => {
@@ -134,9 +145,9 @@ describe('the Electron host', () => {
 
   it('opens files that are dropped, named at the start, or given to a second instance', async () => {
     const folder = scratchFolder();
-    const [first, second] = ['first.json', 'second.json'].map((name) => writeCase(folder, name));
+    const [first, second] = ['first.json', 'second één.ringwave'].map((name) => writeCase(folder, name));
     const { electron, desktop, ringwave, events } = await openApp({ folder, args: [first] });
-    const other = await runMain({ folder, args: ['--flag', second], firstInstance: false });
+    const other = await runMain({ folder, args: ['--flag', pathToFileURL(second).href], firstInstance: false });
     expect(other.desktop).toMatchObject({ exited: true, windows: [] });
     electron.app.emit('second-instance', {}, [], '', other.desktop.lockData);
     await eventually(() => expect(events.map(({ file }) => file.value.path)).toEqual([first, second]));

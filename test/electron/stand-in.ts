@@ -26,6 +26,7 @@ export function createStandIn({ firstInstance = true } = {}) {
     choice: undefined as string | undefined,
     dialogs: 0,
     errors: [] as string[],
+    messages: [] as Electron.MessageBoxOptions[],
     lockData: undefined as unknown,
     frameUrl: undefined as string | undefined,
     filesOnDisk: new Map<File, string>(),
@@ -131,6 +132,7 @@ export function createStandIn({ firstInstance = true } = {}) {
     },
     getPath: (name) => name,
     setPath: () => requireReady(false),
+    setAboutPanelOptions: () => undefined,
     addRecentDocument: () => undefined,
     quit() {
       let prevented = false;
@@ -172,6 +174,10 @@ export function createStandIn({ firstInstance = true } = {}) {
       async showSaveDialog() {
         const { canceled, path } = ask();
         return { canceled, filePath: path };
+      },
+      async showMessageBox(...args: unknown[]) {
+        desktop.messages.push(args.at(-1) as Electron.MessageBoxOptions);
+        return { response: 0, checkboxChecked: false };
       },
       showErrorBox: (title, content) => void desktop.errors.push(`${title}: ${content}`),
     } satisfies Partial<Electron.Dialog>,
