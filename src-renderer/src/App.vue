@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { computed, ref, watchEffect } from 'vue';
+import { computed, defineAsyncComponent, ref, watch, watchEffect } from 'vue';
+import { useShapeImport } from './import/shape-import';
 import { PAGES } from './pages';
 import ToastList from './shell/ToastList.vue';
 import TopBar from './shell/TopBar.vue';
@@ -7,11 +8,21 @@ import { useEditor } from './stores/editor';
 import { useFiles } from './stores/files';
 import { useShell } from './stores/shell';
 
+const ImportDialog = defineAsyncComponent(() => import('./import/ImportDialog.vue'));
+
 const shell = useShell();
 const editor = useEditor();
 const files = useFiles();
 const page = computed(() => PAGES.find(({ id }) => id === shell.page) ?? PAGES[0]);
 const dragging = ref(false);
+
+const shapeImport = useShapeImport();
+/** A file dropped on the open dialog starts it afresh. */
+const imports = ref(0);
+watch(
+  () => shapeImport.request,
+  () => imports.value++,
+);
 
 watchEffect(() => (document.title = `${editor.unsaved ? '• ' : ''}${editor.title} – Ringwave`));
 
@@ -40,8 +51,9 @@ function drop(event: DragEvent): void {
       </p>
       <KeepAlive><component :is="page.component" /></KeepAlive>
     </main>
+    <ImportDialog v-if="shapeImport.request" :key="imports" :file="shapeImport.request" @close="shapeImport.close" />
     <ToastList />
-    <div v-if="dragging" class="drop" @dragleave="dragging = false">Drop a case file to open it</div>
+    <div v-if="dragging" class="drop" @dragleave="dragging = false">Drop a case, a study or a shape file</div>
   </div>
 </template>
 

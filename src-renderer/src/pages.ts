@@ -1,4 +1,4 @@
-import { BadgeCheck, Box, History } from 'lucide-vue-next';
+import { AudioWaveform, BadgeCheck, Box, ChartSpline, History } from 'lucide-vue-next';
 import { defineAsyncComponent, type Component } from 'vue';
 import CasePage from './editor/CasePage.vue';
 
@@ -13,6 +13,18 @@ export interface Page {
 /** The pages in the order of the top bar. A new page needs only an entry here. */
 export const PAGES: Page[] = [
   { id: 'case', label: 'Case', icon: Box, component: CasePage },
+  {
+    id: 'studies',
+    label: 'Studies',
+    icon: ChartSpline,
+    component: defineAsyncComponent(() => import('./studies/StudiesPage.vue')),
+  },
+  {
+    id: 'resonances',
+    label: 'Resonances',
+    icon: AudioWaveform,
+    component: defineAsyncComponent(() => import('./resonances/ResonancesPage.vue')),
+  },
   {
     id: 'history',
     label: 'History',

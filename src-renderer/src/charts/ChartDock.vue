@@ -5,13 +5,14 @@ import SegmentedControl from '../controls/SegmentedControl.vue';
 import { useRun } from '../stores/run';
 import ChartTile from './ChartTile.vue';
 import DirectivityTile from './DirectivityTile.vue';
-import { estimateChart, residualChart } from './run-charts';
+import { captionOf, estimateChart, residualChart } from './run-charts';
 
 const TITLES = { estimate: 'Convergence', residuals: 'GMRES residuals' };
 
 const runs = useRun();
 const first = ref<keyof typeof TITLES>('estimate');
 
+const shown = computed(() => (runs.current && !runs.pending ? [runs.current] : []));
 const solve = computed(() => (runs.pending ? runs.job?.progress : runs.current?.result));
 const tolerance = computed(() => runs.pending?.problem.tolerance ?? runs.current?.result.tolerance ?? 0);
 const charts = computed(() => ({
@@ -38,6 +39,7 @@ const empty = computed(() =>
         :key
         :title
         :class="{ behind: key !== first }"
+        :caption="captionOf(shown)"
         :chart="charts[key]"
         :empty="empty[key]"
       >
@@ -46,7 +48,7 @@ const empty = computed(() =>
           <SegmentedControl v-model="first" class="tight" label="Chart" :options="TITLES" />
         </template>
       </ChartTile>
-      <DirectivityTile :runs="runs.current && !runs.pending ? [runs.current] : []" />
+      <DirectivityTile :runs="shown" />
     </div>
   </div>
 </template>

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import ChartArea from './ChartArea.vue';
-import type { Chart } from './options';
+import ChartExport from './ChartExport.vue';
+import { hasValues, optionOf, type Chart } from './options';
 
-defineProps<{ title: string; unit?: string; chart: Chart | null; empty: string }>();
+/** `caption` says in a saved picture what the chart is of. */
+defineProps<{ title: string; unit?: string; caption?: string; chart: Chart | null; empty: string }>();
 </script>
 
 <template>
@@ -13,6 +15,12 @@ defineProps<{ title: string; unit?: string; chart: Chart | null; empty: string }
       >
       <span class="grow clip muted small" :title="unit">{{ unit }}</span>
       <slot name="tools" />
+      <ChartExport
+        :title="unit ? `${title}, ${unit}` : title"
+        :caption
+        :option="(palette) => (chart ? optionOf(chart, palette) : {})"
+        :disabled="!hasValues(chart)"
+      />
     </div>
     <ChartArea :label="title" :chart>{{ empty }}</ChartArea>
   </section>
@@ -26,6 +34,6 @@ defineProps<{ title: string; unit?: string; chart: Chart | null; empty: string }
 .head {
   flex: none;
   height: 40px;
-  padding: 0 10px 0 12px;
+  padding: 0 6px 0 12px;
 }
 </style>

@@ -10,7 +10,7 @@ import { farFieldQuantity } from '../view/quantities';
 import ChartTile from './ChartTile.vue';
 import { CUT_PLANES, cutDirection, cutSpokes, type CutPlane } from './cuts';
 import type { Curve, PolarChart } from './options';
-import { RUN_STYLES } from './run-charts';
+import { RUN_STYLES, captionOf } from './run-charts';
 
 const props = defineProps<{ runs: Run[] }>();
 
@@ -69,7 +69,7 @@ watch(plane, update);
 </script>
 
 <template>
-  <ChartTile title="Directivity" :unit :chart :empty>
+  <ChartTile title="Directivity" :unit :caption="captionOf(runs)" :chart :empty>
     <template #tools><SegmentedControl v-model="plane" label="Plane of the cut" :options="CUT_PLANES" /></template>
   </ChartTile>
 </template>

@@ -1,7 +1,7 @@
-// The two kinds of chart: errors on a logarithmic axis, and levels around a circle.
+// The kinds of chart: errors on a logarithmic axis, levels around a circle, and the lines of a spectrum.
 import type { EChartsOption, LineSeriesOption } from 'echarts';
 import { FONT, type Palette } from '../stores/shell';
-import { formatCount, formatError, formatLevel, formatNumber } from '../text/format';
+import { counted, formatCount, formatError, formatFrequency, formatLevel, formatNumber } from '../text/format';
 import { LEVEL_SPAN } from '../view/colours';
 
 export interface Curve {
@@ -28,9 +28,18 @@ export interface PolarChart {
   curves: Curve[];
 }
 
-export type Chart = ErrorChart | PolarChart;
+/** Each curve is one line: a frequency in Hz and a count. */
+export interface SpectrumChart {
+  kind: 'spectrum';
+  from: number;
+  to: number;
+  curves: Curve[];
+}
+
+export type Chart = ErrorChart | PolarChart | SpectrumChart;
 
 const SMALLEST_ERROR = 1e-17;
+const GRID = { left: 50, right: 22, top: 10, bottom: 40 };
 
 const lineOf = ({ name, colour, dashed, marked }: Curve, palette: Palette): LineSeriesOption => ({
   type: 'line',
@@ -46,7 +55,7 @@ const lineOf = ({ name, colour, dashed, marked }: Curve, palette: Palette): Line
 const valuesOf = (curves: Curve[]): number[] =>
   curves.flatMap(({ points }) => points.flatMap(([, y]) => (y !== null && Number.isFinite(y) ? y : [])));
 
-const axisStyle = (palette: Palette) => ({
+export const axisStyle = (palette: Palette) => ({
   axisLine: { show: false },
   axisTick: { show: false },
   splitLine: { lineStyle: { color: palette.line } },
@@ -77,7 +86,7 @@ function errorOption({ xName, curves, goal }: ErrorChart, palette: Palette): ECh
     data: [{ yAxis: decade(goal.value) }],
   };
   return {
-    grid: { left: 50, right: 22, top: 10, bottom: 40 },
+    grid: GRID,
     tooltip: { valueFormatter: (value) => (typeof value === 'number' ? formatError(10 ** value) : '') },
     xAxis: {
       ...axisStyle(palette),
@@ -155,8 +164,45 @@ function polarOption({ spokes, curves }: PolarChart, palette: Palette): EChartsO
   };
 }
 
+function spectrumOption({ from, to, curves }: SpectrumChart, palette: Palette): EChartsOption {
+  const label = { color: palette.muted, fontSize: 11 };
+  const axis = {
+    ...axisStyle(palette),
+    type: 'value',
+    nameLocation: 'middle',
+    nameTextStyle: label,
+    nameGap: 24,
+  } as const;
+  return {
+    grid: GRID,
+    tooltip: {
+      formatter: (items) => {
+        const [[frequency, count]] = curves[[items].flat()[0].seriesIndex ?? 0].points;
+        return `${formatFrequency(frequency)}: ${counted(count ?? 0, 'shape')}`;
+      },
+    },
+    xAxis: {
+      ...axis,
+      name: 'Frequency, Hz',
+      min: from,
+      max: to,
+      axisLabel: { ...label, hideOverlap: true, formatter: (hertz: number) => formatNumber(hertz, 6) },
+    },
+    yAxis: { ...axis, name: 'Shapes', minInterval: 1, splitNumber: 3, axisLabel: label },
+    series: curves.map((curve) => ({
+      ...lineOf({ ...curve, marked: true }, palette),
+      data: curve.points.flatMap((point) => [{ value: [point[0], 0], symbol: 'none' }, point]),
+    })),
+  };
+}
+
 export function optionOf(chart: Chart, palette: Palette): EChartsOption {
-  const option = chart.kind === 'errors' ? errorOption(chart, palette) : polarOption(chart, palette);
+  const option =
+    chart.kind === 'errors'
+      ? errorOption(chart, palette)
+      : chart.kind === 'polar'
+        ? polarOption(chart, palette)
+        : spectrumOption(chart, palette);
   const textStyle = { fontFamily: FONT, color: palette.text, fontSize: 12 };
   return {
     ...option,
@@ -176,6 +222,7 @@ export function optionOf(chart: Chart, palette: Palette): EChartsOption {
 
 /** For those who cannot see it. */
 export function describeChart(chart: Chart): string {
+  if (chart.kind === 'spectrum') return counted(chart.curves.length, 'line');
   const values = valuesOf(chart.curves);
   const format = chart.kind === 'errors' ? formatError : formatLevel;
   return `${values.length} values, from ${format(Math.min(...values))} to ${format(Math.max(...values))}`;

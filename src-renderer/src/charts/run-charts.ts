@@ -1,5 +1,6 @@
 import type { Progress, Result } from '../../../src-core/case/result';
-import { formatCount } from '../text/format';
+import type { Run } from '../../../src-main/service/api';
+import { formatCount, formatFrequency } from '../text/format';
 import type { Curve, ErrorChart } from './options';
 
 /** Of the first and the second of two runs compared. */
@@ -7,6 +8,15 @@ export const RUN_STYLES = [
   { name: 'A', colour: 'accent' },
   { name: 'B', colour: 'second', dashed: true },
 ] as const;
+
+/** Names the runs under the title of a saved chart. */
+export const captionOf = (runs: Run[]): string =>
+  runs
+    .map(({ name, frequency, converged }, index) => {
+      const line = runs.length > 1 ? `${index ? 'Dashed' : 'Solid'} line: ` : '';
+      return `${line}${name}, ${formatFrequency(frequency)}${converged ? '' : ', not converged'}`;
+    })
+    .join('\n');
 
 /** A result's last point is the estimate that it reports, whatever its last step said. */
 export function estimatePoints(solve: Progress | Result): Curve['points'] {

@@ -21,6 +21,7 @@ const focusControl = (event: Event) =>
 
 <style scoped>
 .field {
+  position: relative;
   display: grid;
   grid-template-columns: var(--label-width, 88px) minmax(0, 1fr);
   gap: 3px 6px;

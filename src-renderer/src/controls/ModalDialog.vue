@@ -4,7 +4,8 @@ import { X } from 'lucide-vue-next';
 import { onBeforeUnmount, onMounted, useTemplateRef } from 'vue';
 import IconButton from './IconButton.vue';
 
-defineProps<{ title: string }>();
+/** `bare`: the slot lays itself out, from edge to edge. */
+defineProps<{ title: string; bare?: boolean }>();
 const emit = defineEmits<{ close: [] }>();
 
 const dialog = useTemplateRef('dialog');
@@ -13,12 +14,14 @@ onBeforeUnmount(() => dialog.value?.close());
 </script>
 
 <template>
-  <dialog ref="dialog" class="floating" :aria-label="title" @close="emit('close')" @click.self="emit('close')">
+  <dialog ref="dialog" class="floating" :aria-label="title" @cancel.prevent="emit('close')" @click.self="emit('close')">
     <div class="row bar">
-      <h2 class="grow">{{ title }}</h2>
+      <h2 class="grow clip">{{ title }}</h2>
+      <slot name="tools" />
       <IconButton :icon="X" label="Close" @click="emit('close')" />
     </div>
-    <div class="scroll content"><slot /></div>
+    <slot v-if="bare" />
+    <div v-else class="scroll content"><slot /></div>
   </dialog>
 </template>
 
@@ -29,6 +32,7 @@ dialog[open] {
   width: min(1040px, 92vw);
   max-height: 88vh;
   padding: 0;
+  overflow: hidden;
 }
 dialog::backdrop {
   background: #0a0f1699;

@@ -1,25 +1,26 @@
 <script setup lang="ts">
 import { ref, useId, useTemplateRef } from 'vue';
 
-defineProps<{ label: string; width: number }>();
+defineProps<{ label: string; width: number; disabled?: boolean }>();
 
 const id = useId();
 const button = useTemplateRef('button');
 const popover = useTemplateRef('popover');
 const place = ref<Record<string, string>>({});
 
-/** Below the button, their right edges flush. */
+/** Below or above the button, where there is more room; their right edges flush. */
 function position(): void {
-  const { bottom = 0, right = 0 } = button.value?.getBoundingClientRect() ?? {};
+  const { top = 0, bottom = 0, right = 0 } = button.value?.getBoundingClientRect() ?? {};
+  const [below, side] = [innerHeight - bottom, `${innerWidth - right}px`];
   place.value = {
-    inset: `${bottom + 6}px ${innerWidth - right}px auto auto`,
-    maxHeight: `${innerHeight - bottom - 24}px`,
+    inset: below > top ? `${bottom + 6}px ${side} auto auto` : `auto ${side} ${innerHeight - top + 6}px auto`,
+    maxHeight: `${Math.max(below, top) - 24}px`,
   };
 }
 </script>
 
 <template>
-  <button ref="button" class="quiet" :popovertarget="id" :aria-label="label" :title="label">
+  <button ref="button" class="quiet" :popovertarget="id" :aria-label="label" :title="label" :disabled>
     <slot name="button" />
   </button>
   <div
@@ -37,6 +38,9 @@ function position(): void {
 </template>
 
 <style scoped>
+button:has(> svg:only-child) {
+  padding: 0 6px;
+}
 [popover] {
   margin: 0;
   padding: 12px 14px;

@@ -14,7 +14,7 @@ const props = defineProps<{ problem: Case }>();
 const shell = useShell();
 const canvas = useTemplateRef('canvas');
 const patches = shallowRef<(Patch | null)[]>([]);
-void inspect({ problem: props.problem, thumbnail: true }).then((found) => (patches.value = found.patches));
+void inspect({ problem: props.problem, purpose: 'thumbnail' }).then((found) => (patches.value = found.patches));
 
 watchPostEffect(() => {
   const context = canvas.value?.getContext('2d', { willReadFrequently: true });

@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { FilePlus, FolderOpen, LayoutGrid, Redo2, Save, Undo2 } from 'lucide-vue-next';
+import { FilePlus, FileUp, FolderOpen, LayoutGrid, Redo2, Save, Undo2 } from 'lucide-vue-next';
 import { ref } from 'vue';
 import IconButton from '../controls/IconButton.vue';
+import { useShapeImport } from '../import/shape-import';
 import { MODIFIER } from '../shell/commands';
 import { useEditor } from '../stores/editor';
 import { useFiles } from '../stores/files';
@@ -17,6 +18,7 @@ import SolveBar from './SolveBar.vue';
 
 const editor = useEditor();
 const files = useFiles();
+const shapeImport = useShapeImport();
 const browsing = ref(false);
 </script>
 
@@ -25,6 +27,7 @@ const browsing = ref(false);
     <div class="row bar">
       <button aria-haspopup="dialog" @click="browsing = true"><LayoutGrid />Examples</button>
       <span class="grow" />
+      <IconButton :icon="FileUp" label="Import a shape" @click="shapeImport.pick('case')" />
       <IconButton :icon="FilePlus" label="New case" @click="files.create" />
       <IconButton :icon="FolderOpen" label="Open" :keys="`${MODIFIER}O`" @click="files.open" />
       <IconButton :icon="Save" label="Save" :keys="`${MODIFIER}S`" @click="files.save()" />

@@ -10,6 +10,16 @@ export const MEDIA = {
   'Sea water': { soundSpeed: 1500, density: 1026 },
 };
 
+export const LENGTH_UNITS: Record<Case['lengthUnit'], string> = {
+  m: 'Metres',
+  cm: 'Centimetres',
+  mm: 'Millimetres',
+  in: 'Inches',
+  ft: 'Feet',
+};
+
+export const isGas = ({ density }: typeof MEDIA.Air): boolean => density < 100;
+
 export const plainBody = (shape: Body['shape']): Body => ({
   shape,
   boundary: { type: 'hard' },

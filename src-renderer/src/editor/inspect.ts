@@ -26,4 +26,4 @@ const thumbnailLane = lane();
 
 /** A gallery's thumbnails have a worker of their own, so that they never hold up a check. */
 export const inspect = (request: Request): Promise<Inspection> =>
-  (request.thumbnail ? thumbnailLane : checkLane)(request);
+  (request.purpose === 'thumbnail' ? thumbnailLane : checkLane)(request);

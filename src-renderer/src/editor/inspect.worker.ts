@@ -15,8 +15,8 @@ export interface Issue {
 
 export interface Request {
   problem: Case;
-  /** Coarse surfaces only, and no checks. */
-  thumbnail: boolean;
+  /** Only the editor's case is checked. A thumbnail's surfaces are coarse. */
+  purpose: 'editor' | 'drawing' | 'thumbnail';
 }
 
 export interface Inspection {
@@ -44,18 +44,19 @@ function findIssues(problem: Case): Issue[] {
 }
 
 /** Each body is built alone, so that it shows even where the scene is refused. */
-function patchOf(body: Body, { problem, thumbnail }: Request): Inspection['patches'][number] {
+function patchOf(body: Body, { problem, purpose }: Request): Inspection['patches'][number] {
+  const detail = purpose === 'thumbnail' ? 40 : 64;
   const alone = {
     ...blankCase(),
     lengthUnit: problem.lengthUnit,
     bodies: [{ ...body, name: undefined, boundary: { type: 'hard' } }],
   };
-  const key = fingerprint([alone, thumbnail]);
+  const key = fingerprint([alone, detail]);
   if (!cache.has(key)) {
     if (cache.size >= CACHED_PATCHES) cache.clear();
     try {
       cache.set(key, {
-        ...sampleSurface(bodySurface(parseCase(alone).bodies[0], problem.lengthUnit), thumbnail ? 40 : 64),
+        ...sampleSurface(bodySurface(parseCase(alone).bodies[0], problem.lengthUnit), detail),
         key,
       });
     } catch {
@@ -67,7 +68,7 @@ function patchOf(body: Body, { problem, thumbnail }: Request): Inspection['patch
 
 addEventListener('message', ({ data: request }: MessageEvent<Request>) => {
   const inspection: Inspection = {
-    issues: request.thumbnail ? [] : findIssues(request.problem),
+    issues: request.purpose === 'editor' ? findIssues(request.problem) : [],
     patches: request.problem.bodies.map((body) => patchOf(body, request)),
   };
   postMessage(inspection);

@@ -5,7 +5,7 @@ import type { Run } from '../../../src-main/service/api';
 import ChartTile from '../charts/ChartTile.vue';
 import DirectivityTile from '../charts/DirectivityTile.vue';
 import type { ErrorChart } from '../charts/options';
-import { RUN_STYLES, estimatePoints } from '../charts/run-charts';
+import { RUN_STYLES, captionOf, estimatePoints } from '../charts/run-charts';
 import EmptyState from '../controls/EmptyState.vue';
 import { differences, valueAt } from '../editor/paths';
 import { formatCount, formatError, formatLevel, formatNumber, formatSeconds, NONE } from '../text/format';
@@ -92,7 +92,13 @@ const convergence = computed((): ErrorChart => ({
       <p v-if="changes.length > MOST_DIFFERENCES" class="legend muted">
         And in {{ changes.length - MOST_DIFFERENCES }} more values.
       </p>
-      <ChartTile class="errors" title="Convergence" :chart="convergence" empty="These runs have no error estimate." />
+      <ChartTile
+        class="errors"
+        title="Convergence"
+        :caption="captionOf(runs)"
+        :chart="convergence"
+        empty="These runs have no error estimate."
+      />
     </div>
   </section>
 </template>

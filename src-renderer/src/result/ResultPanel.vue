@@ -1,16 +1,18 @@
 <script setup lang="ts">
-import { Copy, Radar, TriangleAlert } from 'lucide-vue-next';
+import { Copy, Radar } from 'lucide-vue-next';
 import { computed } from 'vue';
 import EmptyState from '../controls/EmptyState.vue';
+import ExportMenu from '../controls/ExportMenu.vue';
 import FoldSection from '../controls/FoldSection.vue';
 import { useEditor } from '../stores/editor';
 import { useRun } from '../stores/run';
 import { useShell } from '../stores/shell';
-import { counted, formatError, formatSeconds, sentence } from '../text/format';
+import { counted } from '../text/format';
+import ConvergenceCard from './ConvergenceCard.vue';
 import FactList from './FactList.vue';
+import FailureCard from './FailureCard.vue';
 import JobProgress from './JobProgress.vue';
 import { sectionsOf, type Section } from './sections';
-import VerdictCard from './VerdictCard.vue';
 
 const editor = useEditor();
 const runs = useRun();
@@ -37,37 +39,15 @@ async function copy({ table = [] }: Section): Promise<void> {
   <section class="panel stack" aria-label="Result">
     <div class="row bar">
       <h2 class="grow">Result</h2>
-      <span v-if="run && runs.cached" class="badge muted">From the history</span>
+      <ExportMenu :id="run?.id" kind="run" />
     </div>
     <div class="scroll stack" tabindex="0" role="group" aria-label="Values">
       <div class="stack verdict" role="status">
         <JobProgress v-if="runs.pending" :job="runs.job" />
-        <VerdictCard v-else-if="runs.failure?.code === 'cancelled'" tone="plain" title="Cancelled"
-          ><p>Press Solve to start again.</p></VerdictCard
-        >
-        <VerdictCard
-          v-else-if="runs.failure"
-          tone="error"
-          :title="runs.failure.code === 'input' ? 'Refused' : 'Failed'"
-        >
-          <p>{{ sentence(runs.failure.message) }}</p>
-        </VerdictCard>
-        <template v-else-if="run">
-          <VerdictCard
-            :tone="run.result.converged ? 'good' : 'error'"
-            :title="run.result.converged ? 'Converged' : 'Not converged'"
-          >
-            <p>Error estimate {{ formatError(run.result.errorEstimate) }}</p>
-            <p>Tolerance {{ formatError(run.result.tolerance) }}</p>
-            <p v-if="!run.result.converged">The values below are not known to meet the tolerance.</p>
-          </VerdictCard>
-          <p class="muted small">
-            {{ counted(run.result.unknowns, 'unknown') }} in {{ formatSeconds(run.result.seconds) }}
-          </p>
-          <p v-for="warning in run.result.warnings" :key="warning" class="note warning small">
-            <TriangleAlert />{{ sentence(warning) }}
-          </p>
-        </template>
+        <FailureCard v-else-if="runs.failure" :failure="runs.failure" button="Solve" />
+        <ConvergenceCard v-else-if="run" :result="run.result">
+          <span v-if="runs.cached">From the history</span>
+        </ConvergenceCard>
       </div>
       <div v-if="run" :key="run.id" class="sections">
         <FoldSection
@@ -102,6 +82,9 @@ async function copy({ table = [] }: Section): Promise<void> {
 section.stack,
 .scroll.stack {
   gap: 0;
+}
+.bar {
+  padding-right: 6px;
 }
 .scroll {
   flex: 1;

@@ -26,7 +26,8 @@ const fact = (label: string, value: string, ...details: string[]): Fact => ({ la
 const measure = (value: number, unit: string, digits = 5) => `${text.formatNumber(value, digits)} ${unit}`;
 
 /** As many digits as the estimate vouches for, as far as the panel has room. */
-const digitsOf = ({ errorEstimate }: Result) => Math.max(3, Math.min(7, Math.ceil(-Math.log10(errorEstimate)) || 3));
+export const digitsOf = ({ errorEstimate }: Pick<Result, 'errorEstimate'>) =>
+  Math.max(3, Math.min(7, Math.ceil(-Math.log10(errorEstimate)) || 3));
 
 function farFieldSections(run: Run): Section[] {
   const { backscatter, farField, timeConvention } = run.result;

@@ -3,18 +3,11 @@ import type { CaseFile, FileName, Outcome, ServiceEvent } from '../../../src-mai
 import { remoteOperations } from '../../../src-main/service/remote';
 import type { Service } from './connect';
 import { listen, request } from './http';
+import { pickFile } from './pick-file';
 
 const done = <T>(value: T): Outcome<T> => ({ ok: true, value });
 
 const operations = remoteOperations(request);
-
-function pickFile(): Promise<File | undefined> {
-  const input = Object.assign(document.createElement('input'), { type: 'file', accept: '.json,.jsonc' });
-  return new Promise((resolve) => {
-    input.onchange = input.oncancel = () => resolve(input.files?.[0]);
-    input.click();
-  });
-}
 
 async function readCase(file: File): Promise<Outcome<CaseFile>> {
   const bytes = await file.arrayBuffer().catch(() => null);
@@ -41,7 +34,7 @@ export async function connectBrowser(): Promise<Service> {
       return () => listeners.delete(listener);
     },
     async openCase() {
-      const file = await pickFile();
+      const file = await pickFile('.json,.jsonc');
       return file ? readCase(file) : done(null);
     },
     openDropped: readCase,

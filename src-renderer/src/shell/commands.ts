@@ -1,5 +1,6 @@
 // One table of commands for Electron's menus and a browser's keys.
 import type { MenuCommand } from '../../../src-main/service/api';
+import { useShapeImport } from '../import/shape-import';
 import { useEditor } from '../stores/editor';
 import { useFiles } from '../stores/files';
 import { service } from '../stores/host';
@@ -20,24 +21,35 @@ const KEYS: Record<string, MenuCommand | undefined> = {
   y: 'redo',
 };
 
+/** What `solve` starts on the pages that have a run of their own. */
+const PAGE_ACTIONS: Record<string, (() => Promise<unknown>) | undefined> = {
+  studies: async () => (await import('../studies/sweep')).useSweep().start(),
+  resonances: async () => (await import('../resonances/search')).useSearch().start(),
+  verify: async () => (await import('../verify/experiments')).useExperiments().run(),
+};
+
 export const MODIFIER = /Mac/.test(navigator.userAgent) ? '⌘' : 'Ctrl+';
 
 export function listenForCommands(): void {
   const [editor, files, jobs, run, shell] = [useEditor(), useFiles(), useJobs(), useRun(), useShell()];
   // Other pages have plain text fields, with the browser's own undo.
-  const travel = (way: 'undo' | 'redo') => () => (shell.page === 'case' ? editor[way]() : document.execCommand(way));
+  const travel = (way: 'undo' | 'redo') => () =>
+    ['case', 'studies'].includes(shell.page) ? editor[way]() : document.execCommand(way);
   const commands: Record<MenuCommand, () => unknown> = {
     new: files.create,
     open: files.open,
     save: () => files.save(),
     saveAs: () => files.save(true),
     savePicture: () => useViewSettings().pictureRequests++,
+    importShape: () => useShapeImport().pick('case'),
     undo: travel('undo'),
     redo: travel('redo'),
-    solve: run.solve,
+    solve: () => (PAGE_ACTIONS[shell.page] ?? run.solve)(),
     cancel: () => jobs.active.length && jobs.cancel(jobs.active[0].id),
     showEditor: () => (shell.page = 'case'),
     showHistory: () => (shell.page = 'history'),
+    showStudies: () => (shell.page = 'studies'),
+    showResonances: () => (shell.page = 'resonances'),
     showVerify: () => (shell.page = 'verify'),
   };
 

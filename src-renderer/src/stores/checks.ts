@@ -35,7 +35,7 @@ export const useChecks = defineStore('checks', () => {
 
   const check = latestOnly(async () => {
     const { problem } = editor;
-    const found = await inspect({ problem, thumbnail: false });
+    const found = await inspect({ problem, purpose: 'editor' });
     if (editor.problem !== problem) return;
     // A shape keeps its last good looks while its formula is half typed.
     const last = found.patches.length === patches.value.length ? patches.value : [];

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import type { Stage } from '../../../src-core/case/result';
-import type { Job } from '../../../src-main/service/api';
+import type { Job, Outcome } from '../../../src-main/service/api';
 import { service } from './host';
 import { useShell } from './shell';
 
@@ -52,11 +52,18 @@ export const useJobs = defineStore('jobs', () => {
     return job && !isActive(job) ? Promise.resolve(job) : new Promise((resolve) => waiting.set(id, resolve));
   }
 
+  /** Waits for a job's end, and then reads what it found. */
+  async function resultOf<T>(id: string, read: (id: string) => Promise<Outcome<T>>): Promise<Outcome<T>> {
+    const { state, failure } = await ended(id);
+    return state === 'done' ? read(id) : { ok: false, failure: failure ?? { code: 'cancelled', message: '' } };
+  }
+
   return {
     all,
     active: computed(() => all.value.filter(isActive)),
     find,
     ended,
+    resultOf,
     cancel: async (id: string) => void shell.succeeded(await service.cancel(id)),
   };
 });

@@ -41,6 +41,16 @@ function readPalette(): Palette {
   return Object.fromEntries(COLOURS.map((name) => [name, read(name)])) as Palette;
 }
 
+/** For pictures that go on paper, whatever the theme. */
+export function lightPalette(): Palette {
+  const { dataset } = document.documentElement;
+  const { theme } = dataset;
+  dataset.theme = 'light';
+  const palette = readPalette();
+  dataset.theme = theme;
+  return palette;
+}
+
 /** What belongs to the window as a whole: its page, theme and messages. */
 export const useShell = defineStore('shell', () => {
   const page = ref('case');
@@ -78,6 +88,14 @@ export const useShell = defineStore('shell', () => {
     return false;
   }
 
+  /** False if the file was not written. */
+  async function saveBytes(name: string, bytes: Uint8Array): Promise<boolean> {
+    const outcome = await service.saveBytes(name, bytes);
+    if (!succeeded(outcome) || !outcome.value) return false;
+    tell({ tone: 'plain', message: `Saved ${outcome.value.name}.` });
+    return true;
+  }
+
   const noticed = new Set<number>();
   function notice({ id, message }: Notice): void {
     if (!noticed.has(id)) tell({ tone: 'warning', message });
@@ -89,5 +107,5 @@ export const useShell = defineStore('shell', () => {
   });
   void service.notices().then((all) => all.ok && all.value.forEach(notice));
 
-  return { page, connected, theme, palette, toasts, tell, dismiss, succeeded };
+  return { page, connected, theme, palette, toasts, tell, dismiss, succeeded, saveBytes };
 });

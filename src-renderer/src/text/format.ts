@@ -50,14 +50,22 @@ export function formatComplex(
 export const formatVector = (vector: number[], digits = 3): string =>
   `(${vector.map((part) => formatNumber(Math.abs(part) < 1e-12 * Math.hypot(...vector) ? 0 : part, digits)).join(', ')})`;
 
-/** In the largest of the rising `units` that the value reaches. */
-function inUnits(value: number, digits: number, units: [size: number, name: string][]): string {
-  const [size, name] = units.findLast(([size]) => rounded(Math.abs(value), digits) >= size) ?? units[0];
+type Unit = [size: number, name: string];
+
+// prettier-ignore
+const LENGTHS: Unit[] = [[1e-6, 'µm'], [1e-3, 'mm'], [1, 'm'], [1e3, 'km']];
+
+/** The largest of the rising `units` that the value reaches. */
+const unitFor = (value: number, units: Unit[]): Unit => units.findLast(([size]) => Math.abs(value) >= size) ?? units[0];
+
+export const unitOfLength = (metres: number): Unit => unitFor(metres, LENGTHS);
+
+function inUnits(value: number, digits: number, units: Unit[]): string {
+  const [size, name] = unitFor(rounded(value, digits), units);
   return `${formatNumber(value / size, digits)} ${name}`;
 }
 
-// prettier-ignore
-export const formatLength = (metres: number, digits = 3): string => inUnits(metres, digits, [[1e-6, 'µm'], [1e-3, 'mm'], [1, 'm'], [1e3, 'km']]);
+export const formatLength = (metres: number, digits = 3): string => inUnits(metres, digits, LENGTHS);
 // prettier-ignore
 export const formatFrequency = (hertz: number): string => inUnits(hertz, 5, [[1, 'Hz'], [1e3, 'kHz'], [1e6, 'MHz']]);
 // prettier-ignore

@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import { Check, Play, X } from 'lucide-vue-next';
+import { Check, X } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { PAPER_CELLS, type PaperCell } from '../../../src-core/case/paper-cells';
 import FieldRow from '../controls/FieldRow.vue';
 import FoldSection from '../controls/FoldSection.vue';
 import NumberInput from '../controls/NumberInput.vue';
+import RunPanel from '../controls/RunPanel.vue';
 import SegmentedControl from '../controls/SegmentedControl.vue';
 import SelectBox from '../controls/SelectBox.vue';
 import { formatError } from '../text/format';
@@ -38,100 +39,84 @@ function choose({ wavenumber, operator }: PaperCell): void {
 </script>
 
 <template>
-  <section class="panel experiment" aria-label="Experiment">
-    <div class="scroll">
-      <FoldSection title="Experiment">
-        <p class="muted small">
-          The interior problems of Hua, Lai, Li and Lu. The exact answer is the field of a point source outside the
-          body, so the error E is measured, not estimated.
-        </p>
-        <FieldRow label="Surface"
-          ><SelectBox v-model="experiments.surface" class="grow" label="Surface" :options="SURFACES"
-        /></FieldRow>
-        <FieldRow v-slot="{ noteId }" label="Wavenumber" :error="experiments.errors.wavenumber">
-          <NumberInput
-            v-model="experiments.typed.wavenumber"
-            label="Wavenumber"
-            unit="rad/m"
-            :note-id
-            :invalid="!!experiments.errors.wavenumber"
-          />
-        </FieldRow>
-        <FieldRow label="Operator" :hint="PROBLEMS[experiments.operator]">
-          <SegmentedControl v-model="experiments.operator" class="grow" label="Operator" :options="OPERATORS" />
-        </FieldRow>
-      </FoldSection>
-      <FoldSection title="The paper’s table of E">
-        <table>
-          <thead>
-            <tr>
-              <th>k</th>
-              <th v-for="name in OPERATORS" :key="name">{{ name }}</th>
-            </tr>
-          </thead>
-          <tbody>
-            <tr v-for="row in rows" :key="row[0].wavenumber">
-              <th scope="row">{{ row[0].wavenumber }}</th>
-              <td v-for="cell in row" :key="cell.operator">
-                <button class="quiet" :aria-pressed="cell.chosen" @click="choose(cell)">
-                  <span class="unseen">k = {{ cell.wavenumber }}, {{ OPERATORS[cell.operator] }}: </span>
-                  {{ formatError(cell.error) }}
-                  <span v-if="cell.ours !== undefined" class="row small ours" :class="{ met: cell.ours <= cell.error }">
-                    <component :is="cell.ours <= cell.error ? Check : X" /><span class="unseen">Ringwave: </span
-                    >{{ formatError(cell.ours) }}
-                  </span>
-                </button>
-              </td>
-            </tr>
-          </tbody>
-        </table>
-        <p class="muted small">Pick a cell and run it: Ringwave’s E appears under the paper’s.</p>
-      </FoldSection>
-      <FoldSection
-        title="Grid and method"
-        folded
-        :faulty="!!(experiments.errors.panels || experiments.errors.ringPoints)"
-        :summary="experiments.request.panels || experiments.request.ringPoints ? 'fixed' : 'automatic'"
-      >
-        <FieldRow
-          v-for="(label, size) in SIZES"
-          :key="size"
-          v-slot="{ noteId }"
+  <RunPanel
+    aria-label="Experiment"
+    action="Run experiment"
+    :valid="experiments.valid"
+    :working="!!experiments.working"
+    @start="experiments.run"
+    @cancel="experiments.stop"
+  >
+    <FoldSection title="Experiment">
+      <p class="muted small">
+        The interior problems of Hua, Lai, Li and Lu. The exact answer is the field of a point source outside the body,
+        so the error E is measured, not estimated.
+      </p>
+      <FieldRow label="Surface"
+        ><SelectBox v-model="experiments.surface" class="grow" label="Surface" :options="SURFACES"
+      /></FieldRow>
+      <FieldRow v-slot="{ noteId }" label="Wavenumber" :error="experiments.errors.wavenumber">
+        <NumberInput
+          v-model="experiments.typed.wavenumber"
+          label="Wavenumber"
+          unit="rad/m"
+          :note-id
+          :invalid="!!experiments.errors.wavenumber"
+        />
+      </FieldRow>
+      <FieldRow label="Operator" :hint="PROBLEMS[experiments.operator]">
+        <SegmentedControl v-model="experiments.operator" class="grow" label="Operator" :options="OPERATORS" />
+      </FieldRow>
+    </FoldSection>
+    <FoldSection title="The paper’s table of E">
+      <table>
+        <thead>
+          <tr>
+            <th>k</th>
+            <th v-for="name in OPERATORS" :key="name">{{ name }}</th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="row in rows" :key="row[0].wavenumber">
+            <th scope="row">{{ row[0].wavenumber }}</th>
+            <td v-for="cell in row" :key="cell.operator">
+              <button class="quiet" :aria-pressed="cell.chosen" @click="choose(cell)">
+                <span class="unseen">k = {{ cell.wavenumber }}, {{ OPERATORS[cell.operator] }}: </span>
+                {{ formatError(cell.error) }}
+                <span v-if="cell.ours !== undefined" class="row small ours" :class="{ met: cell.ours <= cell.error }">
+                  <component :is="cell.ours <= cell.error ? Check : X" /><span class="unseen">Ringwave: </span
+                  >{{ formatError(cell.ours) }}
+                </span>
+              </button>
+            </td>
+          </tr>
+        </tbody>
+      </table>
+      <p class="muted small">Pick a cell and run it: Ringwave’s E appears under the paper’s.</p>
+    </FoldSection>
+    <FoldSection
+      title="Grid and method"
+      folded
+      :faulty="!!(experiments.errors.panels || experiments.errors.ringPoints)"
+      :summary="experiments.request.panels || experiments.request.ringPoints ? 'fixed' : 'automatic'"
+    >
+      <FieldRow v-for="(label, size) in SIZES" :key="size" v-slot="{ noteId }" :label :error="experiments.errors[size]">
+        <NumberInput
+          v-model="experiments.typed[size]"
           :label
-          :error="experiments.errors[size]"
-        >
-          <NumberInput
-            v-model="experiments.typed[size]"
-            :label
-            placeholder="Automatic"
-            :note-id
-            :invalid="!!experiments.errors[size]"
-          />
-        </FieldRow>
-        <FieldRow label="Ring method"
-          ><SelectBox v-model="experiments.ringMethod" class="grow" label="Ring method" :options="RING_METHODS"
-        /></FieldRow>
-      </FoldSection>
-    </div>
-    <div class="row actions">
-      <button
-        class="primary"
-        :disabled="!experiments.valid"
-        :aria-disabled="!!experiments.working"
-        @click="experiments.run"
-      >
-        <Play />Run experiment
-      </button>
-      <button v-if="experiments.working" @click="experiments.stop">Cancel</button>
-    </div>
-  </section>
+          placeholder="Automatic"
+          :note-id
+          :invalid="!!experiments.errors[size]"
+        />
+      </FieldRow>
+      <FieldRow label="Ring method"
+        ><SelectBox v-model="experiments.ringMethod" class="grow" label="Ring method" :options="RING_METHODS"
+      /></FieldRow>
+    </FoldSection>
+  </RunPanel>
 </template>
 
 <style scoped>
-.experiment {
-  display: grid;
-  grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
-}
 th,
 td {
   padding: 2px;
@@ -161,13 +146,5 @@ td button {
 .ours svg {
   width: 12px;
   height: 12px;
-}
-.actions {
-  padding: 12px 14px;
-  border-top: 1px solid var(--line);
-  background: var(--raised);
-}
-.primary {
-  flex: 1;
 }
 </style>

@@ -2,12 +2,14 @@
 import { BadgeCheck } from 'lucide-vue-next';
 import { computed } from 'vue';
 import EmptyState from '../controls/EmptyState.vue';
+import ExportMenu from '../controls/ExportMenu.vue';
 import FoldSection from '../controls/FoldSection.vue';
 import FactList from '../result/FactList.vue';
+import FailureCard from '../result/FailureCard.vue';
 import JobProgress from '../result/JobProgress.vue';
 import { stageFacts } from '../result/sections';
 import VerdictCard from '../result/VerdictCard.vue';
-import { NONE, formatCount, formatError, formatSeconds, sentence } from '../text/format';
+import { NONE, formatCount, formatError, formatSeconds } from '../text/format';
 import { useExperiments } from './experiments';
 
 const COLUMNS = [
@@ -33,16 +35,13 @@ const verdict = computed(() => {
 
 <template>
   <section class="panel outcome" aria-label="Result">
-    <div class="row bar"><h2>Result</h2></div>
+    <div class="row bar">
+      <h2 class="grow">Result</h2>
+      <ExportMenu :id="result && experiments.current?.jobId" kind="verify" />
+    </div>
     <div class="stack verdict" role="status">
       <JobProgress v-if="experiments.working" :job="experiments.job" />
-      <VerdictCard
-        v-else-if="experiments.failure"
-        tone="error"
-        :title="experiments.failure.code === 'input' ? 'Refused' : 'Failed'"
-      >
-        <p>{{ sentence(experiments.failure.message) }}</p>
-      </VerdictCard>
+      <FailureCard v-else-if="experiments.failure" :failure="experiments.failure" button="Run experiment" />
       <VerdictCard v-else-if="result && verdict" v-bind="verdict">
         <p>
           E = {{ formatError(result.error)
@@ -93,6 +92,9 @@ const verdict = computed(() => {
 .outcome {
   display: flex;
   flex-direction: column;
+}
+.bar {
+  padding-right: 6px;
 }
 .verdict {
   padding: 12px 14px;

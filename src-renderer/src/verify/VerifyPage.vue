@@ -32,7 +32,7 @@ watch(
   () => experiments.surface,
   async (type) => {
     const shape = type === 'ellipsoid' ? { type, semiAxes: [1, 2, 3] as [number, number, number] } : { type };
-    const { patches } = await inspect({ problem: { ...blankCase(), bodies: [plainBody(shape)] }, thumbnail: false });
+    const { patches } = await inspect({ problem: { ...blankCase(), bodies: [plainBody(shape)] }, purpose: 'drawing' });
     if (type === experiments.surface) preview.value = patches[0] ?? null;
   },
   { immediate: true },

@@ -20,6 +20,7 @@ export type Size = 'panels' | 'ringPoints';
 export interface Experiment {
   request: VerifyRequest;
   result: VerifyResult;
+  jobId: string | null;
   curves: Record<Size, [size: number, error: number][]>;
 }
 
@@ -60,6 +61,8 @@ export const useExperiments = defineStore('experiments', () => {
     };
   });
 
+  const valid = computed(() => !Object.values(errors.value).some(Boolean));
+
   const request = computed((): VerifyRequest => {
     const sizes = Object.fromEntries(Object.entries(typed.value).filter(([, value]) => typeof value === 'number'));
     const method = ringMethod.value === 'automatic' ? {} : { ringMethod: ringMethod.value };
@@ -75,10 +78,7 @@ export const useExperiments = defineStore('experiments', () => {
     if (!started.ok) return started;
     jobId.value = started.value;
     if (stopping) void jobs.cancel(started.value);
-    const job = await jobs.ended(started.value);
-    return job.state === 'done'
-      ? service.verifyResult(job.id)
-      : { ok: false, failure: job.failure ?? { code: 'cancelled', message: '' } };
+    return jobs.resultOf(started.value, service.verifyResult);
   }
 
   async function work(kind: 'experiment' | 'curves', task: () => Promise<Failure | null>): Promise<void> {
@@ -94,7 +94,7 @@ export const useExperiments = defineStore('experiments', () => {
     const asked = request.value;
     const outcome = await perform({ ...asked, plot: true });
     if (!outcome.ok) return outcome.failure;
-    record({ request: asked, result: outcome.value, curves: { panels: [], ringPoints: [] } });
+    record({ request: asked, result: outcome.value, jobId: jobId.value, curves: { panels: [], ringPoints: [] } });
     return null;
   }
 
@@ -125,13 +125,13 @@ export const useExperiments = defineStore('experiments', () => {
     errors,
     request,
     working,
-    valid: computed(() => !Object.values(errors.value).some(Boolean)),
+    valid,
     job: computed(() => jobs.find(jobId.value)),
     current: computed(() => done.value.get(key.value)),
     failure: computed(() => (failed.value?.key === key.value ? failed.value.failure : null)),
     /** What was found for a request, if it has run. */
     find: (asked: VerifyRequest) => done.value.get(fingerprint(asked)),
-    run: () => work('experiment', runExperiment),
+    run: () => valid.value && work('experiment', runExperiment),
     trace: () => work('curves', traceCurves),
     stop() {
       stopping = true;

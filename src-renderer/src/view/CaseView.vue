@@ -7,17 +7,15 @@ import PopoverButton from '../controls/PopoverButton.vue';
 import SegmentedControl from '../controls/SegmentedControl.vue';
 import SelectBox from '../controls/SelectBox.vue';
 import { useEditor } from '../stores/editor';
-import { formatLength } from '../text/format';
 import { useCaseScene } from './case-scene';
 import { COLOUR_MAPS, PARTS } from './colours';
 import SceneView from './SceneView.vue';
 import { MODES, SLICE_FIELDS, SURFACE_FIELDS, useViewSettings } from './settings';
-
-const PLANES = { x: 'yz', y: 'xz', z: 'xy' };
+import SliceBar from './SliceBar.vue';
 
 const editor = useEditor();
 const settings = useViewSettings();
-const { model, mode, cut, solved, busy } = useCaseScene();
+const { model, mode, solved, busy } = useCaseScene();
 
 const interior = computed(() => editor.problem.domain === 'interior');
 const partKey = computed(() => (mode.value === 'slice' ? 'slicePart' : 'surfacePart'));
@@ -25,9 +23,6 @@ const changesInTime = computed(
   () => mode.value !== 'lobe' && !['magnitude', 'level'].includes(settings[partKey.value]),
 );
 const playing = computed(() => settings.playing && solved.value && changesInTime.value);
-const place = computed(() =>
-  Math.abs(cut.value.at) < 1e-4 * model.value.bounds.radius ? '0' : formatLength(cut.value.at),
-);
 
 function togglePlaying(): void {
   settings.playing = !playing.value;
@@ -71,23 +66,11 @@ function togglePlaying(): void {
         >
       </PopoverButton>
     </div>
-    <div v-if="mode === 'slice'" class="row bar">
-      <SegmentedControl v-model="settings.sliceAxis" label="Plane of the slice" :options="PLANES" />
-      <input
-        v-model.number="settings.sliceOffset"
-        class="grow"
-        type="range"
-        min="-1"
-        max="1"
-        step="0.02"
-        aria-label="Position of the slice"
-        :aria-valuetext="place"
-      />
-      <span class="place">{{ settings.sliceAxis }} = {{ place }}</span>
+    <SliceBar v-if="mode === 'slice'" v-model:axis="settings.sliceAxis" v-model:offset="settings.sliceOffset" :model>
       <label v-if="!interior" class="row muted"
         >Width <input v-model.number="settings.sliceWidth" class="width" type="range" min="1.5" max="8" step="0.5"
       /></label>
-    </div>
+    </SliceBar>
     <SceneView :model :name="editor.title" :playing :busy />
   </section>
 </template>
@@ -100,10 +83,6 @@ function togglePlaying(): void {
 .bar {
   gap: 8px;
   padding-inline: 10px;
-}
-.place {
-  width: 96px;
-  white-space: nowrap;
 }
 .width {
   width: 90px;

@@ -10,10 +10,10 @@ const props = defineProps<{ reading: Reading; model: SceneModel; cursor: [number
 
 const lines = computed(() => {
   const { point, value } = props.reading;
-  const { scale, directional } = props.model;
+  const { scale, directional, unitless } = props.model;
   const place = directional
     ? `Direction ${formatVector(normalize(point).map((part) => Number(part.toFixed(2))))}`
-    : `${formatVector(point)} m`;
+    : formatVector(point) + (unitless ? '' : ' m');
   if (!value || !scale) return [place];
   const [re, im] = value;
   const { unit, levelUnit, reference } = scale.quantity;

@@ -4,7 +4,6 @@ import { Camera, MonitorOff, Scan } from 'lucide-vue-next';
 import { computed, shallowRef, useTemplateRef, watch } from 'vue';
 import EmptyState from '../controls/EmptyState.vue';
 import IconButton from '../controls/IconButton.vue';
-import { service } from '../stores/host';
 import { useShell } from '../stores/shell';
 import { fileStem, formatNumber } from '../text/format';
 import { unitOf } from './colours';
@@ -46,7 +45,7 @@ const description = computed(() => {
 
 async function savePicture(): Promise<void> {
   const bytes = await picture();
-  if (bytes) shell.succeeded(await service.saveBytes(`${fileStem(props.name)}.png`, bytes));
+  if (bytes) await shell.saveBytes(`${fileStem(props.name)}.png`, bytes);
 }
 watch(
   () => settings.pictureRequests,

@@ -1,6 +1,5 @@
 // The scene of the Case page: the bodies as edited, or the result in the way that the settings ask.
 import { computed, shallowRef, watch } from 'vue';
-import type { Slice, SliceRequest } from '../../../src-main/service/api';
 import { bodyName } from '../editor/defaults';
 import { fingerprint } from '../editor/paths';
 import { useChecks } from '../stores/checks';
@@ -9,15 +8,14 @@ import { latestOnly, service } from '../stores/host';
 import { useRun } from '../stores/run';
 import { useShell } from '../stores/shell';
 import { LEVEL_SPAN, scaleFor } from './colours';
-import { boundsAround, markersOf, sceneClouds, sliceRoom, sliceThrough } from './layout';
+import { boundsAround, markersOf, sceneClouds, sliceRoom } from './layout';
 import { lobeDirections, lobePatch, type Lobe } from './lobe';
 import type { Marker, SceneModel } from './model';
 import { boxOf } from './patch';
 import { DENSITY, VELOCITY, farFieldQuantity, pressureQuantity } from './quantities';
 import { useViewSettings } from './settings';
+import { useSlice } from './use-slice';
 
-/** A rough slice follows the slider; the fine one comes when it rests. */
-const SLICE_SAMPLES = [48, 200];
 const OUTLIERS_NEAR_A_SOURCE = 0.01;
 
 export function useCaseScene() {
@@ -45,22 +43,16 @@ export function useCaseScene() {
     return { axis, at: ground.value && axis === 2 ? Math.max(0, at) : at };
   });
 
-  const slice = shallowRef<(Slice & { runId: string; request: SliceRequest }) | null>(null);
-  const lobe = shallowRef<(Lobe & { runId: string }) | null>(null);
-  const fetching = shallowRef(false);
+  const { slice, slicing } = useSlice(() =>
+    run.value && mode.value === 'slice' ? { id: run.value.id, room: room.value, cut: cut.value } : null,
+  );
 
-  const fetchField = latestOnly(async (superseded) => {
+  const lobe = shallowRef<(Lobe & { runId: string }) | null>(null);
+  const fetchingLobe = shallowRef(false);
+  const fetchLobe = latestOnly(async (superseded) => {
     const { id: runId = '', result } = run.value ?? {};
-    if (mode.value === 'slice') {
-      const requests = SLICE_SAMPLES.map((samples) => sliceThrough(room.value, cut.value.axis, cut.value.at, samples));
-      const known = slice.value?.runId === runId && fingerprint(slice.value.request) === fingerprint(requests.at(-1));
-      for (const request of known ? [] : requests) {
-        const outcome = await service.slice(runId, request);
-        if (!shell.succeeded(outcome)) break;
-        slice.value = { ...outcome.value, runId, request };
-        if (superseded()) break;
-      }
-    } else if (mode.value === 'lobe' && result && lobe.value?.runId !== runId) {
+    if (mode.value === 'lobe' && result && lobe.value?.runId !== runId) {
+      fetchingLobe.value = true;
       const grid = lobeDirections(result.prediction.wavelengths, ground.value);
       const outcome = await service.farField(runId, grid.directions);
       if (shell.succeeded(outcome))
@@ -70,15 +62,9 @@ export function useCaseScene() {
           values: Float32Array.from(outcome.value, (re, i) => (i % 2 ? 0 : Math.hypot(re, outcome.value[i + 1]))),
         };
     }
-    fetching.value = superseded();
+    fetchingLobe.value = superseded();
   });
-  watch(
-    () => fingerprint([run.value?.id, mode.value, mode.value === 'slice' && [room.value, cut.value]]),
-    () => {
-      fetching.value = mode.value !== 'surface';
-      void fetchField();
-    },
-  );
+  watch([run, mode], fetchLobe);
 
   // On a soft body the pressure is zero, and on a hard one the velocity: show the other.
   let switched = false;
@@ -153,12 +139,10 @@ export function useCaseScene() {
     }
 
     if (mode.value === 'slice') {
-      const bodies = bodiesModel(
-        sliceField === 'total' && slice.value?.runId === run.value.id ? 'pressure' : undefined,
-      );
+      const bodies = bodiesModel(sliceField === 'total' && slice.value?.id === run.value.id ? 'pressure' : undefined);
       const { centre, half } = room.value;
       const bounds = interior.value ? bodies.bounds : { centre, radius: Math.max(...half) };
-      if (slice.value?.runId !== run.value.id) return { ...bodies, bounds };
+      if (slice.value?.id !== run.value.id) return { ...bodies, bounds };
       const values = slice.value[sliceField];
       const quantity = pressureQuantity(run.value, sliceField === 'total' ? 'Total pressure' : 'Scattered pressure');
       const { sources } = run.value.case;
@@ -189,8 +173,7 @@ export function useCaseScene() {
   return {
     model,
     mode,
-    cut,
     solved: computed(() => run.value !== null),
-    busy: computed(() => fetching.value || (runs.current !== null && !plots.value)),
+    busy: computed(() => slicing.value || fetchingLobe.value || (runs.current !== null && !plots.value)),
   };
 }

@@ -21,7 +21,7 @@ export const COLOUR_MAPS = {
 };
 export type ColourMap = keyof typeof COLOUR_MAPS;
 
-const INTERPOLATORS = {
+export const INTERPOLATORS = {
   viridis: interpolateViridis,
   inferno: interpolateInferno,
   cividis: interpolateCividis,
@@ -42,8 +42,8 @@ export interface Quantity {
   /** The amplitude that is 0 dB. */
   reference: number;
   levelUnit: string;
-  /** Its name is that of its level. */
-  isLevel?: boolean;
+  /** It is shown in one way only, so its name needs no word for the part. */
+  plain?: boolean;
 }
 
 export interface ColourScale {

@@ -4,7 +4,7 @@ import type { Vector } from '../../../src-core/case/values';
 import { distance, norm, normalize, scale } from '../../../src-core/geometry/vector';
 import type { SliceRequest } from '../../../src-main/service/api';
 import { METRES_PER_UNIT } from '../../../src-core/case/units';
-import type { Marker } from './model';
+import type { Cut, Marker } from './model';
 import type { Bounds } from './orbit';
 import { boxOf, vertexOf, type Box } from './patch';
 
@@ -67,7 +67,7 @@ export function sliceRoom({ centre, half }: Box, bodies: Box, { domain, ground }
   return { centre: [centre[0], centre[1], top / 2], half: [WIDE * reach, WIDE * reach, top / 2] };
 }
 
-export function sliceThrough({ centre, half }: Box, axis: number, at: number, samples: number): SliceRequest {
+export function sliceThrough({ centre, half }: Box, { axis, at }: Cut, samples: number): SliceRequest {
   const [u, v] = [0, 1, 2]
     .filter((other) => other !== axis)
     .map((other) => [0, 0, 0].with(other, 2 * half[other]) as Vector);

@@ -13,8 +13,18 @@ export interface ShownSurface {
   values?: Float32Array;
   /** Draws its panels and rings. */
   grid?: Grid;
+  /** The data that it was fitted to. */
+  dots?: Dots;
   /** Loses the half on the eye's side of `SceneModel.cut`. */
   open?: boolean;
+}
+
+/** Points packed x, y, z, each with a value as re, im. */
+export interface Dots {
+  positions: Float32Array;
+  values: Float32Array;
+  /** They are moved this far towards the eye, in metres, so that those under the surface show too. */
+  depth: number;
 }
 
 export interface ShownSlice extends SliceRequest {
@@ -32,6 +42,12 @@ export interface Arrow {
 
 export type Marker = { label: string } & (({ type: 'plane' } & Arrow) | { type: 'point' | 'probe'; position: Vector });
 
+/** The plane on which one coordinate is `at`. */
+export interface Cut {
+  axis: number;
+  at: number;
+}
+
 export interface SceneModel {
   bounds: Bounds;
   surfaces: ShownSurface[];
@@ -41,9 +57,11 @@ export interface SceneModel {
   ground?: boolean;
   /** Written across the picture, so that it goes wherever the picture does. */
   warning?: string;
-  cut?: { axis: number; at: number };
+  cut?: Cut;
   /** The surface is a far-field lobe: its points are directions, and lengths mean nothing. */
   directional?: boolean;
+  /** Its lengths are not known to be metres, so it has no ruler. */
+  unitless?: boolean;
 }
 
 /** What lies under the cursor. */

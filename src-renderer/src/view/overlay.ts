@@ -62,7 +62,7 @@ export function describeScale(scale: ColourScale): string {
   const { quantity, part } = scale;
   const words =
     { real: 'real part', imaginary: 'imaginary part', level: 'level' }[part as string] ?? PARTS[part].toLowerCase();
-  return quantity.isLevel ? quantity.name : `${quantity.name}, ${words}`;
+  return quantity.plain ? quantity.name : `${quantity.name}, ${words}`;
 }
 
 function drawColourBar(sheet: Sheet, scale: ColourScale): void {
@@ -109,7 +109,7 @@ export function drawOverlay(canvas: HTMLCanvasElement, model: SceneModel, view: 
   const sheet = { context, view, palette };
   drawMarkers(sheet, model);
   drawAxes(sheet);
-  if (!model.directional) drawRuler(sheet);
+  if (!model.directional && !model.unitless) drawRuler(sheet);
   if (model.warning) write(sheet, model.warning, view.width / 2, view.height - MARGIN, 'center', palette.bad);
   if (model.scale) drawColourBar(sheet, model.scale);
 }

@@ -3,7 +3,7 @@ import type { Vector } from '../../../src-core/case/values';
 import { add } from '../../../src-core/geometry/vector';
 import type { Palette } from '../stores/shell';
 import { arrowPatch, axisLines, groundLines, panelLines, ringLines, sectionLines } from './lines';
-import type { Reading, SceneModel, ShownSlice, ShownSurface } from './model';
+import type { Dots, Reading, SceneModel, ShownSlice, ShownSurface } from './model';
 import { trianglesOf, type Patch } from './patch';
 import { STYLE } from './shaders';
 
@@ -15,6 +15,10 @@ export interface Piece {
   colour: keyof Palette | `#${string}`;
   opacity?: number;
   open?: boolean;
+  /** Metres by which it is moved towards the eye, beyond what keeps it clear of a surface. */
+  lift?: number;
+  /** Pixels. */
+  dotSize?: number;
   /** What to tell of a point of the mesh, given its interpolated `uv`. */
   read?(point: Vector, uv: [number, number]): Reading | undefined;
 }
@@ -34,7 +38,16 @@ const lines = (madeOf: unknown[], ends: () => number[], colour: Piece['colour'],
   opacity,
 });
 
-function surfacePieces({ name, patch, values, grid, open }: ShownSurface): Piece[] {
+const dotsPiece = ({ positions, values, depth }: Dots): Piece => ({
+  madeOf: ['dots', positions, values],
+  geometry: () => ({ positions, uvs: values }),
+  style: STYLE.dots,
+  colour: 'body',
+  lift: depth,
+  dotSize: Math.max(3, Math.min(8, 400 / Math.sqrt(positions.length / 3))),
+});
+
+function surfacePieces({ name, patch, values, grid, dots, open }: ShownSurface): Piece[] {
   const body: Piece = {
     madeOf: ['surface', patch, values],
     geometry: () => solid(patch, values),
@@ -48,7 +61,7 @@ function surfacePieces({ name, patch, values, grid, open }: ShownSurface): Piece
         lines(['panels', patch], () => panelLines(patch, grid), '#ff2fb0', 1),
       ]
     : [];
-  return [body, ...marks].map((piece) => ({ ...piece, open }));
+  return [body, ...marks, ...(dots ? [dotsPiece(dots)] : [])].map((piece) => ({ ...piece, open }));
 }
 
 function slicePiece({ origin, u, v, columns, rows, values }: ShownSlice): Piece {

@@ -28,6 +28,6 @@ export function farFieldQuantity({ case: { sources } }: Run): Quantity {
     unit: 'Pa·m',
     reference: amplitude,
     levelUnit,
-    isLevel: true,
+    plain: true,
   };
 }

@@ -15,10 +15,11 @@ export const UNIFORMS = [
   'cut',
   'cells',
   'nearer',
+  'dotSize',
 ];
 
 /** The shader's `style`. */
-export const STYLE = { line: 0, plain: 1, values: 2, slice: 3 };
+export const STYLE = { line: 0, plain: 1, values: 2, slice: 3, dots: 4 };
 
 /** On a surface `uv` carries the value; on the slice, the place in the grid. */
 export const VERTEX_SHADER = `
@@ -28,6 +29,7 @@ attribute vec3 normal;
 attribute vec2 uv;
 uniform mat4 viewProjection;
 uniform vec3 nearer;
+uniform float dotSize;
 varying vec3 vPosition;
 varying vec3 vNormal;
 varying vec2 vValue;
@@ -35,6 +37,7 @@ void main() {
   vPosition = position;
   vNormal = normal;
   vValue = uv;
+  gl_PointSize = dotSize;
   gl_Position = viewProjection * vec4(position + nearer, 1.0);
 }`;
 
@@ -74,6 +77,10 @@ void main() {
   if (dot(cut.xyz, vPosition) > cut.w) discard;
   if (style < 0.5) {
     gl_FragColor = paint;
+  } else if (style > 3.5) {
+    float reach = 2.0 * length(gl_PointCoord - 0.5);
+    if (reach > 1.0) discard;
+    gl_FragColor = vec4(colourOf(vValue) * (reach > 0.75 ? 0.75 : 1.0), 1.0);
   } else if (style > 2.5) {
     // Bilinear among the samples that lie in fluid; the third channel is 1 for those and 0 for the others.
     vec2 corner = floor(vValue);

@@ -22,8 +22,8 @@ import { ATTRIBUTES, FRAGMENT_SHADER, SAMPLERS, STYLE, UNIFORMS, VERTEX_SHADER }
 
 /** The eye's distance from the target, in radii of the scene. */
 const EYE_DISTANCE = 12;
-/** Lines on a surface are moved this many radii towards the eye. */
-const LINE_LIFT = 0.004;
+/** Lines and dots on a surface are moved this many radii towards the eye. */
+const LIFTS = { [STYLE.line]: 0.004, [STYLE.dots]: 0.02 };
 
 const NO_CUT = new Vector4(0, 0, 0, 1);
 
@@ -84,7 +84,7 @@ export class Stage {
     this.scene.clearColor = Color4.FromHexString(`${palette.ground}ff`);
     const lamp = normalize(add(view.back, add(scale(view.up, 0.7), scale(view.right, -0.45))));
     for (const { piece, material } of this.drawn) {
-      const { colour, opacity = 1, style } = piece;
+      const { colour, opacity = 1, style, lift = 0, dotSize = 1 } = piece;
       material
         .setColor4(
           'paint',
@@ -101,7 +101,8 @@ export class Stage {
         .setVector2('turn', new Vector2(Math.cos(phase), -Math.sin(phase)))
         .setVector3('back', new Vector3(...view.back))
         .setVector3('lamp', new Vector3(...lamp))
-        .setVector3('nearer', new Vector3(...scale(view.back, style === STYLE.line ? LINE_LIFT * bounds.radius : 0)))
+        .setVector3('nearer', new Vector3(...scale(view.back, lift + (LIFTS[style] ?? 0) * bounds.radius)))
+        .setFloat('dotSize', dotSize * devicePixelRatio)
         .setVector4('cut', this.cutOf(piece, view))
         .setVector3('cells', new Vector3(slice?.columns, slice?.rows, slice?.walled ? 0.5 : 1e-3))
         .setTexture('colourMap', this.colourMap)
@@ -177,6 +178,7 @@ export class Stage {
     const material = new ShaderMaterial('piece', this.scene, source, options);
     material.backFaceCulling = false;
     if (piece.style === STYLE.line) material.fillMode = Constants.MATERIAL_LineListDrawMode;
+    if (piece.style === STYLE.dots) material.fillMode = Constants.MATERIAL_PointListDrawMode;
     mesh.material = material;
     return { mesh, material };
   }

@@ -3,6 +3,7 @@
 import { computed } from 'vue';
 import FieldRow from '../../controls/FieldRow.vue';
 import NumberInput from '../../controls/NumberInput.vue';
+import SweepButton from '../../studies/SweepButton.vue';
 import { useField } from './field';
 
 const props = defineProps<{ path: string; label: string; unit?: string; hint?: string; formula?: boolean }>();
@@ -39,6 +40,7 @@ function type(index: number, part: unknown): void {
         @update:model-value="type(index, $event)"
       />
     </div>
+    <SweepButton :path />
   </FieldRow>
 </template>
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import FieldRow from '../../controls/FieldRow.vue';
 import NumberInput from '../../controls/NumberInput.vue';
+import SweepButton from '../../studies/SweepButton.vue';
 import { useField } from './field';
 
 const props = defineProps<{
@@ -31,5 +32,6 @@ const { editor, value, error } = useField(
       @update:model-value="editor.type(path, optional && $event === '' ? undefined : $event)"
     />
     <slot />
+    <SweepButton :path />
   </FieldRow>
 </template>

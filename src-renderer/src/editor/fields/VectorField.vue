@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import FieldRow from '../../controls/FieldRow.vue';
 import NumberInput from '../../controls/NumberInput.vue';
+import SweepButton from '../../studies/SweepButton.vue';
 import { useField } from './field';
 
 const props = defineProps<{ path: string; label: string; unit?: string; hint?: string }>();
@@ -21,6 +22,7 @@ const { editor, error, blames } = useField(() => props.path);
     />
     <span v-if="unit" class="muted small unit">{{ unit }}</span>
     <slot />
+    <SweepButton :path />
   </FieldRow>
 </template>
 

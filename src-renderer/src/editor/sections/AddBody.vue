@@ -34,7 +34,7 @@ function add({ shape, scale }: Pick<Body, 'shape' | 'scale'>): void {
 <template>
   <div class="row bar">
     <button class="link" aria-haspopup="dialog" @click="choosing = true"><Plus />Add body</button>
-    <ShapeGallery v-if="choosing" :radius="room().radius" @choose="add" @close="choosing = false" />
+    <ShapeGallery v-if="choosing" place="added" :radius="room().radius" @choose="add" @close="choosing = false" />
   </div>
 </template>
 

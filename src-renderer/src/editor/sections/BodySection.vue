@@ -79,6 +79,7 @@ function toggleScale(): void {
     <TextField :path="`${path}.name`" label="Body name" :placeholder="`Body ${index + 1}`" />
     <ShapeGallery
       v-if="choosing"
+      :place="index"
       :radius="Math.max(...boxInCaseUnits(index).half)"
       @choose="editor.set({ [path]: { ...body, ...$event } })"
       @close="choosing = false"

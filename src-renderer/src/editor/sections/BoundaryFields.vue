@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useEditor } from '../../stores/editor';
-import { MEDIA, type Body } from '../defaults';
+import { MEDIA, isGas, type Body } from '../defaults';
 import ChoiceField from '../fields/ChoiceField.vue';
 import ComplexField from '../fields/ComplexField.vue';
 import FluidFields from '../fields/FluidFields.vue';
@@ -26,7 +26,7 @@ function choose(type: Boundary['type']): void {
     hard: {},
     soft: {},
     impedance: { relativeImpedance: 2 },
-    fluid: { ...(editor.problem.medium.density > 100 ? MEDIA.Air : MEDIA['Fresh water']), attenuation: 0 },
+    fluid: { ...(isGas(editor.problem.medium) ? MEDIA['Fresh water'] : MEDIA.Air), attenuation: 0 },
     velocity: { value: 0.001 },
     pressure: { value: 1 },
   };

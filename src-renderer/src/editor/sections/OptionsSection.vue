@@ -3,11 +3,11 @@ import { computed } from 'vue';
 import FoldSection from '../../controls/FoldSection.vue';
 import { useChecks } from '../../stores/checks';
 import { useEditor } from '../../stores/editor';
+import { LENGTH_UNITS } from '../defaults';
 import ChoiceField from '../fields/ChoiceField.vue';
 import NumberField from '../fields/NumberField.vue';
 import TextField from '../fields/TextField.vue';
 
-const UNITS = { m: 'Metres', cm: 'Centimetres', mm: 'Millimetres', in: 'Inches', ft: 'Feet' };
 const GRIDS = { automatic: 'Chosen to meet the tolerance', fixed: 'Fixed' };
 
 const editor = useEditor();
@@ -28,7 +28,7 @@ const grid = computed({
     <ChoiceField
       path="lengthUnit"
       label="Lengths in"
-      :options="UNITS"
+      :options="LENGTH_UNITS"
       hint="Of shapes, positions and points. The numbers stay as typed."
       :model-value="editor.problem.lengthUnit"
       @update:model-value="editor.set({ lengthUnit: $event })"

@@ -1,5 +1,7 @@
 <script setup lang="ts">
+import { FileUp } from 'lucide-vue-next';
 import ModalDialog from '../../controls/ModalDialog.vue';
+import { useShapeImport, type Place } from '../../import/shape-import';
 import { rounded } from '../../text/format';
 import { boxOf } from '../../view/patch';
 import { blankCase, plainBody, type Body } from '../defaults';
@@ -8,7 +10,7 @@ import { inspect } from '../inspect';
 import { GALLERY_SHAPES } from './kinds';
 
 /** `radius`: half the longest extent that the chosen shape is to have. */
-const props = defineProps<{ radius: number }>();
+const props = defineProps<{ radius: number; place: Place }>();
 const emit = defineEmits<{ choose: [choice: Pick<Body, 'shape' | 'scale'>]; close: [] }>();
 
 const cards = GALLERY_SHAPES.map(({ label, note, create }) => ({
@@ -20,15 +22,23 @@ const cards = GALLERY_SHAPES.map(({ label, note, create }) => ({
 async function choose(index: number): Promise<void> {
   const { create, fixed } = GALLERY_SHAPES[index];
   const radius = rounded(props.radius, 2);
-  const [patch] = fixed ? (await inspect({ problem: cards[index].problem, thumbnail: true })).patches : [];
+  const [patch] = fixed ? (await inspect({ problem: cards[index].problem, purpose: 'thumbnail' })).patches : [];
   const scale = patch ? rounded(radius / Math.max(...boxOf([patch.positions]).half), 2) : 1;
   emit('choose', { shape: create(radius), scale });
+  emit('close');
+}
+
+function fromFile(): void {
+  void useShapeImport().pick(props.place);
   emit('close');
 }
 </script>
 
 <template>
   <ModalDialog title="Choose a shape" @close="emit('close')">
+    <template #tools
+      ><button @click="fromFile"><FileUp />From a file…</button></template
+    >
     <GalleryGrid :cards @choose="choose" />
   </ModalDialog>
 </template>
