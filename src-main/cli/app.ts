@@ -8,9 +8,10 @@ import { serveBrowser } from '../browser/server';
 import { dataFolder, ROOT, WINDOW_FOLDER } from '../installation';
 import { Service } from '../service/service';
 import { SETTINGS_VARIABLE, type Settings } from '../service/settings';
+import { budgetOf } from '../solver/budget';
 import { launchNodeChild } from '../solver/node-launch';
 import { electronBinary, hasScreen, openInBrowser } from './desktop';
-import { budgetOf, EXIT, type Options } from './options';
+import { EXIT, type Options } from './options';
 import { print, tell } from './terminal';
 
 /** Electron failing sooner than this never showed a window. */
@@ -22,7 +23,7 @@ type AppOptions = Options & { browser?: boolean; port?: number };
 async function runElectron(settings: Settings): Promise<number | string> {
   if (!hasScreen()) return 'There is no display';
   const binary = electronBinary();
-  if (!binary) return 'Electron\'s binary is missing ("npx install-electron" fetches it)';
+  if (!binary) return 'Electron is not installed (see docs/install.md)';
   const start = performance.now();
   // Editors built on Electron leave the first of these in their terminals.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined, [SETTINGS_VARIABLE]: JSON.stringify(settings) };

@@ -1,6 +1,7 @@
 import { InvalidArgumentError } from 'commander';
 import type { Vector } from '../../src-core/case/values';
-import { defaultBudget, GIB, type Budget } from '../solver/budget';
+
+export { budgetOf } from '../solver/budget';
 
 export const EXIT = { done: 0, failed: 1, refused: 2, unconverged: 3 } as const;
 
@@ -13,11 +14,6 @@ export interface Options {
   memory?: number;
   history: boolean;
   symmetry: boolean;
-}
-
-export function budgetOf({ threads, memory }: Options): Budget {
-  const usual = defaultBudget();
-  return { threads: threads ?? usual.threads, memoryBytes: memory ? Math.ceil(memory * GIB) : usual.memoryBytes };
 }
 
 /** Unlike `Number`, takes no empty text, hexadecimal or infinity. */

@@ -4,6 +4,7 @@ import { METRES_PER_UNIT } from '../../src-core/case/units';
 import { RING_METHODS, VERIFY_OPERATORS, VERIFY_SURFACES } from '../../src-core/case/verify';
 import { exportExtensions } from '../files/export';
 import { version } from '../installation';
+import { MOST_THREADS } from '../solver/budget';
 import { addClusterCommands } from './cluster-commands';
 import { EXIT, numberFromZero, point, positiveNumber, wholeNumber, type Options } from './options';
 
@@ -43,7 +44,7 @@ export async function runProgram(argv: string[]): Promise<number> {
       `also write the result, by extension (${exportExtensions('solve').join(' ')}); repeatable`,
       (path, paths: string[] = []) => [...paths, path],
     )
-    .option('--threads <n>', 'threads to use (default: one for each core)', wholeNumber(1, 256))
+    .option('--threads <n>', 'threads to use (default: one for each core)', wholeNumber(1, MOST_THREADS))
     .option('--memory <GiB>', "memory to use at most (default: 70% of the machine's)", positiveNumber)
     .option('--no-history', 'neither read nor keep runs')
     .option('--no-symmetry', 'take the general path for bodies of revolution too')
@@ -114,6 +115,11 @@ export async function runProgram(argv: string[]): Promise<number> {
     .option('--search <words>', 'only runs whose name or shapes hold all these words')
     .option('--limit <n>', 'at most this many (default: 30, or all with --json or --out)', wholeNumber(1, 1e9))
     .action(async (query) => void (status = await (await import('./history')).historyCommand(query, options())));
+
+  program
+    .command('doctor')
+    .description('test this installation: SIMD, threads, database and one known answer')
+    .action(async () => void (status = await (await import('./doctor')).doctorCommand(options())));
 
   // Set last, since commands would inherit it: a stray word is then ours to explain.
   program.allowExcessArguments().helpCommand('help [command]', 'print the help of a command');

@@ -1,8 +1,9 @@
 import { readCaseFile } from '../files/case-file';
 import { runCase } from '../service/runner';
+import { budgetOf } from '../solver/budget';
 import type { SolveRequest } from '../solver/tasks';
 import { historyAccess } from './history-access';
-import { budgetOf, type Options } from './options';
+import type { Options } from './options';
 import { checkOutputs, deliver } from './output';
 import { solveSummary, verdict } from './summary';
 import { localTasks } from './tasks';

@@ -1,7 +1,8 @@
 // The solver in this process. It loads at first need: an answer from the history wants none.
+import { budgetOf } from '../solver/budget';
 import type { Tasks } from '../solver/tasks';
 import type { ViewTasks } from '../solver/views';
-import { budgetOf, type Options } from './options';
+import type { Options } from './options';
 
 let loaded: Promise<Tasks> | undefined;
 

@@ -10,7 +10,9 @@ tasks.catch(() => undefined);
 
 const parent = process.ppid;
 const { parentPort } = process as { parentPort?: Electron.ParentPort };
-const reply = (message: Reply) => (parentPort ? parentPort.postMessage(message) : process.send?.(message));
+// A parent that was killed takes no reply, and wants no stack trace on its terminal.
+const reply = (message: Reply) =>
+  parentPort ? parentPort.postMessage(message) : process.send?.(message, (error: unknown) => error && process.exit());
 
 async function serve({ task, input }: Request): Promise<void> {
   // A long solve does not hear `disconnect`, and must not outlive a parent that was killed.

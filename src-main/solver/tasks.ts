@@ -5,6 +5,7 @@ import type { Case } from '../../src-core/case/schema';
 import type { VerifyRequest } from '../../src-core/case/verify';
 import * as problems from '../../src-core/problems';
 import { addLogRules, knownLogRules } from '../../src-core/quadrature/log-rules';
+import { createDoctorTasks } from '../doctor-engine';
 import { KERNEL_FOLDER } from '../installation';
 import type { Budget } from './budget';
 import { createFileTasks } from './files';
@@ -30,6 +31,7 @@ export function createTasks(budget: Budget) {
 
   return {
     ...views,
+    ...createDoctorTasks(engine),
     ...createRowTasks(engine, budget),
     ...createFileTasks(views, async (problem, symmetry) => problems.solve(await engine(), problem, { symmetry })),
     async warmUp() {

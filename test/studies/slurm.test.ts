@@ -11,6 +11,7 @@ import { expectSameRows, sphereStudy } from '../support/studies';
 const folders = [...process.env.PATH.split(delimiter), '/usr/sbin'];
 const isInstalled = (name) => folders.some((folder) => existsSync(join(folder, name)));
 const canStart = process.getuid?.() === 0 && ['munged', 'slurmctld', 'slurmd', 'sbatch'].every(isInstalled);
+if (!canStart && process.env.RINGWAVE_REQUIRE_SLURM) throw new Error('Slurm is required, and cannot be started.');
 if (!canStart)
   process.stderr.write('SKIPPED: studies on Slurm, which need root and slurmctld, slurmd, slurm-client and munge\n');
 
