@@ -3,7 +3,7 @@ import type { Result as FullResult } from '../src-core/case/result';
 import type { CaseInput } from '../src-core/case/schema';
 import { resolveShapeFiles } from './files/shapes/resolve';
 import { failureOf, FailureError } from './service/failure';
-import { defaultBudget, GIB, type Budget } from './solver/budget';
+import { budgetOf, MOST_THREADS, type Budget } from './solver/budget';
 import { launchNodeChild } from './solver/node-launch';
 import { SolverProcess } from './solver/process';
 
@@ -35,16 +35,13 @@ export interface SolveError extends Error {
   path?: string;
 }
 
-const MOST_THREADS = 256;
-
-function budgetOf({ threads, memory }: SolveOptions): Budget {
+function checkedBudget({ threads, memory }: SolveOptions): Budget {
   const refuse = (path: string, message: string) => new FailureError({ code: 'input', path, message });
   if (threads !== undefined && !(Number.isInteger(threads) && threads >= 1 && threads <= MOST_THREADS))
     throw refuse('threads', `give a whole number from 1 to ${MOST_THREADS}.`);
   if (memory !== undefined && !(Number.isFinite(memory) && memory > 0))
     throw refuse('memory', 'give a number of GiB above 0.');
-  const usual = defaultBudget();
-  return { threads: threads ?? usual.threads, memoryBytes: memory ? Math.ceil(memory * GIB) : usual.memoryBytes };
+  return budgetOf({ threads, memory });
 }
 
 function solveError(error: unknown): SolveError {
@@ -76,7 +73,7 @@ export async function solve(problem: Case, options: SolveOptions = {}): Promise<
   let solver: SolverProcess | undefined;
   signal?.addEventListener('abort', abort);
   try {
-    solver = new SolverProcess(launchNodeChild, 'library', budgetOf(options));
+    solver = new SolverProcess(launchNodeChild, 'library', checkedBudget(options));
     const request = { problem: await resolveShapeFiles(problem, process.cwd()), symmetry: true, rules: [] };
     const { result } = await solver.call('solve', request, { signal: stop.signal, onProgress });
     for (const key of INTERNAL) Reflect.deleteProperty(result, key);

@@ -1,8 +1,9 @@
 import { InputError } from '../../src-core/case/errors';
 import { describeDiagnosis, diagnose } from '../doctor';
 import { formatJson } from '../files/format-json';
+import { budgetOf } from '../solver/budget';
 import { launchNodeChild } from '../solver/node-launch';
-import { budgetOf, EXIT, type Options } from './options';
+import { EXIT, type Options } from './options';
 import { print } from './terminal';
 
 export async function doctorCommand(options: Options): Promise<number> {

@@ -45,8 +45,9 @@ async function expectBrowserHost([command, ...args], options) {
   const ended = once(host, 'exit');
   try {
     const { address } = JSON.parse(String((await Promise.race([once(host.stdout, 'data'), ended]))[0]));
-    const page = await (await fetch(address)).text();
-    const script = await fetch(new URL(/<script[^>]* src="([^"]+)"/.exec(page)[1], address));
+    const page = await fetch(address);
+    const headers = { cookie: page.headers.get('set-cookie').split(';')[0] };
+    const script = await fetch(new URL(/<script[^>]* src="([^"]+)"/.exec(await page.text())[1], address), { headers });
     expect([script.status, script.headers.get('content-type')]).toEqual([200, expect.stringContaining('javascript')]);
   } finally {
     host.kill();
@@ -118,7 +119,9 @@ describe.concurrent('an installation', () => {
     fs.writeFileSync(join(folder('empty'), 'electron'), '');
     const output = folder('Programmes installés');
     const settings = [`-c.electronDist=${folder('empty')}`, `-c.directories.output=${output}`];
-    await run([tool('electron-builder'), '--linux', '--dir', '--publish', 'never', ...settings]);
+    await run([tool('electron-builder'), '--linux', '--dir', '--publish', 'never', ...settings], {
+      env: { ...env, USE_HARD_LINKS: 'false' },
+    });
     const unpacked = fs.readdirSync(output).find((name) => name.endsWith('unpacked'));
     const app = join(output, unpacked, 'resources', 'app');
     setAccess(output, 'read');
