@@ -1,8 +1,8 @@
 // A study's rows as a grid. A row's number counts through the axes, the last varying fastest.
-import { inOfferedOrder } from '../../../src-core/case/quantities';
+import { describeQuantity, inOfferedOrder } from '../../../src-core/case/quantities';
 import { rowCount, studyAxes, type StudyAxis } from '../../../src-core/case/study';
 import type { StudyPoint, StudyView } from '../../../src-main/service/study-api';
-import { formatFrequency } from '../text/format';
+import { formatCount, formatError, formatNumber, NONE } from '../text/format';
 import { valueText, withUnit } from './value-list';
 
 export const ROW_STATES = {
@@ -52,5 +52,14 @@ export const indexOn = ({ axes, strides }: Grid, axis: number, row: number): num
 
 export function markText({ marks, unit }: StudyAxis, index: number): string {
   const mark = marks[index];
-  return unit === 'Hz' && typeof mark === 'number' ? formatFrequency(mark) : withUnit(valueText(mark), unit);
+  const inKilohertz = unit === 'Hz' && typeof mark === 'number' && mark >= 1e4;
+  return inKilohertz ? `${valueText(mark / 1e3)} kHz` : withUnit(valueText(mark), unit);
+}
+
+export function figureText(quantity: string, value: number | undefined): string {
+  if (value === undefined) return NONE;
+  if (quantity === 'error') return formatError(value);
+  if (quantity === 'unknowns') return formatCount(value);
+  if (describeQuantity(quantity).unit.startsWith('dB')) return value.toFixed(3).replace('-', '−');
+  return formatNumber(value, quantity === 'seconds' ? 2 : 6);
 }

@@ -94,6 +94,15 @@ export const useStudies = defineStore('studies', () => {
     await useRun().solve();
   }
 
+  /** Puts the study in the editor, to be changed, widened or saved. */
+  async function edit(): Promise<void> {
+    const study = current.value?.view?.study;
+    if (!study) return;
+    // Read as a file is, so that its defaults are filled in.
+    const outcome = await service.parseCase('study.json', new TextEncoder().encode(JSON.stringify(study)));
+    if (shell.succeeded(outcome)) useFiles().replace(outcome.value.case, null, outcome.value.sweep);
+  }
+
   return {
     all,
     failure,
@@ -105,6 +114,7 @@ export const useStudies = defineStore('studies', () => {
     show,
     remove,
     openRow,
+    edit,
     pause: async (id: string) => void shell.succeeded(await service.pauseStudy(id)),
     resume: async (id: string) => void shell.succeeded(await service.resumeStudy(id)),
   };

@@ -114,7 +114,9 @@ export const useSweep = defineStore('sweep', () => {
     predicting: computed(() => !!count.value.rows && !answer.value),
     /** The axis that `fault` lies in. */
     faultyKey: computed(() =>
-      keys.value.toSorted((a, b) => b.length - a.length).find((key) => isWithin(fault.value?.path ?? '', `sweep.${key}`)),
+      keys.value
+        .toSorted((a, b) => b.length - a.length)
+        .find((key) => isWithin(fault.value?.path ?? '', `sweep.${key}`)),
     ),
     fieldsWithin,
     add,

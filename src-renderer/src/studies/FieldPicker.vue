@@ -1,0 +1,74 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import ModalDialog from '../controls/ModalDialog.vue';
+import { rounded } from '../text/format';
+import type { SweepField } from './fields';
+import { useSweep } from './sweep';
+import { valueText, withUnit } from './value-list';
+
+const props = defineProps<{ within: string }>();
+const sweep = useSweep();
+const search = ref('');
+
+const found = computed(() => {
+  const words = search.value.toLowerCase().split(/\s+/);
+  return sweep
+    .fieldsWithin(props.within)
+    .filter(({ label, key, group }) => words.every((word) => `${label} ${key} ${group}`.toLowerCase().includes(word)));
+});
+const groups = computed(() => [...new Set(found.value.map(({ group }) => group))]);
+const current = ({ value, unit }: SweepField) =>
+  withUnit(valueText(typeof value === 'number' ? rounded(value, 5) : value), unit);
+</script>
+
+<template>
+  <ModalDialog title="Choose a field to sweep" @close="sweep.picking = null">
+    <div class="stack">
+      <input
+        v-model="search"
+        type="search"
+        aria-label="Search fields"
+        placeholder="Search fields"
+        autofocus
+        @keydown.enter.prevent="found.length && sweep.add(found[0])"
+      />
+      <section v-for="group in groups" :key="group" class="stack" :aria-label="group">
+        <h3 class="muted">{{ group }}</h3>
+        <div class="fields">
+          <button
+            v-for="field in found.filter((other) => other.group === group)"
+            :key="field.key"
+            :title="field.key"
+            :aria-label="field.label"
+            :disabled="sweep.keys.includes(field.key)"
+            @click="sweep.add(field)"
+          >
+            <span>{{ field.label }}</span>
+            <span class="clip muted small">{{ sweep.keys.includes(field.key) ? 'Swept' : current(field) }}</span>
+          </button>
+        </div>
+      </section>
+      <p v-if="!found.length" class="muted">The case has no such field.</p>
+    </div>
+  </ModalDialog>
+</template>
+
+<style scoped>
+section {
+  gap: 5px;
+  margin-top: 6px;
+}
+.fields {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(300px, 1fr));
+  gap: 5px;
+}
+.fields button {
+  justify-content: space-between;
+  min-width: 0;
+  border-color: var(--line);
+}
+.small {
+  font-weight: 400;
+}
+</style>
