@@ -18,7 +18,7 @@ function sheetsOf(report: Report): Table[] {
   return report.kind === 'verify' ? verifySheets(report) : [tableOf(report)];
 }
 
-/** @param extension one that `exportFormats` offers for the report's kind */
+/** @param extension one that `exportExtensions` gives for the report's kind */
 export async function render(name: string, extension: string, report: Report, views: Views): Promise<Rendering> {
   const one = (content: string | Uint8Array, warnings: string[] = []) => ({ files: [{ name, content }], warnings });
   if (extension === '.csv') return one((await import('./data/csv')).csvOf(tableOf(report)));

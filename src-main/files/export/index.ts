@@ -7,25 +7,11 @@ import { formatJson } from '../format-json';
 import { writeWhole } from '../write-whole';
 import type { Rendering, Report, Views } from './report';
 
-const LABELS = {
-  '.pdf': 'Report (PDF)',
-  '.html': 'Report (HTML)',
-  '.xlsx': 'Workbook (XLSX)',
-  '.csv': 'Table (CSV)',
-  '.json': 'Result (JSON)',
-  '.vtu': 'Fields for ParaView (VTU)',
-  '.svg': 'Figures (SVG)',
-  '.png': 'Figures (PNG)',
-};
-const TABLES = ['.xlsx', '.csv', '.json'];
-
-export const exportFormats = (kind: Report['kind']): { extension: string; label: string }[] =>
-  Object.entries(LABELS)
-    .filter(([extension]) => kind === 'solve' || kind === 'study' || TABLES.includes(extension))
-    .map(([extension, label]) => ({ extension, label }));
+const TABLES = ['.csv', '.xlsx', '.json'];
+const FIELDS = ['.vtu', '.html', '.pdf', '.svg', '.png'];
 
 export const exportExtensions = (kind: Report['kind']): string[] =>
-  exportFormats(kind).map(({ extension }) => extension);
+  kind === 'solve' || kind === 'study' ? [...TABLES, ...FIELDS] : TABLES;
 
 function checkExtension(path: string, kind: Report['kind']): string {
   const extension = extname(path).toLowerCase();

@@ -73,7 +73,15 @@ export function quantitiesOf(results: Result[], units: Units): Quantity[] {
       unit: 'm²',
       parts: [
         { name: 'Scattering', heading: 'Scattering', read: ({ crossSections }) => crossSections?.scattering },
-        { name: 'Absorption', heading: 'Absorption', read: (result) => absorptionOf(result) || undefined },
+        ...(results.some(absorptionOf)
+          ? [
+              {
+                name: 'Absorption',
+                heading: 'Absorption',
+                read: (result: Result) => result.crossSections && absorptionOf(result),
+              },
+            ]
+          : []),
       ],
     },
   ];

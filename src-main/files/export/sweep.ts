@@ -41,7 +41,7 @@ export function markText({ unit }: SweepKey, mark: unknown): string {
 }
 
 export const rowText = (keys: SweepKey[], row: RowResult): string =>
-  keys.map((key) => `${key.label} = ${markText(key, key.markOf(row))}`).join('; ');
+  keys.map((key) => `${key.label.toLowerCase()} = ${markText(key, key.markOf(row))}`).join('; ');
 
 export const STATES = ['converged', 'not converged', 'failed', 'not yet solved'] as const;
 
@@ -52,6 +52,16 @@ export function stateOf(row: RowResult): (typeof STATES)[number] {
 
 export const countOf = (rows: RowResult[], state: (typeof STATES)[number]): number =>
   rows.filter((row) => stateOf(row) === state).length;
+
+/** In the order of their first items. */
+export function grouped<Item>(items: Item[], idOf: (item: Item) => string): Item[][] {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const id = idOf(item);
+    if (!groups.get(id)?.push(item)) groups.set(id, [item]);
+  }
+  return [...groups.values()];
+}
 
 /** At most `most` of the items, evenly spread, with the first and the last. */
 export const spread = <Item>(items: Item[], most: number): Item[] =>

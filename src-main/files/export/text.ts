@@ -19,6 +19,12 @@ export function shortened(text: string, most: number): string {
   return characters.length > most ? `${characters.slice(0, most - 1).join('')}…` : characters.join('');
 }
 
+export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** A short bracket, or a number or bracket with its unit: what a line should not break within. */
+export const UNBROKEN =
+  /((?:\([^()\n]{1,26}\)|\b\d[\d.]{0,16}(?= ))(?: (?:[kM]?Hz|kg\/m³|dB\/m|m\/s|Pa(?:·m|·s\/m)?|[cm]?m²?|ft|ρc)(?!\p{L}))?)/u;
+
 /** Lines of at most so many characters, broken at spaces where there are any. */
 export const wrapped = (text: string, most: number): string[] =>
   text.match(new RegExp(`\\S.{0,${most - 1}}(?=\\s|$)|\\S{1,${most}}`, 'gu')) ?? [''];

@@ -32,8 +32,8 @@ export function conventions({ domain, ground, sources, bodies }: Case, units: Un
       ],
       [
         'Error estimate',
-        `Relative: ${isOpen ? 'of the far field, over the largest |f| among the directions asked for and the backscatter; ' : ''}` +
-          'of the points, over the largest pressure on the surface or at the points. It does not cover the pictures, ' +
+        `${isOpen ? 'For the far field, relative to the largest |f| among the directions asked for and the backscatter. ' : ''}` +
+          'For points, relative to the largest pressure on the surface or at the points. It does not cover the pictures, ' +
           'nor the distance of a fitted surface from its data.',
       ],
     ]),

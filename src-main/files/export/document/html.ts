@@ -26,7 +26,7 @@ dt { color: ${INK.muted}; } dd { margin: 0; }
 table { width: 100%; border-collapse: collapse; font-size: 14px; font-variant-numeric: tabular-nums; }
 th, td { padding: 4px 10px; border-bottom: 1px solid ${INK.line}; text-align: left; vertical-align: top; white-space: pre-line; }
 th { background: ${INK.tint}; font-size: 13px; font-weight: 600; vertical-align: bottom; }
-td.long { overflow-wrap: anywhere; } .r { text-align: right; } td.r { white-space: nowrap; }
+td.long { overflow-wrap: anywhere; } .r { text-align: right; } td.r, .unit { white-space: nowrap; }
 tr { break-inside: avoid; } tr.flag { color: ${INK.bad}; }
 figure { margin: 24px 0; break-inside: avoid; } figcaption { margin-bottom: 8px; }
 figcaption strong, .caption { display: block; }
@@ -37,11 +37,18 @@ footer { margin-top: 36px; padding-top: 8px; border-top: 1px solid ${INK.line}; 
 @media (max-width: 520px) { dl { grid-template-columns: 100px minmax(0, 1fr); } }
 @media print { body { padding: 0; font-size: 13px; } }`;
 
+/** It may break before its unit, but not within it. */
+const headingOf = (text: string) => escaped(text).replace(/\([^()]*\)$/, '<span class="unit">$&</span>');
+
 function tableOf({ headings, rows, alignment, flags }: TableBlock): string {
   const classOf = (text: string, column: number) =>
     alignment[column] === 'r' ? ' class="r"' : /\S{30}/.test(text) ? ' class="long"' : '';
   const cells = (tag: string, texts: string[]) =>
-    texts.map((text, column) => `<${tag}${classOf(text, column)}>${escaped(text)}</${tag}>`).join('');
+    texts
+      .map(
+        (text, column) => `<${tag}${classOf(text, column)}>${tag === 'th' ? headingOf(text) : escaped(text)}</${tag}>`,
+      )
+      .join('');
   const lines = rows.map((row, i) => `<tr${flags?.[i] ? ' class="flag"' : ''}>${cells('td', row)}</tr>`);
   return `<div class="table"><table><thead><tr>${cells('th', headings)}</tr></thead><tbody>\n${lines.join('\n')}\n</tbody></table></div>`;
 }

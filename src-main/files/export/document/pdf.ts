@@ -4,7 +4,7 @@ import type { Content, ContentText, CustomTableLayout, TDocumentDefinitions } fr
 import { assetPath } from '../assets';
 import { FIGURE_WIDTH, INK, svgOf } from '../figures/svg';
 import { hasGlyph, Lettering } from '../lettering';
-import { escapeInJson, printable, shortened, wrapped } from '../text';
+import { escapeInJson, printable, shortened, UNBROKEN, wrapped } from '../text';
 import { directionOf, RIGHT_TO_LEFT, visualPieces } from './bidi';
 import type { Block, Document, TableBlock } from './blocks';
 import { columnWidths } from './column-widths';
@@ -17,8 +17,8 @@ const PADDING = 5;
 /** A letter's width over the font's size: a generous mean of the text's, and that of the listing's. */
 const LETTER = { text: 0.58, listing: 0.603 };
 const LISTED_LINES = 130;
-/** A table of no more rows than this stays on one page. */
-const UNBROKEN_ROWS = 10;
+/** A table no longer than this stays on one page. */
+const SHORT = { rows: 10, letters: 2000 };
 
 const [regular, bold, mono] = (['regular', 'bold', 'mono'] as const).map(assetPath);
 pdfMake.setFonts({
@@ -38,6 +38,9 @@ const padded = (across: number, up: number): CustomTableLayout => ({
 });
 const RULED = { ...padded(PADDING, 2), hLineWidth: (line: number) => (line ? 0.5 : 0), hLineColor: INK.line };
 
+const isShort = (block?: Block) =>
+  block && (!('rows' in block) || (block.rows.length <= SHORT.rows && block.rows.join().length <= SHORT.letters));
+
 class Typesetter extends Lettering {
   /** Figures are set a label at a time, in one direction. */
   hasTurnedLabels = false;
@@ -46,7 +49,10 @@ class Typesetter extends Lettering {
   text(given: string, width = WIDTH, fontSize = SIZE.text): ContentText {
     const text = this.covered(printable(given));
     const letters = Math.max(4, Math.floor(width / fontSize / LETTER.text));
-    if (!RIGHT_TO_LEFT.test(text)) return { text, fontSize };
+    if (!RIGHT_TO_LEFT.test(text)) {
+      const pieces = text.split(UNBROKEN).map((piece, i) => (i % 2 ? { text: piece, noWrap: true } : piece));
+      return { text: pieces.length > 1 ? pieces.filter(Boolean) : text, fontSize };
+    }
     // The lines must be known before their words are put in order.
     const lines = text
       .split('\n')
@@ -121,10 +127,6 @@ class Typesetter extends Lettering {
 
   /** A heading stays with what follows it, and a figure or a short table stays whole. */
   blocks(blocks: Block[]): Content[] {
-    const isShort = (block?: Block) =>
-      block &&
-      (!('rows' in block) || block.rows.length <= UNBROKEN_ROWS) &&
-      JSON.stringify('rows' in block && block.rows).length < 2000;
     return blocks.flatMap((block, i): Content[] => {
       if (!isShort(block)) return [this.block(block)];
       if (block.type === 'heading') return isShort(blocks[i + 1]) ? [] : [this.block(block)];

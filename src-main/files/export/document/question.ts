@@ -2,7 +2,7 @@
 import type { Result } from '../../../../src-core/case/result';
 import type { BodyInput, Case } from '../../../../src-core/case/schema';
 import { count, error, frequency, number } from '../../../cli/format';
-import { shortened } from '../text';
+import { capital, shortened } from '../text';
 import { facts, note, present, table, type Block, type Optional } from './blocks';
 
 const LISTED_SOURCES = 30;
@@ -16,7 +16,6 @@ const given = (value: number) => number(value, 8);
 const triple = (values: number[]) => `(${values.map((value) => number(value, 6)).join(', ')})`;
 const inWords = (key: string) =>
   key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`).replace('semi ', 'semi-');
-const capital = (text: string) => text[0].toUpperCase() + text.slice(1);
 
 /** A number, a formula, a pair of them, or a table against frequency. */
 function valueText(value: unknown): string {
@@ -84,8 +83,11 @@ function poseText({ scale, rotation, position }: BodyInput, unit: string, at: At
   );
 }
 
-/** @param swept the paths that a study varies; `problem` is then any one of its rows */
-export function questionBlocks(problem: Case, swept: string[] = []): Optional<Block>[] {
+/**
+ * @param swept the paths that a study varies; `problem` is then any one of its rows
+ * @param result gives the sizes of the bodies
+ */
+export function questionBlocks(problem: Case, swept: string[], result?: Result): Optional<Block>[] {
   const { medium, bodies, sources, lengthUnit: unit } = problem;
   const isSwept = (path: string) => swept.some((key) => `${path}.`.startsWith(`${key}.`));
   const within =
@@ -121,7 +123,7 @@ export function questionBlocks(problem: Case, swept: string[] = []): Optional<Bl
       problem.resolution && [
         'Fixed grid',
         capital(
-          at('resolution', `${problem.resolution.panels} panels, ${problem.resolution.ringPoints} points on a ring`),
+          at('resolution', `panels ${problem.resolution.panels}, points on a ring ${problem.resolution.ringPoints}`),
         ),
       ],
       sources.length === 0 && ['Sources', 'None'],
@@ -135,6 +137,7 @@ export function questionBlocks(problem: Case, swept: string[] = []): Optional<Bl
       ],
       bodies,
     ),
+    result && measuresOf(result),
     table<Case['sources'][number]>(
       [
         ['Source', 'l', (_, i) => String(i + 1)],
@@ -161,7 +164,7 @@ export function questionBlocks(problem: Case, swept: string[] = []): Optional<Bl
   ];
 }
 
-export const measuresOf = ({ bodies, shapes }: Result): Block =>
+const measuresOf = ({ bodies, shapes }: Result): Block =>
   table<Result['bodies'][number]>(
     [
       ['Body', 'l', ({ name }, i) => (name === `body ${i + 1}` ? String(i + 1) : name)],

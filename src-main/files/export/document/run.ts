@@ -11,9 +11,9 @@ import type { SolvedRun, Views } from '../report';
 import { unitsOf, type Units } from '../units';
 import { colophon, facts, figures, note, section, table, type Block, type Document, type Optional } from './blocks';
 import { conventions } from './conventions';
-import { measuresOf, questionBlocks } from './question';
+import { questionBlocks } from './question';
 
-const LISTED_ROWS = 60;
+const LISTED_ROWS = 40;
 
 const phaseOf = ({ re, im }: Complex) =>
   re || im ? ((Math.atan2(im, re) * 180) / Math.PI).toFixed(1).replace('-0.0', '0.0') : NONE;
@@ -116,7 +116,7 @@ export async function runDocument(run: SolvedRun, views: Views): Promise<Documen
     verdict: verdictOf(result),
     warnings: result.warnings,
     blocks: [
-      ...section('Problem', [...questionBlocks(problem), measuresOf(result)]),
+      ...section('Problem', questionBlocks(problem, [], result)),
       ...section(result.converged ? 'Results' : 'Results (not converged)', [
         findings(result),
         ...outputTables(result, units),

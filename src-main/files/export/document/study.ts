@@ -12,6 +12,7 @@ import { quantitiesOf, type Quantity } from '../quantities';
 import type { Views } from '../report';
 import {
   countOf,
+  grouped,
   markText,
   resultOf,
   resultsOf,
@@ -23,7 +24,7 @@ import {
   valueText,
   type SweepKey,
 } from '../sweep';
-import { shortened } from '../text';
+import { capital, shortened } from '../text';
 import { unitsOf } from '../units';
 import {
   colophon,
@@ -40,7 +41,7 @@ import {
 import { conventions } from './conventions';
 import { questionBlocks } from './question';
 
-const LISTED = { values: 6, warnings: 8, faults: 25, parts: 4 };
+const LISTED = { values: 6, warnings: 8, faults: 15, parts: 4 };
 /** A study of up to `all` rows is tabled whole, and of a longer one there is a sample. */
 const TABLED = { all: 200, sample: 40, columns: 6 };
 
@@ -62,17 +63,15 @@ function verdictOf(rows: RowResult[]): Document['verdict'] {
 
 /** Each once, with the rows that have it. */
 function warningsOf(rows: RowResult[], keys: SweepKey[]): string[] {
-  const found = new Map<string, { first: RowResult; rows: number }>();
-  for (const row of rows)
-    for (const warning of new Set(resultOf(row)?.warnings)) {
-      const { first = row, rows: before = 0 } = found.get(warning) ?? {};
-      found.set(warning, { first, rows: before + 1 });
-    }
-  const listed = [...found]
-    .sort(([, a], [, b]) => b.rows - a.rows)
+  const all = rows.flatMap((row) => [...new Set(resultOf(row)?.warnings)].map((text) => ({ text, row })));
+  const found = grouped(all, ({ text }) => text).sort((a, b) => b.length - a.length);
+  const listed = found
     .slice(0, LISTED.warnings)
-    .map(([text, own]) => `${own.rows === 1 ? rowText(keys, own.first) : `In ${rowsText(own.rows)}`}: ${text}`);
-  const rest = found.size - listed.length;
+    .map(
+      ({ 0: { text, row }, length }) =>
+        `${length > 1 ? `In ${rowsText(length)}` : `At ${rowText(keys, row)}`}: ${text}`,
+    );
+  const rest = found.length - listed.length;
   return rest > 0 ? [...listed, `${count(rest)} more warnings are in the CSV and XLSX exports.`] : listed;
 }
 
@@ -151,18 +150,21 @@ const keyColumns = (keys: SweepKey[]): TextColumn<RowResult>[] =>
     (row) => valueText(key.markOf(row)),
   ]);
 
+/** Rows that failed for one reason share a line. */
 function faultBlocks(rows: RowResult[], keys: SweepKey[]): Optional<Block>[] {
-  const faults = (['failed', 'not converged'] as const).flatMap((state) =>
-    rows.filter((row) => stateOf(row) === state),
-  );
-  const reason = (row: RowResult) =>
+  const failed = rows.filter((row) => stateOf(row) === 'failed');
+  const missed = rows.filter((row) => stateOf(row) === 'not converged');
+  const faults = [...grouped(failed, (row) => ('error' in row ? row.error : '')), ...missed.map((row) => [row])];
+  const where = ([first, ...others]: RowResult[]) =>
+    capital(rowText(keys, first)) + (others.length > 0 ? `, and ${count(others.length)} more` : '');
+  const reason = ([row]: RowResult[]) =>
     'error' in row
       ? `Failed: ${shortened(row.error, 400)}`
       : `Not converged: error estimate ${error(row.result.errorEstimate)}, tolerance ${error(row.result.tolerance)}`;
   return [
-    table<RowResult>(
+    table<RowResult[]>(
       [
-        ['Row', 'l', (row) => rowText(keys, row)],
+        ['Rows', 'l', where],
         ['What happened', 'l', reason],
       ],
       faults.slice(0, LISTED.faults),

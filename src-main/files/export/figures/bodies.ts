@@ -11,7 +11,7 @@ import { arrow, CENTRED, FIGURE_WIDTH, INK, label, moved, picture, roundBelow, s
 
 const VIEW_WIDTH = (FIGURE_WIDTH - BAR_WIDTH) / 2;
 const MARGIN = 12;
-const HEIGHTS = { least: 150, most: 240, footer: 62 };
+const HEIGHTS = { least: 150, most: 204, footer: 62 };
 /** Of the first eye, in radians; the second is opposite. */
 const ELEVATION = 0.42;
 const AZIMUTHS = [-1.1, -2.04, 1.1, 2.04, -0.47, -2.67, 0.47, 2.67];
@@ -101,5 +101,6 @@ export function drawBodies(
     return moved(i * VIEW_WIDTH, 0, image + marks);
   });
   const height = size.height + HEIGHTS.footer;
-  return { height, content: views.join('') + colourBar(scale, 2 * VIEW_WIDTH, 10, height - 30) };
+  const divider = strokes([[8, height - 8].map((y) => [VIEW_WIDTH, y])], INK.line);
+  return { height, content: views.join('') + divider + colourBar(scale, 2 * VIEW_WIDTH, 10, height - 30) };
 }

@@ -29,6 +29,8 @@ export interface Curve {
   points: [x: number, y: number | null][];
   colour?: string;
   style?: 'dashed' | 'dots' | 'rings';
+  /** Writes each point's value beside it. */
+  labelOf?(y: number): string;
 }
 
 const MOST_MARKED_POINTS = 60;
@@ -47,9 +49,6 @@ function draw({ x, y, width, height }: Box, option: EChartsOption): string {
   }
 }
 
-export const decadeText = (value: number): string =>
-  value >= 0.01 && value < 1e5 ? number(value) : value.toExponential(0).replace('+', '');
-
 /** Round ticks within a fixed range, whose own ends are seldom round. */
 function ticksWithin([low, high]: [number, number], isLog = false): number[] {
   if (!isLog || high < 5 * low) return ticksOf(low, high, 10);
@@ -57,7 +56,7 @@ function ticksWithin([low, high]: [number, number], isLog = false): number[] {
   const powers = Array.from({ length: Math.ceil(decades) + 2 }, (_, i) => Math.floor(Math.log10(low)) + i);
   return powers
     .filter((power) => power % Math.ceil(decades / 7) === 0)
-    .flatMap((power) => (decades < 3.1 ? [1, 2, 5] : [1]).map((factor) => Number(`${factor}e${power}`)))
+    .flatMap((power) => (decades < 2.1 ? [1, 2, 5] : [1]).map((factor) => Number(`${factor}e${power}`)))
     .filter((value) => value >= low * (1 - 1e-9) && value <= high * (1 + 1e-9));
 }
 
@@ -66,29 +65,28 @@ function axisOption({ name, isLog, isWhole, categories, range }: Axis, nameGap: 
   const common = { ...LINES, ...naming, nameTextStyle: { ...SMALL, color: INK.text, fontSize: 12 } };
   if (categories) {
     const room = Math.max(12, Math.floor(width / categories.length / 6.5));
-    return {
-      ...common,
-      type: 'category',
-      data: categories.map((text) => shortened(text, room)),
-      axisLabel: SMALL,
-    } as const;
+    const interval = Math.ceil((categories.length * room * 6.4) / width) - 1;
+    const data = categories.map((text) => shortened(text, room));
+    return { ...common, type: 'category', data, axisLabel: { ...SMALL, interval } } as const;
   }
   const customValues = range && ticksWithin(range, isLog).filter((value) => !isWhole || Number.isInteger(value));
+  const isPowers = isLog && range && (range[0] < 1e-3 || range[1] >= 1e7);
   const formatter = (value: number) =>
-    isLog && Number(value.toPrecision(1)) === value ? decadeText(value) : number(value, 8);
+    isPowers && value !== 1 ? Number(value.toPrecision(8)).toExponential().replace('+', '') : number(value, 8);
   return {
     ...common,
     type: isLog ? ('log' as const) : ('value' as const),
     scale: true,
-    min: range?.[0],
-    max: range?.[1],
+    // A hair wider, or rounding in the logarithm would drop the ticks at the ends.
+    min: range && range[0] * (isLog ? 1 - 1e-6 : 1),
+    max: range && range[1] * (isLog ? 1 + 1e-6 : 1),
     minInterval: isWhole ? 1 : undefined,
     axisTick: { show: false, customValues },
     axisLabel: { ...SMALL, formatter, customValues, hideOverlap: true },
   };
 }
 
-function seriesOf({ name, points, colour, style }: Curve, index: number): LineSeriesOption {
+function seriesOf({ name, points, colour, style, labelOf }: Curve, index: number): LineSeriesOption {
   const isLoose = style === 'dots' || style === 'rings';
   const isAlone = (i: number) => (points[i - 1]?.[1] ?? null) === null && (points[i + 1]?.[1] ?? null) === null;
   const isMarked = isLoose || (style !== 'dashed' && points.length <= MOST_MARKED_POINTS);
@@ -99,8 +97,16 @@ function seriesOf({ name, points, colour, style }: Curve, index: number): LineSe
     data: points.map((value, i) =>
       isMarked || isAlone(i) ? value : { value, symbol: 'none' },
     ) as LineSeriesOption['data'],
-    symbol: style === 'rings' ? 'emptyCircle' : style === 'dashed' ? 'none' : 'circle',
-    symbolSize: points.length > MOST_MARKED_POINTS ? 3 : isLoose ? 7 : 5,
+    symbol: style === 'dashed' ? 'none' : 'circle',
+    itemStyle: style === 'rings' ? { color: 'none', borderColor: colour, borderWidth: 1.4 } : undefined,
+    label: labelOf && {
+      ...SMALL,
+      show: true,
+      position: 'right',
+      color: INK.text,
+      formatter: ({ value }) => labelOf(Object(value)[1]),
+    },
+    symbolSize: (points.length > MOST_MARKED_POINTS ? 3 : isLoose || labelOf ? 7 : 5) + (style === 'rings' ? 3 : 0),
     showAllSymbol: true,
     clip: false,
     silent: true,
@@ -127,12 +133,25 @@ export function legendHeight(curves: Curve[], width: number): number {
   return 20 * lines;
 }
 
+const legendEntry = ({ name, style }: Curve) =>
+  name ? { name: shortened(name, 46), ...(style === 'dashed' && { itemStyle: { opacity: 0 } }) } : [];
+
 export function lineChart(box: Box, x: Axis, y: Axis, curves: Curve[]): string {
   const top = 12 + legendHeight(curves, box.width);
   const plot = { x: box.x + 68, y: box.y + top, width: box.width - 92, height: box.height - top - 44 };
   return draw(box, {
     grid: gridOf(box, plot),
-    legend: { top: 0, left: 62, right: 12, padding: 2, itemWidth: 18, itemHeight: 8, itemGap: 9, textStyle: SMALL },
+    legend: {
+      data: curves.flatMap(legendEntry),
+      top: 0,
+      left: 62,
+      right: 12,
+      padding: 2,
+      itemWidth: 18,
+      itemHeight: 8,
+      itemGap: 9,
+      textStyle: SMALL,
+    },
     xAxis: axisOption(x, 27, plot.width),
     yAxis: axisOption(y, 53, plot.width),
     series: curves.map(seriesOf),
@@ -155,7 +174,7 @@ export function axesAround(plot: Box, x: Axis, y: Axis): string {
 export function polarChart(box: Box, spokes: string[], [min, max]: [number, number], points: Curve['points']): string {
   const ring = (level: number) => (level === min ? '' : number(level));
   return draw(box, {
-    polar: { radius: Math.min(box.width, box.height) / 2 - 24 },
+    polar: { radius: Math.min(box.width, box.height) / 2 - 27 },
     angleAxis: {
       ...LINES,
       type: 'value',
@@ -164,7 +183,7 @@ export function polarChart(box: Box, spokes: string[], [min, max]: [number, numb
       interval: 30,
       startAngle: 0,
       clockwise: false,
-      axisLabel: { ...SMALL, color: INK.text, margin: 5, formatter: (angle: number) => spokes[angle / 90] ?? '' },
+      axisLabel: { ...SMALL, color: INK.text, margin: 8, formatter: (angle: number) => spokes[angle / 90] ?? '' },
     },
     radiusAxis: {
       ...LINES,
@@ -177,6 +196,7 @@ export function polarChart(box: Box, spokes: string[], [min, max]: [number, numb
     },
     series: {
       ...seriesOf({ points: [] }, 0),
+      z: 6,
       symbol: 'none',
       coordinateSystem: 'polar',
       data: points.map(([angle, level]) => [level === null ? null : Math.max(level, min), angle]),
@@ -189,5 +209,5 @@ export function decadesAround(values: (number | null)[]): [number, number] {
   const logs = values.flatMap((value) => (value && Number.isFinite(value) ? Math.log10(value) : []));
   const least = logs.reduce((a, b) => Math.min(a, b), logs[0] ?? 0);
   const most = logs.reduce((a, b) => Math.max(a, b), logs[0] ?? 0);
-  return [10 ** Math.floor(least - 0.1), 10 ** Math.ceil(most + 0.1)];
+  return [Number(`1e${Math.floor(least - 0.1)}`), Number(`1e${Math.ceil(most + 0.1)}`)];
 }

@@ -45,10 +45,12 @@ export function incidenceOf({ sources: [source], lengthUnit }: Case, plots: Surf
 /** Of the planes that hold the incidence: the coordinate plane that shows most of the bodies, or else the upright one. */
 export function mainPlane(problem: Case, plots: SurfacePlot[]): Plane {
   const way = incidenceOf(problem, plots) ?? [0, 0, 0];
+  // A point source's sound comes from no one direction.
+  const slack = problem.sources[0]?.type === 'point' ? 0.2 : 1e-4;
   // Sizes that differ only by sampling must not decide.
   const area = ([u, v]: Plane) => Math.round(20 * Math.log(spanOf(plots, u) * spanOf(plots, v)));
   const holding = COORDINATE_PLANES.filter(
-    ([u, v]) => Math.abs(dot(cross(u, v), way)) < 1e-4 && (!problem.ground || v === Z),
+    ([u, v]) => Math.abs(dot(cross(u, v), way)) < slack && (!problem.ground || v === Z),
   );
   return holding.sort((a, b) => area(b) - area(a))[0] ?? [normalize([way[0], way[1], 0]), Z];
 }

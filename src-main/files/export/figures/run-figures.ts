@@ -2,7 +2,7 @@ import type { Result, SurfacePlot } from '../../../../src-core/case/result';
 import { buildScene } from '../../../../src-core/case/scene';
 import type { Case } from '../../../../src-core/case/schema';
 import { add, scale } from '../../../../src-core/geometry/vector';
-import { count, number } from '../../../cli/format';
+import { count, error, number } from '../../../cli/format';
 import { withUnit } from '../data/table';
 import type { SolvedRun, Views } from '../report';
 import { unitsOf } from '../units';
@@ -70,7 +70,7 @@ async function directivityFigures({ problem, solution, document: result }: Solve
     return polarChart(box, [`+${a}`, `+${b}`, `−${a}`, `−${b}`], [max - span, max], cuts[i]);
   });
   const { farName, farLevel } = unitsOf(problem, [result]);
-  const caption = `${withUnit(farName, farLevel)} against direction in the xz, xy and yz planes. The centre is ${number(max - span)} dB or less.`;
+  const caption = `${withUnit(farName, farLevel)} of the ${problem.sources.length ? 'scattered' : 'radiated'} field in the xz, xy and yz planes. The centre is ${number(max - span)} dB or less.`;
   return [{ title: 'Directivity', caption, height: side, content: charts.join('') }];
 }
 
@@ -95,14 +95,14 @@ function outputFigures({ problem, document: result }: SolvedRun): Figure[] {
     }));
 }
 
-export const plottedError = (error: number | null): number | null =>
-  error === null || !Number.isFinite(error) ? null : Math.max(error, SMALLEST_ERROR);
+export const plottedError = (value: number | null): number | null =>
+  value === null || !Number.isFinite(value) ? null : Math.max(value, SMALLEST_ERROR);
 
 /** The last point is the estimate that the result reports, whatever its last step said. */
 function convergenceFigure({ refinement, unknowns, errorEstimate, tolerance }: Result): Figure {
   const steps = [...refinement.filter((step) => step.unknowns !== unknowns), { unknowns, errorEstimate }];
   const estimates = steps.map((step): Curve['points'][number] => [step.unknowns, plottedError(step.errorEstimate)]);
-  const range: [number, number] = [0, 1.15 * Math.max(...steps.map((step) => step.unknowns))];
+  const range: [number, number] = [0, 1.25 * Math.max(...steps.map((step) => step.unknowns))];
   const residuals = refinement
     .filter((step) => step.residuals.length > 1)
     .slice(-4)
@@ -115,7 +115,7 @@ function convergenceFigure({ refinement, unknowns, errorEstimate, tolerance }: R
     return { name, isLog: true, range: decadesAround(curves.flatMap(({ points }) => points.map(([, y]) => y))) };
   };
   const curves: Curve[] = [
-    { name: 'Error estimate', points: estimates },
+    { name: 'Error estimate', points: estimates, labelOf: error },
     { name: 'Tolerance', colour: INK.good, style: 'dashed', points: range.map((x) => [x, tolerance]) },
   ];
   const iterations = () =>

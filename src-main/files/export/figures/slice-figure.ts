@@ -1,5 +1,7 @@
 // The sound pressure level on a plane through the bodies.
 import type { SurfacePlot } from '../../../../src-core/case/result';
+import { buildScene } from '../../../../src-core/case/scene';
+import type { Case } from '../../../../src-core/case/schema';
 import { METRES_PER_UNIT } from '../../../../src-core/case/units';
 import type { Vector } from '../../../../src-core/case/values';
 import { cross, dot, norm, subtract } from '../../../../src-core/geometry/vector';
@@ -14,23 +16,47 @@ import { sectionOf } from './mesh';
 import { mainPlane, sliceIn } from './planes';
 import { FIGURE_WIDTH, INK, picture, strokes, type Figure } from './svg';
 
-const ROOM = { left: 68, width: FIGURE_WIDTH - BAR_WIDTH - 68, height: 320, leastBar: 190 };
+const ROOM = { left: 68, width: FIGURE_WIDTH - BAR_WIDTH - 68, height: 280, leastBar: 190 };
 const SAMPLES: [number, number] = [130, 260];
 const LEVEL_SPAN = 40;
 
-/** Bilinear between the samples that lie in a fluid; NaN where the nearest ones do not. */
+/** Bilinear between the samples that lie in a fluid; in a gap too narrow to hold one, from those a step further. */
 function between(values: Float32Array, { columns, rows }: SliceRequest, across: number, up: number): number {
   const [x, y] = [across * (columns - 1), up * (rows - 1)];
-  const [column, row] = [Math.floor(x), Math.floor(y)];
-  let [sum, weights] = [0, 0];
-  for (let corner = 0; corner < 4; corner++) {
-    const [i, j] = [column + (corner & 1), row + (corner >> 1)];
-    const weight = (1 - Math.abs(x - i)) * (1 - Math.abs(y - j));
-    if (!Number.isFinite(values[j * columns + i])) continue;
-    sum += weight * values[j * columns + i];
-    weights += weight;
+  for (const reach of [1, 2]) {
+    let [sum, weights] = [0, 0];
+    for (let j = Math.max(0, Math.ceil(y - reach)); j < Math.min(rows, y + reach); j++) {
+      for (let i = Math.max(0, Math.ceil(x - reach)); i < Math.min(columns, x + reach); i++) {
+        if (!Number.isFinite(values[j * columns + i])) continue;
+        const weight = (reach - Math.abs(x - i)) * (reach - Math.abs(y - j));
+        sum += weight * values[j * columns + i];
+        weights += weight;
+      }
+    }
+    if (weights > 0) return sum / weights;
   }
-  return weights > 0.4 ? sum / weights : NaN;
+  return NaN;
+}
+
+/** Whether a place in the picture holds fluid, from the outlines left of it: samples alone would give a jagged edge. */
+function wetnessOf(problem: Case, outlines: number[][][][]): (x: number, y: number) => boolean {
+  const { bodies, domain } = buildScene(problem);
+  const crossingsAt = (y: number) =>
+    outlines
+      .flatMap((segments, body) =>
+        segments
+          .filter(([a, b]) => a[1] > y !== b[1] > y)
+          .map(([a, b]) => ({ body, x: a[0] + ((y - a[1]) * (b[0] - a[0])) / (b[1] - a[1]) })),
+      )
+      .sort((a, b) => a.x - b.x);
+  const lines = new Map<number, ReturnType<typeof crossingsAt>>();
+  return (x, y) => {
+    if (!lines.has(y)) lines.set(y, crossingsAt(y));
+    let within = -1;
+    for (const { body, x: edge } of lines.get(y) ?? [])
+      if (edge < x) within = body === within ? bodies[body].parent : body;
+    return within === (domain === 'interior' ? 0 : -1) || bodies[within]?.boundary.type === 'fluid';
+  };
 }
 
 const axisOf = (direction: Vector) => direction.findIndex((part) => Math.abs(part) === 1);
@@ -49,20 +75,25 @@ export async function sliceFigure(run: SolvedRun, plots: SurfacePlot[], views: V
   const [width, height] = sides.map((side) => Math.max(1, Math.round(zoom * side)));
   const tall = Math.max(height, ROOM.leastBar);
   const plot = { x: ROOM.left + (ROOM.width - width) / 2, y: 10 + (tall - height) / 2, width, height };
-  const bitmap = paint(Math.ceil(1.5 * width), Math.ceil(1.5 * height), scale, (across, up) =>
-    level(between(magnitudes, slice, across, up)),
-  );
 
   const normal = cross(...plane);
   const place = (point: Vector) => {
     const [across, up] = plane.map((axis) => zoom * dot(subtract(point, slice.origin), axis));
     return [plot.x + across, plot.y + height - up];
   };
-  const outline = plots.flatMap((body) => sectionOf(body, normal, dot(slice.origin, normal)));
+  const outlines = plots.map((body) =>
+    sectionOf(body, normal, dot(slice.origin, normal)).map((ends) => ends.map(place)),
+  );
+  const isWet = wetnessOf(problem, outlines);
+  const bitmap = paint(Math.ceil(1.5 * width), Math.ceil(1.5 * height), scale, (across, up) =>
+    isWet(plot.x + across * width, plot.y + (1 - up) * height) ? level(between(magnitudes, slice, across, up)) : NaN,
+  );
   const unit = METRES_PER_UNIT[problem.lengthUnit];
   const [x, y] = plane.map((direction, i) => {
     const start = dot(slice.origin, direction);
-    const name = 'xyz'[direction.indexOf(1)] ?? `Distance along ${vector(direction)}`;
+    const name =
+      'xyz'[direction.indexOf(1)] ??
+      `Distance along ${vector(direction.map((part) => Number(part.toFixed(2))) as Vector)}`;
     return { name: `${name} (${units.length})`, range: [start / unit, (start + sides[i]) / unit] as [number, number] };
   });
 
@@ -81,11 +112,7 @@ export async function sliceFigure(run: SolvedRun, plots: SurfacePlot[], views: V
     height: tall + 56,
     content:
       picture(bitmap, plot) +
-      strokes(
-        outline.map((ends) => ends.map(place)),
-        INK.text,
-        1.4,
-      ) +
+      strokes(outlines.flat(), INK.text, 1.4) +
       axesAround(plot, x, y) +
       colourBar(scale, plot.x + width, 10, tall),
   };

@@ -1,7 +1,7 @@
 // How the keys of a sweep lie along the axes of a chart.
 import type { RowResult } from '../../../../src-core/case/study';
 import { withUnit } from '../data/table';
-import { isNumberList, valueText, type SweepKey } from '../sweep';
+import { grouped, isNumberList, valueText, type SweepKey } from '../sweep';
 import type { Axis } from './charts';
 
 export interface KeyAxis extends Axis {
@@ -58,12 +58,5 @@ export function axisOf(key: SweepKey): KeyAxis {
 }
 
 /** The rows that agree in all these keys, group by group. */
-export function groupsBy(rows: RowResult[], keys: SweepKey[]): RowResult[][] {
-  const groups = new Map<string, RowResult[]>();
-  for (const row of rows) {
-    const id = JSON.stringify(keys.map(({ key }) => row.values[key]));
-    if (groups.has(id)) groups.get(id)?.push(row);
-    else groups.set(id, [row]);
-  }
-  return [...groups.values()];
-}
+export const groupsBy = (rows: RowResult[], keys: SweepKey[]): RowResult[][] =>
+  grouped(rows, ({ values }) => JSON.stringify(keys.map(({ key }) => values[key])));

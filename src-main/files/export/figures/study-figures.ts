@@ -6,6 +6,7 @@ import type { FinishedStudy } from '../../../studies/finished';
 import { withUnit } from '../data/table';
 import { quantitiesOf, type Quantity } from '../quantities';
 import { resultOf, resultsOf, rowText, spread, sweepKeys } from '../sweep';
+import { capital } from '../text';
 import { unitsOf } from '../units';
 import { axesAround, CURVE_COLOURS, decadesAround, legendHeight, lineChart, type Axis, type Curve } from './charts';
 import { BAR_WIDTH, colourBar, levelScale, magnitudeScale, paint } from './colour';
@@ -42,12 +43,12 @@ function chartOf(x: Axis, y: Axis, curves: Curve[]): Pick<Figure, 'height' | 'co
 /** One curve for each combination of the other keys; with no other keys, one for each direction or point. */
 function curveFigure(rows: RowResult[], [x, ...others]: KeyAxis[], quantity: Quantity): Figure {
   const keys = others.map(({ key }) => key);
-  const groups = groupsBy(rows, keys);
+  const groups = groupsBy(rows, keys).filter((group) => resultsOf(group).length > 0);
   const shown = spread(groups, MOST_CURVES);
   const parts = groups.length > 1 ? quantity.parts.slice(0, 1) : spread(quantity.parts, MOST_CURVES);
   const curves = shown.flatMap((group) =>
     parts.map(({ name, read }): Curve => ({
-      name: groups.length > 1 ? rowText(keys, group[0]) : parts.length > 1 ? name : undefined,
+      name: groups.length > 1 ? capital(rowText(keys, group[0])) : parts.length > 1 ? name : undefined,
       style: x.categories && 'dots',
       points: pointsOf(group, x, read, true),
     })),
@@ -55,6 +56,7 @@ function curveFigure(rows: RowResult[], [x, ...others]: KeyAxis[], quantity: Qua
   const reads = parts.map(({ read }) => read);
   const caption = [
     parts.length === 1 && `${parts[0].name}.`,
+    groups.length === 1 && keys.length > 0 && `At ${rowText(keys, groups[0][0])}.`,
     shown.length < groups.length && `${shown.length} of ${count(groups.length)} combinations are drawn.`,
     parts.length < quantity.parts.length && 'The CSV and XLSX exports hold the others.',
   ];
@@ -62,7 +64,7 @@ function curveFigure(rows: RowResult[], [x, ...others]: KeyAxis[], quantity: Qua
     title: quantity.title,
     caption: caption.filter(Boolean).join(' '),
     ...chartOf(x, { name: withUnit(quantity.name, quantity.unit) }, [
-      ...curves,
+      ...curves.filter(({ points }) => points.some(([, y]) => y !== null)),
       ...unconvergedCurves(shown.flat(), x, reads),
     ]),
   };
