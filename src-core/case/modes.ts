@@ -58,11 +58,15 @@ export const caseAtMode = (problem: Case, wavenumber: number): Case => ({
 });
 
 /** Why the case is no cavity with real eigenfrequencies. */
-export function cavityIssue({ domain, bodies }: Pick<Case, 'domain'> & { bodies: { boundary?: { type: string } }[] }): Issue | undefined {
+export function cavityIssue({
+  domain,
+  bodies,
+}: Pick<Case, 'domain'> & { bodies: { boundary?: { type: string } }[] }): Issue | undefined {
   if (domain !== 'interior')
     return {
       path: 'domain',
-      message: 'resonances belong to a closed cavity. Make the domain "interior", so that the medium fills the first body.',
+      message:
+        'resonances belong to a closed cavity. Make the domain "interior", so that the medium fills the first body.',
     };
   const index = bodies.findIndex(({ boundary }) => boundary?.type !== 'soft' && boundary?.type !== 'hard');
   if (index < 0) return undefined;

@@ -37,9 +37,11 @@ export function surveyBoundary(body: Body, input: BoundaryInput, path: string): 
   ];
 }
 
+export const UNDRIVEN = 'There is no source and no driven boundary, so the field is zero.';
+
 export function* caseWarnings({ sources, domain, ground, outputs }: Case, bodies: Body[]): Generator<string> {
   if (!sources.length && !bodies.some(({ boundary }) => boundary.type === 'pressure' || boundary.type === 'velocity'))
-    yield 'There is no source and no driven boundary, so the field is zero.';
+    yield UNDRIVEN;
   if (domain === 'interior' && outputs.farField.directions.length)
     yield 'An interior domain has no far field, so the directions asked for are left out.';
   for (const [index, source] of sources.entries())

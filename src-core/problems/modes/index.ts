@@ -122,5 +122,8 @@ export async function findModes(
   const seconds = (performance.now() - began) / 1000;
   const { from, to } = band;
   const converged = errorEstimate <= tolerance;
-  return { result: { converged, errorEstimate, tolerance, from, to, unknowns, systems, seconds, warnings, modes }, shapes };
+  return {
+    result: { converged, errorEstimate, tolerance, from, to, unknowns, systems, seconds, warnings, modes },
+    shapes,
+  };
 }

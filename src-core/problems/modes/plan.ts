@@ -4,6 +4,7 @@ import { type Band, caseAtMode } from '../../case/modes';
 import type { Grid } from '../../case/result';
 import { buildScene } from '../../case/scene';
 import type { Case } from '../../case/schema';
+import { UNDRIVEN } from '../../case/warnings';
 import { surfaceMeasures } from '../../geometry/measures';
 import { layPanels } from '../../operators/panels';
 import type { Budget } from '../engine';
@@ -43,7 +44,7 @@ export class Cavity {
     this.extent = sceneExtent(scene);
     this.volume = inner.reduce((rest, { volume }) => rest - volume, wall.volume);
     this.area = inner.reduce((sum, { area }) => sum + area, wall.area);
-    this.warnings = scene.warnings;
+    this.warnings = scene.warnings.filter((warning) => warning !== UNDRIVEN);
     this.revolution = revolution;
     this.walls = types.size > 1 ? 'mixed' : types.has('soft') ? 'soft' : 'hard';
     this.accuracy = Math.min(problem.tolerance, 1e-4);
@@ -117,7 +118,9 @@ export class Cavity {
       );
     }
     if (fits(high)) return;
-    const cure = fits(Math.min(high, 1 / this.extent)) ? `Stay below about ${hertz(highest(0, fits))}, loosen` : 'Loosen';
+    const cure = fits(Math.min(high, 1 / this.extent))
+      ? `Stay below about ${hertz(highest(0, fits))}, loosen`
+      : 'Loosen';
     const across = Number(((high * this.extent) / (2 * Math.PI)).toPrecision(3));
     throw new InputError(
       `the cavity, ${across} wavelengths across at this frequency, does not fit in the memory. ` +

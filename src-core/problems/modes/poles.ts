@@ -1,8 +1,9 @@
 // The poles of a matrix function from samples on the real line, by Loewner's pencil. With the samples dealt into left
-// ones (μ) and right ones (λ), L = (F(μ) - F(λ))/(μ - λ) has the rank of the poles that the samples can tell apart,
-// and these are the eigenvalues of diag(λ) + L⁻¹F(μ). A pole of rank m, or m poles however close, appear m times.
+// ones (μ) and right ones (λ), M = ((μ - σ)F(μ) - (λ - σ)F(λ))/(μ - λ) has the rank of the poles z that the samples can
+// tell apart, and 1/(z - σ) are the eigenvalues of (I - M⁻¹F(μ))·diag(1/(λ - σ)). A pole of rank m, or m poles however
+// close, appear m times.
 import type { Complex } from '../../case/values';
-import { addScaled } from '../../linear/complex';
+import { addScaled, complex, minus, modulus, ONE, over, scaled } from '../../linear/complex';
 import { norm } from '../../linear/vectors';
 
 /** F(x) by columns, each of re, im pairs. x is within about [-1, 1]. */
@@ -27,8 +28,8 @@ export interface Fit {
 
 /** One sample in so many is a left one: F has many more rows than columns. */
 const LEFT_EVERY = 4;
-/** Added to the imaginary part of every pole, to part it from its mirror image in the real form of the matrix. */
-const LIFT = 2;
+/** σ/i. Near the samples, so that M⁻¹F(μ) is no far extrapolation, and above the real line, where F has no pole. */
+const SHIFT = 0.4;
 
 /** row -= (row[pivot] / by[pivot])·by */
 function eliminate(row: Float64Array, by: Float64Array, pivot: number): void {
@@ -78,19 +79,22 @@ export async function fitPoles(samples: Sample[], noise: number): Promise<Fit> {
     .filter((sample, rank) => !isLeft(sample, rank))
     .flatMap((sample) => samples[sample].columns.map((values, column) => ({ sample, column, values })));
 
-  // The rows of [L, F(μ)].
+  // The rows of [M, F(μ)].
   const rows = order.filter(isLeft).flatMap((left) =>
     Array.from({ length: height }, (_, i) => {
       const { x, columns } = samples[left];
       const row = new Float64Array(2 * (right.length + count));
       const scale = weights[left] / typical;
-      for (let part = 0; part < 2; part++) {
-        right.forEach(({ sample, column, values }, j) => {
-          const rise = columns[column][2 * i + part] - values[2 * i + part];
-          row[2 * j + part] = (scale * weights[sample] * rise) / (x - samples[sample].x);
-        });
-        columns.forEach((values, j) => (row[2 * (right.length + j) + part] = scale * values[2 * i + part]));
-      }
+      right.forEach(({ sample, column, values }, j) => {
+        const [re, im] = [columns[column][2 * i], columns[column][2 * i + 1]];
+        const from = samples[sample].x;
+        const [riseRe, riseIm] = [(re - values[2 * i]) / (x - from), (im - values[2 * i + 1]) / (x - from)];
+        row[2 * j] = scale * weights[sample] * (re + from * riseRe + SHIFT * riseIm);
+        row[2 * j + 1] = scale * weights[sample] * (im + from * riseIm - SHIFT * riseRe);
+      });
+      columns.forEach((values, j) =>
+        row.set([scale * values[2 * i], scale * values[2 * i + 1]], 2 * (right.length + j)),
+      );
       return row;
     }),
   );
@@ -99,7 +103,7 @@ export async function fitPoles(samples: Sample[], noise: number): Promise<Fit> {
   const novelty = pivots[Math.min(right.length, rows.length) - count]?.size ?? 0;
   if (!rank) return { poles: [], novelty };
 
-  // Real forms [[re, -im], [im, re]] of H = L⁻¹F(μ), and of the matrix whose eigenvalues are the poles.
+  // Real forms [[re, -im], [im, re]] of H = M⁻¹F(μ), and of the matrix whose eigenvalues give the poles.
   const inputs = new Matrix(2 * rank, count);
   const matrix = new Matrix(2 * rank, 2 * rank);
   pivots.forEach(({ row, column: own }, i) => {
@@ -110,17 +114,18 @@ export async function fitPoles(samples: Sample[], noise: number): Promise<Fit> {
     }
     pivots.forEach((pivot, j) => {
       const { sample, column } = right[pivot.column];
-      const re = weights[sample] * inputs.get(i, column) + (i === j ? samples[sample].x : 0);
-      const im = weights[sample] * inputs.get(rank + i, column) + (i === j ? LIFT : 0);
+      const input = scaled(complex(inputs.get(i, column), inputs.get(rank + i, column)), weights[sample]);
+      const { re, im } = over(minus(complex(i === j ? 1 : 0), input), complex(samples[sample].x, -SHIFT));
       matrix.set(i, j, re).set(rank + i, rank + j, re).set(rank + i, j, im).set(i, rank + j, -im); // prettier-ignore
     });
   });
   const { realEigenvalues, imaginaryEigenvalues, eigenvectorMatrix: vectors } = new EigenvalueDecomposition(matrix);
   const shares = solve(vectors, inputs);
 
-  // Columns j and j + 1 are the real and imaginary parts of (y, -iy) for a pole, and of (y, iy) for a mirror image.
-  const poles = imaginaryEigenvalues.flatMap((lifted, j): Pole[] => {
-    if (Math.abs(lifted - LIFT) > 1) return [];
+  // Columns j and j + 1 are the real and imaginary parts of (y, -iy) for a pole, and of (y, iy) for a mirror image,
+  // which so gets no strength.
+  const poles = imaginaryEigenvalues.flatMap((imaginary, j): Pole[] => {
+    if (imaginary <= 0) return [];
     const residue = new Float64Array(2 * height);
     const terms = pivots.map((pivot, i) => {
       const { sample, column, values } = right[pivot.column];
@@ -129,8 +134,15 @@ export async function fitPoles(samples: Sample[], noise: number): Promise<Fit> {
       addScaled(residue, { re, im }, values);
       return { sample, column, factor: { re, im } };
     });
-    const strength = (norm(residue) * Math.hypot(...shares.getRow(j), ...shares.getRow(j + 1))) / typical;
-    return [{ at: { re: realEigenvalues[j], im: lifted - LIFT }, strength, terms }];
+    const offset = over(ONE, complex(realEigenvalues[j], imaginary));
+    const share = Math.hypot(...shares.getRow(j), ...shares.getRow(j + 1));
+    return [
+      {
+        at: complex(offset.re, offset.im + SHIFT),
+        strength: (norm(residue) * share * modulus(offset)) / typical,
+        terms,
+      },
+    ];
   });
   return { poles, novelty };
 }

@@ -6,21 +6,14 @@ import type { Engine } from '../engine';
 import { writeEquations } from '../equations';
 import type { Resolution } from '../level';
 import type { Model } from '../model';
+import { sceneExtent } from '../plan';
+import { randomLoad, randomNumbers } from './loads';
 import type { Pole, Sample } from './poles';
 
 /** Random functionals U for each load. They cost no solve, and the fit sees UᵀX. */
 const READINGS_PER_LOAD = 4;
-
-/** Uniform on (-1, 1), by xorshift. */
-function randomNumbers(seed: number): () => number {
-  let state = Math.imul(seed + 1, 0x9e3779b1);
-  return () => {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return Math.imul(state, 0x2545f491) / 2 ** 31;
-  };
-}
+/** Radians across the cavity by which a load varies however low the frequency. */
+const LEAST_LOAD_PHASE = 4;
 
 /** The same model with the fluid at another wavenumber. The couplings stay, so that A is analytic in k. */
 const tuned = (model: Model, wavenumber: number): Model => ({
@@ -50,25 +43,21 @@ export class Response {
     seed: number,
   ) {
     this.bodies = resolution.grids.map((grid, body) => layPanels(model.surfaces[body], grid, model.couplings[body]));
-    // The share of each unknown in a load: little in the waves that are too short for a mode to have much of.
-    const shares: number[] = [];
-    for (const { ringPoints, ringSpeeds } of this.bodies) {
-      ringPoints.forEach((points, panel) => {
-        for (let mode = 0; mode < points; mode++) {
-          const wave = waveOfMode(mode);
-          const isTwin = model.revolution && mode > 0 && mode % 2 === 0;
-          const share = 1 / (1 + (wave / (model.wavenumbers[0] * ringSpeeds[panel] + 3)) ** 4);
-          for (let node = 0; node < NODES; node++) {
-            if (!isTwin) (this.families[model.revolution ? wave : 0] ??= []).push(shares.length);
-            shares.push(isTwin ? 0 : share, 0);
-          }
-        }
-      });
+    let at = 0;
+    for (const points of this.bodies.flatMap(({ ringPoints }) => ringPoints)) {
+      for (let mode = 0; mode < points; mode++) {
+        // In a cavity of revolution sin mθ repeats cos mθ.
+        const isTwin = model.revolution && mode > 0 && mode % 2 === 0;
+        const family = isTwin ? [] : (this.families[model.revolution ? waveOfMode(mode) : 0] ??= []);
+        for (let node = 0; node < NODES; node++, at += 2) family.push(at);
+      }
     }
     const random = randomNumbers(seed);
-    const draw = (length: number) => Array.from({ length }, () => Float64Array.from(shares, (own) => own * random()));
-    this.loads = draw(loads);
-    this.readings = draw(READINGS_PER_LOAD * loads);
+    const wavenumber = Math.max(model.wavenumbers[0], LEAST_LOAD_PHASE / sceneExtent(model.scene));
+    const loadOn = (panels: Panels, body: number) =>
+      Array.from(randomLoad(panels, model.scene.bodies[body].boundary.type === 'soft', wavenumber, random));
+    this.loads = Array.from({ length: loads }, () => Float64Array.from(this.bodies.flatMap(loadOn)));
+    this.readings = Array.from({ length: READINGS_PER_LOAD * loads }, () => this.loads[0].map(random));
   }
 
   get unknowns(): number {

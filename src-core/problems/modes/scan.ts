@@ -101,7 +101,6 @@ export async function scan(response: Response, stretch: Stretch, options: ScanOp
         .filter(({ wavenumber: { re, im } }) => Math.abs(im) < OFF_AXIS * re)
         .filter((root) => !options.isTrivial(root, response));
       const shift = own.roots ? disagreement(roots, own.roots, stretch) : 1;
-      if (process.env.DBG) console.log(count, family, 'nov', novelty.toExponential(1), 'shift', shift.toExponential(1), roots.length, 'str', poles.filter(p=>Math.abs(p.at.re)<1&&Math.abs(p.at.im)<0.01).map(p=>p.strength.toExponential(0)).join(' '));
       own.complete = novelty < LEAST_NOVELTY;
       own.settled = own.complete && shift < options.accuracy;
       own.roots = roots;

@@ -70,7 +70,6 @@ export class Search {
       };
       const found = this.compare(coarse, fine, stretch);
       const error = found.errorEstimate;
-      if (process.env.DBG) console.log('LEVEL', fine.response.unknowns, error, fine.complete, this.loads);
       const stalled = fine.response.resolution.decades >= MAX_DECADES && error > best / 2;
       best = Math.min(best, error);
       if (error > cavity.accuracy && scans < MAX_SCANS && !stalled) {
@@ -106,7 +105,11 @@ export class Search {
     }
   }
 
-  private compare(coarse: Scan | undefined, fine: Scan, stretch: Stretch): Pick<Found, 'eigenvalues' | 'errorEstimate'> {
+  private compare(
+    coarse: Scan | undefined,
+    fine: Scan,
+    stretch: Stretch,
+  ): Pick<Found, 'eigenvalues' | 'errorEstimate'> {
     const { response, roots } = fine;
     const errors = shifts(roots, coarse?.roots ?? []);
     const eigenvalues = roots.flatMap((root, i) => {
@@ -119,7 +122,10 @@ export class Search {
     });
     const apart = coarse ? disagreement(roots, coarse.roots, stretch) : 1;
     const isSound = !response.unsound && fine.complete;
-    return { eigenvalues, errorEstimate: Math.max(isSound ? apart : 1, ...eigenvalues.map((own) => own.errorEstimate)) };
+    return {
+      eigenvalues,
+      errorEstimate: Math.max(isSound ? apart : 1, ...eigenvalues.map((own) => own.errorEstimate)),
+    };
   }
 
   /** Refined where the shapes of the roots call for it, or everywhere if there is no root. */
