@@ -1,4 +1,4 @@
-import { analyse } from 'chardet';
+import { decodeLegacy } from './code-pages';
 
 type WideEncoding = 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be';
 
@@ -24,35 +24,6 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
     const code = view.getUint32(4 * i, littleEndian);
     return code > 0x10ffff ? '\ufffd' : String.fromCodePoint(code);
   }).join('');
-}
-
-const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
-
-// Streaming: Node 20's shortcut for whole buffers reads Windows-1252 as Latin-1.
-const decodeAs = (encoding: string, bytes: Uint8Array) => new TextDecoder(encoding).decode(bytes, { stream: true });
-
-const SCRIPT_PAGES = /^(windows-125[1356]|KOI8-R|Shift_JIS|GB18030|Big5|EUC-(JP|KR))$/i;
-
-/** Bytes that are not UTF-8. Only names and comments depend on the guess, since numbers and keys are ASCII. */
-function decodeLegacy(bytes: Uint8Array): string {
-  const raw = Buffer.from(bytes).toString('latin1');
-  const words =
-    raw
-      .match(/[\x80-\xff][@-\xff]*/g)
-      ?.slice(0, 2000)
-      .join(' ') ?? '';
-  const count = (text: string, pattern: RegExp) => text.match(pattern)?.length ?? 0;
-  const high = /[\x80-\xff]/g;
-  // UTF-8 into which an editor has put a few bytes of its own.
-  if (3 * count(words.replace(UTF8_SEQUENCE, ''), high) <= count(words, high))
-    return raw.replace(new RegExp(`(?:${UTF8_SEQUENCE.source})|([\\x80-\\xff])`, 'g'), (match, stray) =>
-      decodeAs(stray ? 'windows-1252' : 'utf-8', Buffer.from(match, 'latin1')),
-    );
-  // Western text has its accents one or two at a time; other scripts have whole words above ASCII.
-  const guesses = /[\x80-\xff]{4}/.test(words.replaceAll('\xa0', ' '))
-    ? analyse(Buffer.from(` ${words} `.repeat(4), 'latin1'))
-    : [];
-  return decodeAs(guesses.find(({ name }) => SCRIPT_PAGES.test(name))?.name ?? 'windows-1252', bytes);
 }
 
 function decode(bytes: Uint8Array): string {

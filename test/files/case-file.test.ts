@@ -39,6 +39,22 @@ describe('case files', () => {
   it.each([
     ['Windows-1251', 'cfebe0e2e0f2e5ebfcedfbe920eff3e7fbf0fc', 'Плавательный пузырь'],
     ['Shift JIS', '8b9b82cc82a482ab82d482ad82eb', '魚のうきぶくろ'],
+    ['GBK', 'c7f2cce5', '球体'],
+    ['GBK', 'b0ebbeb6', '半径'],
+    ['GBK', 'd3e3f7a7', '鱼鳔'],
+    ['CP949', 'c5b8bff8c3bc', '타원체'],
+    ['CP949', 'baceb7b9', '부레'],
+    ['Big5', 'b279c5e9', '球體'],
+    ['Shift JIS', '914491cc', '船体'],
+    ['Windows-1251', 'd8e0f0', 'Шар'],
+    ['Windows-1251', 'd0fbe1e0', 'Рыба'],
+    ['Windows-1253', 'd3f6e1dff1e1', 'Σφαίρα'],
+    ['Windows-1252', '4772f6df6520b1bd20e974e9', 'Größe ±½ été'],
+    [
+      'Windows-1251',
+      'd0e0f1f1e5ffede8e520e7e2f3eae020ede020efebe0e2e0f2e5ebfcedeeec20eff3e7fbf0e520f2f0e5f1eae820eff0e820f7e0f1f2eef2e520fdf5eeebeef2e02c20d2c5d1d220edeeece5f020eee4e8ed',
+      'Рассеяние звука на плавательном пузыре трески при частоте эхолота, ТЕСТ номер один',
+    ],
     ['UTF-8 with a stray byte', '426f75c3a9652020c3a0203230b0', 'Bouée  à 20°'],
   ])('decode a name in %s', (_, hex, name) => {
     expect(decodeText(Buffer.concat([Buffer.from('{"name": "'), Buffer.from(hex, 'hex'), Buffer.from('"}')]))).toBe(
