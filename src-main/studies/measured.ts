@@ -72,7 +72,7 @@ function readColumns(all: Row[]): MeasuredColumn[] {
     start--;
   const above = all.slice(0, start);
   const rows = all
-    .slice(start, all.findLastIndex((row) => hasNumber(row) && !isText(row, columns[0])) + 1)
+    .slice(start, all.findLastIndex((row) => hasNumber(row) && !/^\p{L}{2}/u.test(row.cells[columns[0]] ?? '')) + 1)
     .filter((row) => !row.comment && !above.some(({ cells }) => cells.join() === row.cells.join()));
   if (rows.length > LIMITS.tableRows)
     throw new InputError(`the table has more than ${LIMITS.tableRows} rows. Thin it out.`);

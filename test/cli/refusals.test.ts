@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { commandLine, SLOW, SPHERE } from '../support/hosts';
+import { CAVITY, commandLine, SLOW, SPHERE } from '../support/hosts';
 
 const REFUSED: [string, unknown, RegExp][] = [
   ['slove case.json', SPHERE, /no command "slove"/],
@@ -19,6 +19,9 @@ const REFUSED: [string, unknown, RegExp][] = [
   ['study case.json', SLOW, /sweep/],
   ['study case.json', { ...SLOW, sweep: { 'bodies.0.shape.radius': [1] } }, /sweep\.bodies\.0\.shape\.radius/],
   ['study case.json', { ...SLOW, tolerence: 1, sweep: { wavenumber: [6, 7] } }, /tolerence/],
+  ['study case.json', { ...SLOW, sweep: { wavenumber: { from: 1, to: 2, count: 100_001 } } }, /100,001 rows.*100,000/],
+  ['modes case.json --to 100', SPHERE, /domain.*interior/],
+  ['modes case.json --from 200 --to 100', CAVITY, /to: must be above/],
   ['verify --surface cube --wavenumber 1 --operator S', SPHERE, /cube.*ellipsoid/],
   ['verify --surface bean --wavenumber 1 --operator S --source 1,2', SPHERE, /--source.*three numbers/],
 ];

@@ -1,10 +1,8 @@
-// The real service, with real solver processes.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it, onTestFinished } from 'vitest';
-import { Service } from '../../src-main/service/service';
-import { launchNodeChild } from '../../src-main/solver/node-launch';
+import { describe, expect, it } from 'vitest';
 import {
+  CAVITY,
   eventually,
   expectNear,
   expectSphereResult,
@@ -12,41 +10,8 @@ import {
   SLOW,
   SPHERE,
   sphereSeries,
-  valueOf,
 } from '../support/hosts';
-
-function startService(dataFolder = scratchFolder()) {
-  const children = [];
-  const launch = (args, listeners) => {
-    const entry = { role: args[0], exited: false };
-    const onExit = (cause) => {
-      entry.exited = true;
-      listeners.onExit(cause);
-    };
-    children.push(Object.assign(entry, launchNodeChild(args, { ...listeners, onExit })));
-    return entry;
-  };
-  const budget = { threads: 1, memoryBytes: 2 ** 33 };
-  const service = new Service({ dataFolder, budget, launch, history: true, symmetry: true });
-  onTestFinished(() => service.close());
-  const events = [];
-  service.subscribe((event) => events.push(event));
-  const call = async (name, ...args) => valueOf(await service.call(name, args));
-  const job = (id) => events.findLast((event) => event.job?.id === id).job;
-  return {
-    service,
-    events,
-    call,
-    job,
-    solver: () => children.findLast(({ role }) => role === 'solve'),
-    failure: async (name, ...args) => (await service.call(name, args)).failure,
-    underWay: (id) => eventually(() => expect(job(id).progress).toBeDefined()),
-    async ended(id) {
-      await eventually(() => expect(job(id).state).not.toMatch(/queued|running/));
-      return job(id);
-    },
-  };
-}
+import { startService } from './start';
 
 describe('Service', () => {
   it('solves, and after a restart reopens the run and evaluates its fields', async () => {
@@ -151,6 +116,42 @@ describe('Service', () => {
     expect(await failure('slice', 'id', slice)).toMatchObject({ code: 'input', path: 'columns' });
     for (const name of ['constructor', 'openRun', 'verifyResult'])
       expect((await failure(name, 'unknown')).code).toBe('input');
+  });
+
+  it('finds a resonance, and gives its shape to draw', async () => {
+    const { call, ended, failure } = startService();
+    expect(await failure('startModes', SPHERE, { from: 0, to: 200 })).toMatchObject({ code: 'input', path: 'domain' });
+    const job = await ended(await call('startModes', CAVITY, { from: 150, to: 200 }));
+    expect(job).toMatchObject({ kind: 'modes', state: 'done' });
+    expect(job.progress.fraction).toBeGreaterThan(0);
+    const { result, shapeIds } = await call('modesResult', job.id);
+    expect(result.modes).toMatchObject([{ frequency: expect.closeTo(171.5, 1) }]);
+    // sin(πr) / πr, at r = 0 and 1/2.
+    const line = { origin: [0, 0, 0], u: [0.5, 0, 0], v: [0, 0, 2], columns: 2, rows: 2 };
+    const { total } = await call('slice', shapeIds[0][0], line);
+    expect(total[2] / total[0]).toBeCloseTo(2 / Math.PI, 3);
+    expect(total[4]).toBeNaN();
+    expect(await call('surfaces', shapeIds[0][0])).toHaveLength(1);
+    expect((await failure('surfaces', `${job.id}/0/1`)).code).toBe('input');
+  });
+
+  it('exports a run under its present name, and reads tables, away from its own process', async () => {
+    const { call, ended, failure } = startService();
+    const { runId } = await ended(await call('startRun', SPHERE));
+    await call('renameRun', runId, 'Buoy 1/2');
+    const [json, report] = await Promise.all(['.json', '.html'].map((type) => call('exportFile', 'run', runId, type)));
+    expect([json.name, report.name]).toEqual(['Buoy 1 2.json', 'Buoy 1 2.html']);
+    expectSphereResult(JSON.parse(Buffer.from(json.bytes)));
+    expect(Buffer.from(report.bytes).toString()).toContain('Buoy 1/2');
+    expect(await call('exportFormats', 'run')).toHaveLength(8);
+    expect(await failure('exportFile', 'run', runId, '.docx')).toMatchObject({
+      message: expect.stringContaining('.pdf'),
+    });
+
+    const profile = Array.from({ length: 41 }, (_, i) => [Math.cos, Math.sin].map((f) => f((Math.PI * i) / 40)));
+    const bytes = Buffer.from(['x,radius', ...profile].join('\n'));
+    expect((await call('inspectShape', 'ball.csv', bytes, {})).bodies[0].volume).toBeCloseTo((4 * Math.PI) / 3, 2);
+    expect((await call('readMeasured', 'ball.csv', bytes)).columns.map(({ title }) => title)).toEqual(['x', 'radius']);
   });
 
   it('offers examples that survive being saved and opened', async () => {

@@ -1,7 +1,7 @@
 // What the tests of the hosts share: scratch folders, two cases, and the built command line.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, vi } from 'vitest';
@@ -15,6 +15,9 @@ export const SPHERE = {
   sources: [{ type: 'plane', direction: [0, 0, 1] }],
   tolerance: 1e-4,
 };
+
+/** Its first resonance is at k = π, or 171.5 Hz. */
+export const CAVITY = { domain: 'interior', bodies: SPHERE.bodies, tolerance: 1e-4 };
 
 /** Takes far longer than any test waits for it. */
 export const SLOW = {
@@ -55,8 +58,10 @@ export function commandLine() {
   const folder = scratchFolder();
   const home = join(folder, 'home');
 
-  function start(args: string[], env = {}) {
-    const child = spawn(process.execPath, [join(ROOT, 'dist', 'cli.js'), ...args], {
+  /** @param wrapper a command that runs the rest of its arguments */
+  function start(args: string[], env = {}, wrapper: string[] = []) {
+    const [command, ...rest] = [...wrapper, process.execPath, join(ROOT, 'dist', 'cli.js'), ...args];
+    const child = spawn(command, rest, {
       cwd: folder,
       env: { ...process.env, RINGWAVE_HOME: home, ...env },
     });
@@ -77,6 +82,7 @@ export function commandLine() {
       expect(ending.stdout, ending.stderr).not.toBe('');
       return { ...ending, document: JSON.parse(ending.stdout) };
     },
+    read: (name: string) => readFileSync(join(folder, name), 'utf8'),
     write(content: unknown, name = 'case.json') {
       writeFileSync(join(folder, name), typeof content === 'string' ? content : JSON.stringify(content));
       return name;
