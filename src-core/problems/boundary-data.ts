@@ -37,6 +37,10 @@ function sampleNodes(panels: Panels, valueAt: (frame: Frame, ring: number) => Co
   return values;
 }
 
+/** J over its root mean square on the ring, at the nodes. */
+export const jacobianShares = (panels: Panels): Float64Array =>
+  sampleNodes(panels, ({ jacobian }, ring) => complex(jacobian / panels.rings[ring].jacobian));
+
 /**
  * At the nodes: a `pressure` boundary's pressure, a `velocity` boundary's flux, or for an `impedance` boundary the ratio
  * of flux to pressure. Otherwise null.

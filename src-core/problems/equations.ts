@@ -3,13 +3,22 @@
 //   V:  u - Σ sign·(K u - S q) = 2 p_inc        N:  q - Σ sign·(T u - K' q) = 2 ∂p_inc,
 // and a boundary condition picks the combination of them that has one solution at every frequency.
 import type { Complex } from '../case/values';
+import { Frame } from '../geometry/frame';
+import type { Surface } from '../geometry/surface';
 import { complex, I, ONE, scaled, ZERO } from '../linear/complex';
 import type { Term } from '../operators/kernel';
 import { ringSymmetries } from '../operators/mirrors';
 import type { Panels } from '../operators/panels';
 import { type Channel, type Expression, isNothing, type Matrix, NOTHING, type Pass, sum } from '../operators/system';
 import type { System } from '../operators/system';
-import { boundaryValues, INCIDENT_FLUX, INCIDENT_VALUE, KNOWNS_PER_BODY, PRESCRIBED } from './boundary-data';
+import {
+  boundaryValues,
+  INCIDENT_FLUX,
+  INCIDENT_VALUE,
+  jacobianShares,
+  KNOWNS_PER_BODY,
+  PRESCRIBED,
+} from './boundary-data';
 import { groundSign } from './incident';
 import { type Model, type Side, trappedWaves } from './model';
 
@@ -117,13 +126,24 @@ export class RowWriter {
   }
 }
 
-/** @param admittance of an impedance boundary, at the nodes */
-function densitiesOf(
-  { scene, sides }: Model,
-  body: number,
-  fresh: () => Expression,
-  admittance: () => Float64Array,
-): Densities {
+/** Whether J/J̄ still varies round a pole, J̄ being the ring's root mean square: it then has no limit there. */
+function hasUnevenPole(surface: Surface): boolean {
+  if (surface.topology !== 'sphere') return false;
+  const frame = new Frame(surface);
+  return [1e-6, Math.PI - 1e-6].some((t) => {
+    const jacobians = Array.from({ length: 12 }, (_, j) => frame.ring(t).at(2.4 * j).jacobian);
+    return Math.max(...jacobians) > 1.001 * Math.min(...jacobians);
+  });
+}
+
+function densitiesOf(model: Model, body: number, fresh: () => Expression, panels?: Panels): Densities {
+  const { scene, sides, surfaces } = model;
+  const timesAtNodes = (of: Expression, values?: Float64Array | null): Expression => ({
+    kind: 'multiply',
+    body,
+    values: values ?? new Float64Array(),
+    of,
+  });
   switch (scene.bodies[body].boundary.type) {
     case 'soft':
       return { value: NOTHING, flux: fresh() };
@@ -135,12 +155,15 @@ function densitiesOf(
       return { value: fresh(), flux: fresh() };
     case 'impedance': {
       const value = fresh();
-      return { value, flux: { kind: 'multiply', body, values: admittance(), of: value } };
+      return { value, flux: timesAtNodes(value, panels && boundaryValues(scene, sides[body][0], panels)) };
     }
     case 'pressure': {
       // Not the traces but the density ψ of a combined potential, since T₀ of the data would be hypersingular.
       const value = fresh();
-      return { value, flux: sides[body][0].sign > 0 ? sum([I, value]) : NOTHING };
+      if (sides[body][0].sign < 0) return { value, flux: NOTHING };
+      // As fluxes are held, iψ stands for the single layer iηψ·J̄/J, which serves wherever J̄/J is smooth.
+      const plain = !hasUnevenPole(surfaces[body]);
+      return { value, flux: sum([I, plain ? value : timesAtNodes(value, panels && jacobianShares(panels))]) };
     }
   }
 }
@@ -186,12 +209,7 @@ export function writeEquations(model: Model, bodies?: Panels[]): Equations {
   const { scene, sides, revolution } = model;
   const unknowns: number[] = [];
   const densities = scene.bodies.map((_, body) =>
-    densitiesOf(
-      model,
-      body,
-      () => ({ kind: 'unknown', index: unknowns.push(body) - 1 }),
-      () => (bodies && boundaryValues(scene, sides[body][0], bodies[body])) ?? new Float64Array(),
-    ),
+    densitiesOf(model, body, () => ({ kind: 'unknown', index: unknowns.push(body) - 1 }), bodies?.[body]),
   );
   const writer = new RowWriter(model, densities);
   const rows = densities.flatMap((own, body) => rowsOf(model, body, writer, own));
