@@ -1,8 +1,6 @@
 import { InvalidArgumentError } from 'commander';
 import type { Vector } from '../../src-core/case/values';
 
-export { budgetOf } from '../solver/budget';
-
 export const EXIT = { done: 0, failed: 1, refused: 2, unconverged: 3 } as const;
 
 /** Those that every command takes. */

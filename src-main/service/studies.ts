@@ -7,7 +7,7 @@ import { rowCount, studyAxes } from '../../src-core/case/study';
 import type { ExportSource } from '../solver/files';
 import type { Launch } from '../solver/messages';
 import type { Database } from '../store/database';
-import type { Connection } from '../store/sqlite';
+import { transaction, type Connection } from '../store/sqlite';
 import * as store from '../store/studies';
 import { estimateStudy } from '../studies/estimate';
 import { namedCase } from '../studies/finished';
@@ -83,7 +83,7 @@ export class Studies {
     },
     deleteStudy: async (id) => {
       await this.pause(id);
-      await this.use((db) => store.deleteStudy(db, id));
+      await this.use((db) => transaction(db, () => store.deleteStudy(db, id)));
       this.host.emit({ type: 'studies' });
     },
     restoreStudy: async (id) => {

@@ -71,7 +71,9 @@ export class Database {
     );
   }
 
-  private migrate(connection: Connection): Promise<void> {
+  private async migrate(connection: Connection): Promise<void> {
+    // Lets the file shrink when runs are deleted. It takes effect only before the first table is made.
+    await connection.execute('PRAGMA auto_vacuum = FULL');
     return transaction(connection, async () => {
       // Read again under the lock: another process may have been first.
       for (const step of this.migrations.slice(await this.version(connection))) await connection.execute(step);

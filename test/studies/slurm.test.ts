@@ -68,7 +68,10 @@ describe.skipIf(!canStart)('a study on real Slurm', () => {
       expect(shown).toContain(part);
     expect(shown).toContain(`JobName=${name.replace('\n', ' ')}`);
     expect(slurm('scontrol', 'show', 'job', jobs[3])).toMatch(`Dependency=afterany:${jobs[0].split('_')[0]}`);
-    expect((await cli.run('submit', bundle)).stderr).toContain('Nothing to submit');
+    // A filter in the user's profile must not make waiting tasks look lost.
+    expect((await cli.start(['submit', bundle], { SQUEUE_PARTITION: 'main' }).ended).stderr).toContain(
+      'Nothing to submit',
+    );
 
     slurm('scancel', jobs[1]);
     slurm('scontrol', 'update', 'PartitionName=other', 'State=UP');

@@ -15,9 +15,13 @@ export interface TaskArray {
   indices: number[];
 }
 
+/** These would hide tasks from squeue, make sbatch wait, or pass an enclosing job's memory on to the tasks. */
+const MISLEADING_VARIABLES = /^(SQUEUE_|SBATCH_WAIT$|SLURM_MEM_PER_)/;
+
 async function slurm(command: string, args: string[], cwd?: string): Promise<string> {
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !MISLEADING_VARIABLES.test(name)));
   try {
-    return (await promisify(execFile)(command, args, { cwd, maxBuffer: 2 ** 28 })).stdout;
+    return (await promisify(execFile)(command, args, { cwd, env, maxBuffer: 2 ** 28 })).stdout;
   } catch (error) {
     const { code, stderr, message } = error as NodeJS.ErrnoException & { stderr?: string };
     if (code === 'ENOENT')
