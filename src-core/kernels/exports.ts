@@ -69,6 +69,7 @@ export interface RingKernels {
 export interface SegmentKernels {
   scaleSegments(segments: number, count: number, factors: number): void;
   copyImageRow(from: number, to: number, modes: number, turn: number, mirror: number): void;
+  foldSegments(a: number, b: number, rows: number, modes: number, turn: number, mirror: number, middle: boolean): void;
   transformRows(rows: number, count: number, rowBytes: number): void;
   packSegments(
     block: number,
@@ -82,6 +83,8 @@ export interface SegmentKernels {
     singles: number,
   ): number;
   packedSingleBytes(): number;
+  layOutPairs(pairs: number, columns: number, singles: number, plain: number): void;
+  multiplyPairs(matrix: number, rows: number, columns: number, x: number, y: number): void;
   multiplyDoubles(records: number, bytes: number, x: number, y: number): void;
   multiplySingles(records: number, bytes: number, x: number, y: number): void;
 }
@@ -99,6 +102,15 @@ type LayerSum = (
 export interface SumKernels {
   farFieldSums: LayerSum;
   potentialSums: LayerSum;
+  addKernelLine(
+    fixed: number,
+    running: number,
+    pairs: number,
+    k: number,
+    alpha: number,
+    factors: number,
+    out: number,
+  ): void;
 }
 
 export interface Kernels extends BaseKernels, MatrixKernels, LuKernels, RingKernels, SegmentKernels, SumKernels {}

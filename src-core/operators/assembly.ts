@@ -5,16 +5,15 @@ import { Integrator, type Rows, SEGMENT_BYTES } from './integrator';
 import { packKernel, type PackedKernel } from './kernel';
 import { ringOrbits } from './mirrors';
 import { addDiagonal, type ModeBlocks } from './mode-blocks';
-import { fluxScale, NODES, type Panels, ringTargets, TARGET_LENGTH } from './panels';
+import { fluxScale, NODES, type Panels, ringTargets, ringWeight, TARGET_LENGTH } from './panels';
 import { divertToRecurrence } from './recurrence-rows';
-import type { Run } from './segment-store';
+import { RECORD_BYTES, type Run } from './segment-store';
 import type { Channel, Pass, System } from './system';
 
 /** Segments this much smaller than the quadrature's error are dropped. */
 const DROP_SHARE = 0.3;
 /** What single precision adds to a residual, as a share of the norm of the segments that are held so. */
 const SINGLE_ERROR = 3e-7;
-const RECORD_BYTES = 264;
 
 export interface Sinks {
   /** For each channel. */
@@ -22,6 +21,17 @@ export interface Sinks {
   /** Called with records that last until it returns. */
   take?(channel: number, run: Run): void;
 }
+
+/** The norm of a part of an operator that may be dropped. What a small body sends to a large one weighs the more. */
+export function negligible({ bodies, decades }: System, { target, source }: Pass): number {
+  const area = (panels: Panels) =>
+    panels.rings.reduce((sum, { jacobian }, ring) => sum + jacobian * ringWeight(panels, ring), 0);
+  return DROP_SHARE * Math.exp(-decades) * Math.min(1, area(bodies[source]) / area(bodies[target]));
+}
+
+/** The rings whose rows are integrated. */
+export const ringsToAssemble = ({ bodies }: System, { target, reflection }: Pass): number =>
+  bodies[target].rings.length / (reflection ? 2 : 1);
 
 function mirrored(records: Float64Array): Float64Array {
   return records.map((value, at) => (at % TARGET_LENGTH === 2 || at % TARGET_LENGTH === 5 ? -value : value));
@@ -35,6 +45,7 @@ export class PassAssembler {
   private readonly direct: PackedKernel;
   private readonly image?: PackedKernel;
   private readonly integrator: Integrator;
+  private readonly threshold: number;
 
   constructor(
     private readonly heap: Heap,
@@ -45,6 +56,7 @@ export class PassAssembler {
     this.target = system.bodies[pass.target];
     this.source = system.bodies[pass.source];
     this.frame = new Frame(this.target.surface);
+    this.threshold = negligible(system, pass);
     this.direct = packKernel(pass.channels.map((channel) => channel.terms));
     const imageTerms = pass.channels.map((channel) => channel.imageTerms).filter((terms) => terms.length);
     if (imageTerms.length) this.image = packKernel(imageTerms);
@@ -61,8 +73,8 @@ export class PassAssembler {
     heap.scope(() => {
       const targets = integrator.place(records, own);
       const imageTargets = this.image && integrator.place(mirrored(records));
-      source.ringPoints.forEach((modes, panel) => {
-        const top = heap.top;
+      const integrate = (panel: number): Rows => {
+        const modes = source.ringPoints[panel];
         const rowBytes = SEGMENT_BYTES * modes;
         const channelBytes = rowBytes * points;
         const rows = { pointer: heap.zeros(channelBytes * pass.channels.length), channelBytes };
@@ -70,15 +82,48 @@ export class PassAssembler {
           this.recurrence && own ? divertToRecurrence(heap, pass, source, ring, panel, columns, rows) : undefined;
         integrator.addPanel(this.direct, targets, panel, rows, divert);
         if (this.image && imageTargets) integrator.addPanel(this.image, imageTargets, panel, rows);
-        pass.channels.forEach((channel, index) => {
-          const block = rows.pointer + index * channelBytes;
+        for (let channel = 0, block = rows.pointer; channel < pass.channels.length; channel++, block += channelBytes) {
           for (const { from, to, turn, mirror } of images) {
             heap.kernels.copyImageRow(block + from * rowBytes, block + to * rowBytes, modes, turn, mirror);
           }
-          this.finishBlock(channel, index, ring, panel, { pointer: block, channelBytes }, sinks);
-        });
-        heap.top = top;
-      });
+        }
+        return rows;
+      };
+      const finish = (ring: number, panel: number, { pointer, channelBytes }: Rows) =>
+        pass.channels.forEach((channel, index) =>
+          this.finishBlock(
+            channel,
+            index,
+            ring,
+            panel,
+            { pointer: pointer + index * channelBytes, channelBytes },
+            sinks,
+          ),
+        );
+      const { reflection, channels } = pass;
+      const panels = source.ringPoints.length;
+      for (let panel = 0, top = heap.top; panel < (reflection ? panels / 2 : panels); panel++, heap.top = top) {
+        const rows = integrate(panel);
+        if (reflection) {
+          const image = panels - 1 - panel;
+          const bytes = rows.channelBytes * channels.length;
+          const odd = image === panel ? { ...rows, pointer: heap.allocate(bytes) } : integrate(image);
+          if (image === panel) heap.f64.copyWithin(odd.pointer / 8, rows.pointer / 8, (rows.pointer + bytes) / 8);
+          const { turn, mirror } = reflection;
+          const modes = source.ringPoints[panel];
+          heap.kernels.foldSegments(
+            rows.pointer,
+            odd.pointer,
+            points * channels.length,
+            modes,
+            turn,
+            mirror,
+            image === panel,
+          );
+          finish(target.rings.length - 1 - ring, image, odd);
+        }
+        finish(ring, panel, rows);
+      }
     });
   }
 
@@ -111,9 +156,11 @@ export class PassAssembler {
       addDiagonal(sinks.blocks[channel], ring, panel, entries, stride, Math.min(points, modes), system.revolution);
     }
     if (!sinks.take) return;
-    const [doubles, singles] = [heap.allocate(RECORD_BYTES * segments), heap.allocate(RECORD_BYTES * segments)];
+    const [doubles, singles] = [
+      heap.allocate(RECORD_BYTES.double * segments),
+      heap.allocate(RECORD_BYTES.single * segments),
+    ];
     const firstRow = target.offsets[ring >> 4] + (ring % NODES);
-    const threshold = DROP_SHARE * Math.exp(-system.decades);
     const singleBelow = (system.residual ?? Math.exp(-system.decades) / 40) / SINGLE_ERROR;
     const bytes = kernels.packSegments(
       block.pointer,
@@ -121,13 +168,13 @@ export class PassAssembler {
       modes,
       firstRow,
       source.offsets[panel],
-      threshold,
+      this.threshold,
       singleBelow,
       doubles,
       singles,
     );
     const singleBytes = kernels.packedSingleBytes();
-    if (bytes) sinks.take(channel, { pointer: doubles, bytes, single: false });
-    if (singleBytes) sinks.take(channel, { pointer: singles, bytes: singleBytes, single: true });
+    if (bytes) sinks.take(channel, { pointer: doubles, bytes, form: 'double' });
+    if (singleBytes) sinks.take(channel, { pointer: singles, bytes: singleBytes, form: 'single' });
   }
 }

@@ -1,6 +1,7 @@
 // Evaluates expressions on vectors. The products at each depth go to the threads together.
 import { addScaled, timesEach } from '../linear/complex';
 import { toModes, toValues } from './fourier';
+import { fold } from './reflection';
 import type { Expression, Product, System } from './system';
 
 /** null stands for zero. */
@@ -62,17 +63,27 @@ export async function evaluate(
   multiply: (products: Product[]) => Promise<Float64Array[]>,
 ): Promise<Value[]> {
   const values = new Map<Expression, Value>();
+  const paired = new Map<Value, Float64Array>();
   const valueOf = (expression: Expression) => values.get(expression) ?? null;
   for (const level of byDepth(roots)) {
     const products = level.flatMap((expression) => {
       if (!('matrix' in expression)) return [];
       const [a, b = null] = partsOf(expression).map(valueOf);
-      return a || b
-        ? [{ expression, matrix: expression.matrix, pairs: pairUp(a, b, expression.kind === 'static') }]
-        : [];
+      if (!a && !b) return [];
+      const { matrix, kind } = expression;
+      const { source, reflection } = system.passes[matrix.pass];
+      const isShared = kind === 'product' && !reflection;
+      const pairs = (isShared && paired.get(a)) || pairUp(a, b, kind === 'static');
+      if (isShared) paired.set(a, pairs);
+      if (reflection) fold(system.bodies[source], reflection, pairs);
+      return [{ expression, matrix, pairs }];
     });
     const results = products.length ? await multiply(products.map(({ matrix, pairs }) => ({ matrix, pairs }))) : [];
-    products.forEach(({ expression }, i) => values.set(expression, results[i]));
+    products.forEach(({ expression, matrix }, i) => {
+      const { target, reflection } = system.passes[matrix.pass];
+      if (reflection) fold(system.bodies[target], reflection, results[i], true);
+      values.set(expression, results[i]);
+    });
     for (const expression of level) {
       if (expression.kind === 'unknown') values.set(expression, unknowns?.[expression.index] ?? null);
       else if (expression.kind === 'known') values.set(expression, knowns?.[expression.index] ?? null);

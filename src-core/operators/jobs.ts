@@ -1,27 +1,29 @@
 // What each thread does. A thread keeps the rows that it assembled and the waves that it factored until the next system.
 import type { Complex } from '../case/values';
 import type { Place } from '../kernels/threads';
-import { PassAssembler } from './assembly';
+import { PassAssembler, ringsToAssemble } from './assembly';
+import { addSegments } from './dense-blocks';
 import { openRingHeap } from './integrator';
-import { type ModeBlocks, multiplyModeBlocks } from './mode-blocks';
-import { ModeSolver, waveGroups } from './mode-solver';
+import { approximate, isLowRank } from './low-rank';
+import { multiplyModeBlocks } from './mode-blocks';
+import { type Blocks, ModeSolver, partsOf } from './mode-solver';
 import { entryCount } from './panels';
 import { integrateLayers, type Layers, sumLayers } from './potentials';
-import { Multiplier, SegmentStore } from './segment-store';
+import { Multiplier, type Run, SegmentStore } from './segment-store';
 import type { Product, System } from './system';
 
 export interface Assembly {
   system: System;
-  /** For each pass and channel, where they are wanted. */
-  blocks: (ModeBlocks[] | undefined)[];
-  /** Shared by the threads: rings taken, KiB stored, waves taken. */
+  /** For each pass. */
+  blocks: Blocks[];
+  /** Shared by the threads: tasks taken, KiB stored, parts taken. */
   counters: Int32Array;
   /** Rings that do not fit in this are assembled anew for every product. */
   storageBytes: number;
   recurrence: boolean;
 }
 
-export const [RINGS_TAKEN, KIB_STORED, WAVES_TAKEN] = [0, 1, 2];
+const [TASKS_TAKEN, KIB_STORED, PARTS_TAKEN] = [0, 1, 2];
 const keyOf = (pass: number, channel: number): number => 8 * pass + channel;
 
 /** A thread's share of x, y, z triples: every `threads`-th. */
@@ -69,46 +71,55 @@ export function createJobs(module: WebAssembly.Module, onRing?: (share: number) 
     });
   }
 
+  function assembleRing(assembler: PassAssembler, pass: number, ring: number): void {
+    const { system, blocks, counters, storageBytes } = assembly;
+    const { waves, dense } = blocks[pass];
+    if (system.revolution) return assembler.assembleRing(ring, { blocks: waves });
+    const fits = 1024 * Atomics.load(counters, KIB_STORED) < storageBytes;
+    if (!fits) unstoredRings[pass].push(ring);
+    const take = (channel: number, run: Run) => {
+      if (fits) store.keep(keyOf(pass, channel), heap, run);
+      if (dense) addSegments(dense, channel, heap, run);
+    };
+    if (fits || waves) assembler.assembleRing(ring, { blocks: waves, take });
+  }
+
   return {
     assemble(input: Assembly) {
       assembly = input;
-      const { system, blocks, counters, storageBytes, recurrence } = input;
+      const { system, counters, recurrence } = input;
       heap.top = bottom;
+      solver = new ModeSolver(module, heap, system);
       store.clear();
       heap.kernels.takeShortfalls();
       unstoredRings = system.passes.map(() => []);
-      const counts = system.passes.map((pass) => system.bodies[pass.target].rings.length);
+      const lowRank = system.passes.map((pass) => isLowRank(system, pass));
+      const counts = system.passes.map((pass, i) =>
+        lowRank[i] ? pass.channels.length : ringsToAssemble(system, pass),
+      );
       const total = counts.reduce((a, b) => a + b, 0);
-      let task = Atomics.add(counters, RINGS_TAKEN, 1);
-      for (let index = 0, first = 0; index < counts.length; first += counts[index++]) {
+      let task = Atomics.add(counters, TASKS_TAKEN, 1);
+      for (let index = 0, first = 0; index < counts.length; first += counts[index++], heap.top = bottom) {
         if (task >= first + counts[index]) continue;
-        const assembler = new PassAssembler(heap, system, system.passes[index], recurrence);
-        for (; task < first + counts[index]; task = Atomics.add(counters, RINGS_TAKEN, 1)) {
-          const before = store.bytes;
-          const fits = 1024 * Atomics.load(counters, KIB_STORED) < storageBytes;
-          if (!system.revolution && !fits) unstoredRings[index].push(task - first);
-          if (fits || blocks[index]) {
-            assembler.assembleRing(task - first, {
-              blocks: blocks[index],
-              take:
-                system.revolution || !fits ? undefined : (channel, run) => store.keep(keyOf(index, channel), heap, run),
-            });
-          }
+        const pass = system.passes[index];
+        const assembler = lowRank[index] ? undefined : new PassAssembler(heap, system, pass, recurrence);
+        for (; task < first + counts[index]; task = Atomics.add(counters, TASKS_TAKEN, 1)) {
+          const [before, own] = [store.bytes, task - first];
+          if (assembler) assembleRing(assembler, index, own);
+          else
+            heap.scope(() => store.keep(keyOf(index, own), heap, approximate(heap, system, pass, pass.channels[own])));
           Atomics.add(counters, KIB_STORED, Math.round((store.bytes - before) / 1024));
           onRing?.(task / total);
         }
-        heap.top = bottom;
       }
       return { unstored: unstoredRings.flat().length, shortfalls: heap.kernels.takeShortfalls() };
     },
 
     factor() {
       const { system, blocks, counters } = assembly;
-      solver = new ModeSolver(heap, system, blocks);
-      const tasks = waveGroups(system).flatMap(({ unknowns, waves }) =>
-        Array.from({ length: waves }, (_, wave) => ({ unknowns, wave })),
-      );
-      for (let task; (task = tasks[Atomics.add(counters, WAVES_TAKEN, 1)]);) solver.factor(task.unknowns, task.wave);
+      const parts = partsOf(system, blocks);
+      for (let part; (part = parts[Atomics.add(counters, PARTS_TAKEN, 1)]);) solver.factor(part);
+      if (!system.revolution) assembly = { ...assembly, blocks: [] };
     },
 
     precondition: (rhs: Float64Array) => solver.solve(rhs),
@@ -119,8 +130,8 @@ export function createJobs(module: WebAssembly.Module, onRing?: (share: number) 
       const results = products.map(({ matrix: { pass, channel }, pairs }) => {
         const [target, source] = [system.bodies[system.passes[pass].target], system.bodies[system.passes[pass].source]];
         const y = new Float64Array(2 * entryCount(target));
-        const own = system.revolution && blocks[pass]?.[channel];
-        if (own) multiplyModeBlocks(own, target, source, pairs, y, [thread, threads]);
+        const own = system.revolution && blocks[pass].waves?.[channel];
+        if (own) multiplyModeBlocks(heap, own, [target, source], pairs, y, [thread, threads]);
         else store.multiply(keyOf(pass, channel), pairs, y);
         return y;
       });

@@ -17,25 +17,13 @@ const CANDIDATES: Symmetry[] = [
   { turn: -1, mirror: -1 },
 ];
 
-const signOf = (mode: number, { turn, mirror }: Symmetry): number =>
+export const signOf = (mode: number, { turn, mirror }: Symmetry): number =>
   ((mode + 1) & 2 ? turn : 1) * (mode > 0 && mode % 2 === 0 ? mirror : 1);
 
-/** The map is an isometry if the coefficients that it negates are at right angles to those that it keeps. */
-function isIsometry(surface: Surface, symmetry: Symmetry): boolean {
-  const { coefficients, terms } = surface;
-  const length = ringLength(surface);
-  const origin: Vector = [coefficients[0], coefficients[1], coefficients[2]];
-  const kept: Vector[] = [];
-  let negated: Vector[] = [];
-  for (let at = 0; at < coefficients.length; at += 3) {
-    const vector: Vector = [coefficients[at], coefficients[at + 1], coefficients[at + 2]];
-    if (!vector[0] && !vector[1] && !vector[2] && at % (terms * length)) continue;
-    const wave = (at % length) / 3;
-    const sign = signOf(wave, symmetry);
-    (sign > 0 ? kept : negated).push(at % (terms * length) ? vector : subtract(vector, origin));
-  }
+/** Whether a map that keeps some vectors and negates others is an isometry: they must be at right angles. */
+export function isIsometry(kept: Vector[], negated: Vector[], precision: number): boolean {
   const longest = (vectors: Vector[]) => vectors.reduce((a, b) => (dot(b, b) > dot(a, a) ? b : a), [0, 0, 0]);
-  const slack = 1e-14 * (norm(longest(kept)) + norm(longest(negated)));
+  const slack = precision * (norm(longest(kept)) + norm(longest(negated)));
   for (let pivot = longest(negated); norm(pivot) > slack; pivot = longest(negated)) {
     const axis = scale(pivot, 1 / norm(pivot));
     if (kept.some((vector) => Math.abs(dot(vector, axis)) > slack)) return false;
@@ -44,8 +32,22 @@ function isIsometry(surface: Surface, symmetry: Symmetry): boolean {
   return true;
 }
 
+function hasSymmetry(surface: Surface, symmetry: Symmetry): boolean {
+  const { coefficients, terms } = surface;
+  const length = ringLength(surface);
+  const origin: Vector = [coefficients[0], coefficients[1], coefficients[2]];
+  const [kept, negated]: Vector[][] = [[], []];
+  for (let at = 0; at < coefficients.length; at += 3) {
+    const vector: Vector = [coefficients[at], coefficients[at + 1], coefficients[at + 2]];
+    if (!vector[0] && !vector[1] && !vector[2] && at % (terms * length)) continue;
+    const sign = signOf((at % length) / 3, symmetry);
+    (sign > 0 ? kept : negated).push(at % (terms * length) ? vector : subtract(vector, origin));
+  }
+  return isIsometry(kept, negated, 1e-14);
+}
+
 export const ringSymmetries = memoize((surface: Surface): Symmetry[] =>
-  CANDIDATES.filter((symmetry) => isIsometry(surface, symmetry)),
+  CANDIDATES.filter((symmetry) => hasSymmetry(surface, symmetry)),
 );
 
 export interface Orbits {
@@ -71,14 +73,20 @@ export function ringOrbits(points: number, symmetries: Symmetry[]): Orbits {
   return orbits;
 }
 
-/** The doubles of a vector, sorted by the signs that the symmetries give their modes. An operator never mixes two sets. */
-export function symmetryClasses(ringPoints: number[], symmetries: Symmetry[]): Int32Array[] {
+/** Names the signs that the symmetries give a mode. An operator never mixes modes of two classes. */
+export function modeClass(ringPoints: number[], symmetries: Symmetry[]): (mode: number) => number {
   const usable = symmetries.filter(({ turn }) => turn > 0 || ringPoints.every((points) => points % 2 === 0));
-  const classes = new Map<string, number[]>();
+  return (mode) => usable.slice(0, 2).reduce((key, symmetry) => 2 * key + (signOf(mode, symmetry) < 0 ? 1 : 0), 0);
+}
+
+/** The doubles of a vector, sorted by the class of their modes. */
+export function symmetryClasses(ringPoints: number[], symmetries: Symmetry[]): Int32Array[] {
+  const classOf = modeClass(ringPoints, symmetries);
+  const classes = new Map<number, number[]>();
   let at = 0;
   for (const points of ringPoints) {
     for (let mode = 0; mode < points; mode++) {
-      const key = usable.map((symmetry) => signOf(mode, symmetry)).join();
+      const key = classOf(mode);
       const indices = classes.get(key) ?? [];
       for (let i = 0; i < 2 * NODES; i++) indices.push(at++);
       classes.set(key, indices);

@@ -1,14 +1,15 @@
 // The part of an operator that maps each wave, cos mθ and sin mθ, to itself: all of it for bodies of revolution, and
 // a preconditioner for the rest. Block m is dense over the rings that have that wave, and shared between the threads.
+import type { Heap } from '../kernels/heap';
 import { NODES, type Panels, waveOfMode } from './panels';
 
-export interface WaveLayout {
+interface WaveLayout {
   /** For each wave and panel, the first of the panel's rings in the block; -1 if the panel lacks the wave. */
   starts: number[][];
   sizes: number[];
 }
 
-export function waveLayout({ ringPoints }: Panels): WaveLayout {
+function waveLayout({ ringPoints }: Panels): WaveLayout {
   const layout: WaveLayout = { starts: [], sizes: [] };
   for (let wave = 0; wave <= Math.max(...ringPoints) >> 1; wave++) {
     let size = 0;
@@ -58,43 +59,43 @@ export function addDiagonal(
   }
 }
 
-/** Visits the panels that have a mode, with the index of their entries in a vector and in the mode's block. */
-export function forEachPanelOf(
-  panels: Panels,
-  layout: WaveLayout,
-  mode: number,
-  visit: (inVector: number, inBlock: number) => void,
-): void {
-  panels.ringPoints.forEach((points, panel) => {
-    if (mode < points) visit(panels.offsets[panel] + NODES * mode, layout.starts[waveOfMode(mode)][panel]);
-  });
+/** The indices in a vector of a wave's cosines or sines, in the order of its block; -1 where a ring lacks the sine. */
+export function waveMembers({ ringPoints, offsets }: Panels, wave: number, sines: boolean): Int32Array {
+  const mode = sines ? 2 * wave : Math.max(0, 2 * wave - 1);
+  const members = new Int32Array(NODES * ringPoints.filter((points) => 2 * wave <= points).length);
+  for (let panel = 0, at = 0; panel < ringPoints.length; panel++) {
+    if (2 * wave > ringPoints[panel]) continue;
+    for (let node = 0; node < NODES; node++)
+      members[at++] = mode < ringPoints[panel] ? offsets[panel] + NODES * mode + node : -1;
+  }
+  return members;
 }
 
 /** Adds to y the product with the blocks of the waves `first`, `first` + `step`, … `pairs` is as in `Product`. */
 export function multiplyModeBlocks(
-  { rows, columns, offsets, entries }: ModeBlocks,
-  target: Panels,
-  source: Panels,
+  heap: Heap,
+  { offsets, entries }: ModeBlocks,
+  [target, source]: Panels[],
   pairs: Float64Array,
   y: Float64Array,
   [first, step]: [number, number],
 ): void {
-  for (let mode = 0; waveOfMode(mode) + 1 < offsets.length; mode++) {
-    const wave = waveOfMode(mode);
-    if (wave % step !== first) continue;
-    const width = columns.sizes[wave];
-    const x = new Float64Array(4 * width);
-    forEachPanelOf(source, columns, mode, (from, to) => x.set(pairs.subarray(4 * from, 4 * (from + NODES)), 4 * to));
-    forEachPanelOf(target, rows, mode, (to, from) => {
-      for (let node = 0; node < NODES; node++) {
-        let re = 0, im = 0; // prettier-ignore
-        for (let i = 0, at = offsets[wave] + 2 * (from + node) * width; i < x.length; i += 4, at += 2) {
-          re += entries[at] * x[i] + entries[at + 1] * x[i + 1];
-          im += entries[at] * x[i + 2] + entries[at + 1] * x[i + 3];
-        }
-        y[2 * (to + node)] += re;
-        y[2 * (to + node) + 1] += im;
+  for (let wave = first, top = heap.top; wave + 1 < offsets.length; wave += step, heap.top = top) {
+    let block = 0;
+    for (const sines of wave ? [false, true] : [false]) {
+      const [rows, columns] = [waveMembers(target, wave, sines), waveMembers(source, wave, sines)];
+      const [x, out] = [heap.zeros(32 * columns.length), heap.allocate(16 * rows.length)];
+      let { f64 } = heap;
+      let isZero = true;
+      for (let i = 0; i < 4 * columns.length; i++) {
+        if (columns[i >> 2] >= 0 && (f64[x / 8 + i] = pairs[4 * columns[i >> 2] + (i & 3)]) !== 0) isZero = false;
       }
-    });
+      if (isZero) continue;
+      block ||= heap.put(entries.subarray(offsets[wave], offsets[wave + 1]));
+      heap.kernels.multiplyPairs(block, rows.length, columns.length, x, out);
+      ({ f64 } = heap);
+      for (let i = 0; i < 2 * rows.length; i++)
+        if (rows[i >> 1] >= 0) y[2 * rows[i >> 1] + (i & 1)] += f64[out / 8 + i];
+    }
   }
 }

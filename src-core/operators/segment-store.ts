@@ -3,43 +3,43 @@ import { Heap } from '../kernels/heap';
 
 const CHUNK_BYTES = 2 ** 31;
 
-/** Records of one precision, side by side in a heap. */
+export const RECORD_BYTES = { double: 264, single: 136 };
+
+/** Side by side in a heap: segments of one precision, or the terms u vᵀ of a low-rank operator, each as v and then u. */
 export interface Run {
   pointer: number;
   bytes: number;
-  single: boolean;
+  form: 'double' | 'single' | 'crosses';
 }
 
-/** A vector laid out in a heap for both precisions, with room for the product. Lives within a scope of its heap. */
+/** A vector laid out in a heap for each form, with room for the product. Lives within a scope of its heap. */
 export class Multiplier {
   private readonly doubles: number;
   private readonly singles: number;
+  private readonly plain: number;
   private readonly product: number;
 
   constructor(
     private readonly heap: Heap,
-    pairs: Float64Array,
+    private readonly pairs: Float64Array,
     private readonly y: Float64Array,
   ) {
     this.doubles = heap.put(pairs);
     this.singles = heap.allocate(4 * pairs.length);
+    this.plain = heap.allocate(4 * pairs.length);
     this.product = heap.zeros(y.byteLength);
-    const { f32 } = heap;
-    for (let i = 0, at = this.singles / 4; i < pairs.length; i += 8, at += 8) {
-      f32[at] = pairs[i];
-      f32[at + 1] = pairs[i + 1];
-      f32[at + 2] = pairs[i + 4];
-      f32[at + 3] = pairs[i + 5];
-      f32[at + 4] = pairs[i + 2];
-      f32[at + 5] = pairs[i + 3];
-      f32[at + 6] = pairs[i + 6];
-      f32[at + 7] = pairs[i + 7];
-    }
+    heap.kernels.layOutPairs(this.doubles, pairs.length / 4, this.singles, this.plain);
   }
 
-  add({ pointer, bytes, single }: Run): void {
-    if (single) this.heap.kernels.multiplySingles(pointer, bytes, this.singles, this.product);
-    else this.heap.kernels.multiplyDoubles(pointer, bytes, this.doubles, this.product);
+  add({ pointer, bytes, form }: Run): void {
+    const { heap, product } = this;
+    if (form === 'single') return heap.kernels.multiplySingles(pointer, bytes, this.singles, product);
+    if (form === 'double') return heap.kernels.multiplyDoubles(pointer, bytes, this.doubles, product);
+    const [rows, columns] = [this.y.length / 2, this.pairs.length / 4];
+    const rank = bytes / 16 / (rows + columns);
+    const weights = heap.allocate(16 * rank);
+    heap.kernels.multiplyVector(rank, columns, pointer, rows + columns, this.plain, weights);
+    heap.kernels.multiplyAdd(1, rows, rank, weights, 0, pointer + 16 * columns, rows + columns, product, 0, 1);
   }
 
   /** Adds the sum to y. */
@@ -67,7 +67,7 @@ export class SegmentStore {
   }
 
   /** Copies a run out of another heap. */
-  keep(key: number, from: Heap, { pointer, bytes, single }: Run): void {
+  keep(key: number, from: Heap, { pointer, bytes, form }: Run): void {
     if (this.chunks[this.current] && this.chunks[this.current].heap.top + bytes > CHUNK_BYTES) this.current++;
     if (!this.chunks[this.current]) {
       const heap = new Heap(this.module);
@@ -75,7 +75,7 @@ export class SegmentStore {
     }
     const { heap, runs } = this.chunks[this.current];
     if (!runs.has(key)) runs.set(key, []);
-    runs.get(key)?.push({ pointer: heap.put(from.view(pointer, bytes / 8)), bytes, single });
+    runs.get(key)?.push({ pointer: heap.put(from.view(pointer, bytes / 8)), bytes, form });
     this.bytes += bytes;
   }
 

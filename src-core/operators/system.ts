@@ -19,6 +19,10 @@ export interface Pass {
   source: number;
   channels: Channel[];
   symmetries: Symmetry[];
+  /** With it, the operators act on folded vectors: see reflection.ts. */
+  reflection?: Symmetry;
+  /** Of two bodies that lie well apart: no more than their distance. */
+  gap?: number;
 }
 
 export interface Matrix {
@@ -58,6 +62,10 @@ export interface System {
   residual?: number;
   /** About how many standing waves the bodies hold below this frequency. GMRES takes an iteration for each. */
   trapped?: number;
+  /** For each body, the highest wave round a ring that can travel. */
+  travellingWaves?: number[];
+  /** How many right sides will be solved for. */
+  rightSides?: number;
 }
 
 /** A product to form: for each column (re, -im, im, re) of x, or the like; see kernels/assembly/segments.ts. */

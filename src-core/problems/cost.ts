@@ -1,6 +1,7 @@
 // What a system will cost in time and memory, from counts of its work. The rates are those of bench/prediction.ts.
 import type { Grid } from '../case/result';
 import { NODES } from '../operators/panels';
+import { isSymmetric } from '../operators/reflection';
 import type { Pass, System } from '../operators/system';
 import type { Budget } from './engine';
 
@@ -17,10 +18,15 @@ const FLOP = 6e-11;
 /** The process and each of its threads before they hold anything. */
 const PROCESS_BYTES = 90e6;
 const THREAD_BYTES = 25e6;
+/** A factor and its scratch must fit in one heap. */
+const LARGEST_FACTOR_BYTES = 3.5e9;
 
 /** All that the cost depends on. */
-export interface Outline extends Pick<System, 'unknowns' | 'revolution' | 'decades' | 'trapped'> {
-  bodies: Pick<Grid, 'ringPoints'>[];
+export interface Outline extends Pick<
+  System,
+  'unknowns' | 'revolution' | 'decades' | 'trapped' | 'travellingWaves' | 'rightSides'
+> {
+  bodies: Grid[];
   passes: Pass[];
 }
 
@@ -34,6 +40,8 @@ export interface Cost {
   /** Bytes that the budget leaves for stored rows. */
   storageRoom: number;
   preconditioned: boolean;
+  /** For each body, the wave up to which its own operator is solved directly, if any is. */
+  denseWaves: (number | undefined)[];
 }
 
 const sumOver = <T>(items: T[], value: (item: T) => number): number =>
@@ -51,13 +59,22 @@ function waveSizes({ ringPoints }: Outline['bodies'][number]): number[] {
   return sizes;
 }
 
+const halvesOf = ({ reflection }: Pass, grid: Grid): number => (reflection && isSymmetric(grid) ? 2 : 1);
+
 function passCost({ bodies, revolution, decades }: Outline, pass: Pass) {
   const [target, source] = [bodies[pass.target], bodies[pass.source]];
   const own = pass.target === pass.source;
   const channels = pass.channels.length;
-  const rings = NODES * target.ringPoints.length;
+  if (pass.gap !== undefined && !revolution) {
+    const length = entriesOf(target) + entriesOf(source);
+    const rank = 0.2 * decades ** 2 + 0.25 * Math.sqrt(Math.min(entriesOf(target), entriesOf(source)));
+    const seconds = channels * rank * length * (3 * SAMPLE + 6 * rank * FLOP);
+    return { own, seconds, storedBytes: 16 * channels * rank * length, blockBytes: 0 };
+  }
+  const halves = halvesOf(pass, target);
+  const rings = (NODES * target.ringPoints.length) / halves;
   const points = entriesOf(source) / (NODES * source.ringPoints.length);
-  const targets = revolution ? rings : entriesOf(target) / (pass.symmetries.length + 1);
+  const targets = revolution ? rings : entriesOf(target) / (pass.symmetries.length + 1) / halves;
   const images = pass.channels[0].imageTerms.length ? 1 : 0;
   const lossy = pass.channels.some(({ terms }) => terms.some(({ wavenumber }) => wavenumber.im !== 0)) ? 1.6 : 1;
   // Rings that turn in step carry few modes, but their kernel oscillates as much as it does along the body.
@@ -66,7 +83,7 @@ function passCost({ bodies, revolution, decades }: Outline, pass: Pass) {
   const nearRings = own ? 2.6 * decades + 8 : 0;
   const samples =
     farRings * (0.8 * width + (own ? 1.2 : 0.5) * decades) + nearRings * 1.6 * (1.3 * width + 2 * decades + 20);
-  const entries = revolution ? rings * entriesOf(source) : entriesOf(target) * entriesOf(source);
+  const entries = revolution ? rings * entriesOf(source) : (entriesOf(target) * entriesOf(source)) / halves;
   // Entries fall off with the difference of their waves; those below the accuracy are dropped, and small ones halved.
   const kept = own
     ? Math.min(1, (2.2 * decades + 0.25 * points) / points / 2)
@@ -84,49 +101,97 @@ function passCost({ bodies, revolution, decades }: Outline, pass: Pass) {
   };
 }
 
-export function systemCost(outline: Outline, budget: Budget, firstKind = false): Cost {
-  const { bodies, passes, unknowns, revolution, decades } = outline;
-  const costs = passes.map((pass) => passCost(outline, pass));
-  const assembly = sumOver(costs, (cost) => cost.seconds);
-  const storedBytes = sumOver(costs, (cost) => cost.storedBytes);
-
+/** The orders of the matrices that are factored: the dense blocks, and each wave above them. */
+function factorOrders({ bodies, passes, unknowns, revolution }: Outline, denseWaves: Cost['denseWaves']) {
   const groups = revolution ? [unknowns] : bodies.map((_, body) => unknowns.filter((each) => each === body));
-  const orders = groups.flatMap((group) => {
-    const sizes = group.map((body) => waveSizes(bodies[body]));
-    return Array.from({ length: Math.max(0, ...sizes.map(({ length }) => length)) }, (_, wave) =>
+  const [dense, waves]: number[][] = [[], []];
+  groups.forEach((group, body) => {
+    const sizes = group.map((each) => waveSizes(bodies[each]));
+    const orders = Array.from({ length: Math.max(0, ...sizes.map(({ length }) => length)) }, (_, wave) =>
       sumOver(sizes, (own) => own[wave] ?? 0),
     );
+    const low = orders.splice(0, (denseWaves[body] ?? -1) + 1);
+    waves.push(...orders);
+    const own = passes.find(({ target, source }) => target === body && source === body);
+    if (!own || !low.length) return;
+    const classes = (own.symmetries.length + 1) * halvesOf(own, bodies[body]);
+    dense.push(...new Array<number>(classes).fill((2 * sumOver(low, (order) => order) - low[0]) / classes));
   });
-  const regularized = passes.some(({ channels }) => channels.some(({ columns }) => columns === 'static'));
-  const factoring = sumOver(
-    orders,
-    (order) => order ** 3 * (regularized ? 19 : 2.7) * FLOP + order ** 2 * (regularized ? 6e-8 : 2e-8),
-  );
+  return { dense, waves };
+}
+
+/** Of a basis for so many right sides, as far as the grid tells. */
+const basisSize = (outline: Outline): number => Math.min(outline.rightSides ?? 1, Math.sqrt(unknownCount(outline)));
+
+function costWith(
+  outline: Outline,
+  costs: ReturnType<typeof passCost>[],
+  budget: Budget,
+  firstKind: boolean,
+  denseWaves: Cost['denseWaves'],
+): Cost {
+  const { bodies, passes, revolution, decades, trapped = 0 } = outline;
+  const assembly = sumOver(costs, (cost) => cost.seconds);
+  const storedBytes = sumOver(costs, (cost) => cost.storedBytes);
+  const channels = Math.max(...passes.map((pass) => pass.channels.length));
+  const { dense, waves } = factorOrders(outline, denseWaves);
+  const orders = [...dense, ...waves];
+  const regularized = passes.some((pass) => pass.channels.some(({ columns }) => columns === 'static'));
+  const factorSeconds = (order: number) =>
+    order ** 3 * (regularized ? 19 : 2.7) * FLOP + order ** 2 * (regularized ? 3e-8 : 1e-8);
+  // Threads beyond the number of dense blocks stand idle.
+  const factoring =
+    sumOver(waves, factorSeconds) + sumOver(dense, factorSeconds) * Math.max(1, budget.threads / (dense.length || 1));
+  const factorBytes = sumOver(orders, (order) => 16 * order ** 2);
+  const whole =
+    denseWaves.length > 0 &&
+    bodies.every(({ ringPoints }, body) => 2 * (denseWaves[body] ?? 0) >= Math.max(...ringPoints) - 1);
   const blockBytes =
     sumOver(costs, (cost) => (revolution || cost.own ? cost.blockBytes : 0)) +
-    sumOver(orders, (order) => 16 * order ** 2) +
-    16 * Math.max(0, ...orders) ** 2 * (regularized ? 10 : 3) * budget.threads;
+    factorBytes +
+    sumOver(dense, (order) => (whole ? 16 : 8) * channels * order ** 2) +
+    (regularized ? 64 * Math.max(0, ...orders) ** 2 * budget.threads : 0);
 
   const classes = bodies.length > 1 ? 1 : passes[0].symmetries.length + 1;
-  const iterations = revolution ? 3 : 6 + 1.3 * decades + (outline.trapped ?? 0) / classes;
-  const iterating = iterations * (revolution ? 8 * blockBytes : storedBytes * (regularized ? 1.3 : 1)) * BYTE;
+  const exact = revolution || (whole && bodies.length === 1);
+  const iterations = exact ? 3 : 6 + 1.1 * decades + (dense.length ? 0.02 * trapped : trapped / classes);
+  const productBytes = revolution ? 2 * blockBytes : storedBytes * (regularized ? 1.3 : 1) + factorBytes;
+  const iterating = iterations * basisSize(outline) * productBytes * BYTE;
   const vectorBytes = 16 * unknownCount(outline) * (iterations + 60);
   const widest = revolution ? 0 : Math.max(...bodies.flatMap((body) => body.ringPoints));
-  const rowBytes = 256 * widest ** 2 * (Math.max(...passes.map((pass) => pass.channels.length)) + 1);
+  const rowBytes = 256 * widest ** 2 * (2 * channels + 2);
   const baseBytes = PROCESS_BYTES + (THREAD_BYTES + rowBytes) * budget.threads + vectorBytes;
   const fits = baseBytes + blockBytes + storedBytes < budget.memoryBytes;
   const affordable = baseBytes + 2 * blockBytes < budget.memoryBytes;
-  const preconditioned =
-    revolution || (affordable && (firstKind || !fits || factoring < 0.5 * iterating + 0.1 * assembly));
+  const worthwhile = firstKind || !fits || dense.length > 0 || factoring < 0.5 * iterating + 0.1 * assembly;
+  const preconditioned = revolution || (affordable && worthwhile);
   const fixedBytes = baseBytes + (preconditioned ? blockBytes : 0);
   const storageRoom = 0.9 * budget.memoryBytes - fixedBytes;
-  const recomputed =
-    storedBytes > storageRoom ? iterations * assembly * (1 - Math.max(0, storageRoom) / storedBytes) : 0;
+  const unstored = revolution ? 0 : Math.max(0, 1 - Math.max(0, storageRoom) / storedBytes);
+  const isFeasible =
+    !dense.length || (preconditioned && 16 * (regularized ? 5 : 1) * Math.max(...dense) ** 2 < LARGEST_FACTOR_BYTES);
   return {
-    seconds: assembly + (preconditioned ? factoring : 0) + iterating + (revolution ? 0 : recomputed),
+    seconds: isFeasible
+      ? assembly * (1 + iterations * basisSize(outline) * unstored) + (preconditioned ? factoring : 0) + iterating
+      : Infinity,
     bytes: fixedBytes + storedBytes,
     fixedBytes,
     storageRoom,
     preconditioned,
+    denseWaves,
   };
+}
+
+/** Of the quickest way: with no dense blocks, with the travelling waves in them, or with all. */
+export function systemCost(outline: Outline, budget: Budget, firstKind = false): Cost {
+  const { bodies, passes, revolution, trapped, travellingWaves, rightSides = 1 } = outline;
+  const costs = passes.map((pass) => passCost(outline, pass));
+  const all = bodies.map(({ ringPoints }) => Math.max(...ringPoints) >> 1);
+  const ways: Cost['denseWaves'][] = [[]];
+  if (!revolution && trapped && travellingWaves)
+    ways.push(all.map((top, body) => Math.min(top, travellingWaves[body])));
+  if (!revolution && (trapped || rightSides > 1)) ways.push(all);
+  return ways
+    .map((way) => costWith(outline, costs, budget, firstKind, way))
+    .reduce((a, b) => (b.seconds < a.seconds ? b : a));
 }

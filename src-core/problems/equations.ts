@@ -20,7 +20,7 @@ import {
   PRESCRIBED,
 } from './boundary-data';
 import { groundSign } from './incident';
-import { type Model, type Side, trappedWaves } from './model';
+import { keepsSymmetries, type Model, reflectionOn, type Side, trappedWaves, travellingWave, wideGap } from './model';
 
 /** A body's double-layer and single-layer densities, as seen from its first side. */
 export interface Densities {
@@ -45,6 +45,14 @@ const STATIC_CHANNEL: Channel = {
   imageTerms: [],
   columns: 'static',
 };
+
+export function emptyPass(model: Model, target: number, source: number): Pass {
+  const { surfaces } = model;
+  const pass = { target, source, channels: [], symmetries: [] };
+  if (target !== source) return { ...pass, gap: wideGap(surfaces[target], surfaces[source]) };
+  if (!keepsSymmetries(model, target)) return pass;
+  return { ...pass, symmetries: ringSymmetries(surfaces[target]), reflection: reflectionOn(model, target) };
+}
 
 /** Writes rows in terms of the bodies' densities, and gathers the operators that they need. */
 export class RowWriter {
@@ -110,18 +118,8 @@ export class RowWriter {
   }
 
   private add(target: number, source: number, channel: Channel): Matrix {
-    const { symmetry, revolution, surfaces } = this.model;
     let pass = this.passes.findIndex((each) => each.target === target && each.source === source);
-    if (pass < 0) {
-      const mirrored = symmetry && !revolution && target === source && !channel.imageTerms.length;
-      pass =
-        this.passes.push({
-          target,
-          source,
-          channels: [],
-          symmetries: mirrored ? ringSymmetries(surfaces[target]) : [],
-        }) - 1;
-    }
+    if (pass < 0) pass = this.passes.push(emptyPass(this.model, target, source)) - 1;
     return { pass, channel: this.passes[pass].channels.push(channel) - 1 };
   }
 }
@@ -200,7 +198,10 @@ function rowsOf({ scene, sides }: Model, body: number, writer: RowWriter, { valu
   }
 }
 
-export interface Equations extends Pick<System, 'passes' | 'unknowns' | 'rows' | 'revolution' | 'trapped'> {
+export interface Equations extends Pick<
+  System,
+  'passes' | 'unknowns' | 'rows' | 'revolution' | 'trapped' | 'travellingWaves'
+> {
   densities: Densities[];
 }
 
@@ -219,5 +220,9 @@ export function writeEquations(model: Model, bodies?: Panels[]): Equations {
     .map(({ sign, body, medium }) =>
       sign < 0 ? trappedWaves(model.surfaces[body], medium) / sides[body].length ** 3 : 0,
     );
-  return { passes: writer.passes, unknowns, rows, revolution, densities, trapped: held.reduce((a, b) => a + b) };
+  const trapped = held.reduce((a, b) => a + b);
+  const travellingWaves = model.surfaces.map((surface, body) =>
+    trapped ? travellingWave(surface, model.wavenumbers[body]) : 0,
+  );
+  return { passes: writer.passes, unknowns, rows, revolution, densities, trapped, travellingWaves };
 }

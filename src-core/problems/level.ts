@@ -2,12 +2,14 @@
 import type { Grid, Stage } from '../case/result';
 import type { Scene } from '../case/scene-types';
 import { entryCount, fluxScale, layPanels, modesAt, NODES, type Panels, scaleRings } from '../operators/panels';
-import { Assembled } from './assembled';
+import { Assembled, type Solved } from './assembled';
 import { knownsOn } from './boundary-data';
 import type { Engine } from './engine';
 import { type Densities, writeEquations } from './equations';
 import { Field } from './field';
 import type { Model } from './model';
+import { solveForAll } from './right-sides';
+import { symmetricGrids } from './symmetric-grids';
 
 export interface Resolution {
   grids: Grid[];
@@ -17,6 +19,8 @@ export interface Resolution {
 
 /** Beyond this, round-off decides. */
 export const MAX_DECADES = 34;
+/** So many are solved one by one, each from its last solution. */
+const FEW_SCENES = 4;
 
 export interface Level extends Resolution {
   assembled: Assembled;
@@ -52,12 +56,19 @@ export function resample(from: Panels, vector: Float64Array, to: Panels): Float6
 
 /** A model's system on given grids, for any sources. It lasts until the engine assembles another. */
 export class LevelSystem {
-  static async assemble(engine: Engine, model: Model, resolution: Resolution, watcher: Watcher): Promise<LevelSystem> {
+  static async assemble(
+    engine: Engine,
+    model: Model,
+    asked: Resolution,
+    watcher: Watcher,
+    rightSides = 1,
+  ): Promise<LevelSystem> {
     watcher.onStage('geometry');
+    const resolution = { ...asked, grids: symmetricGrids(model, asked.grids) };
     const bodies = resolution.grids.map((grid, body) => layPanels(model.surfaces[body], grid, model.couplings[body]));
     const { densities, ...equations } = writeEquations(model, bodies);
-    const assembled = await Assembled.create(engine, { ...equations, bodies, decades: resolution.decades }, watcher);
-    return new LevelSystem(engine, resolution, densities, assembled, watcher);
+    const system = { ...equations, bodies, decades: resolution.decades, rightSides };
+    return new LevelSystem(engine, resolution, densities, await Assembled.create(engine, system, watcher), watcher);
   }
 
   private constructor(
@@ -69,22 +80,41 @@ export class LevelSystem {
   ) {}
 
   /**
-   * @param before the last solve of this scene. Errors of quadrature differ from its own, and so show in the estimate;
+   * @param befores the last solves of these scenes. Errors of quadrature differ from theirs, and so show in the estimate;
    * those of GMRES may be alike, so GMRES goes further.
    */
-  async solve(scene: Scene, before?: Level, startFromIt = true): Promise<Level> {
-    const { engine, resolution, densities, assembled, watcher } = this;
-    const { bodies, decades } = assembled.system;
+  async solveAll(scenes: Scene[], befores?: Level[], startFromThem = true): Promise<Level[]> {
+    const { engine, assembled, watcher } = this;
+    const { bodies, decades, unknowns } = assembled.system;
     watcher.onStage('solve');
-    const knowns = bodies.flatMap((panels, body) => knownsOn(scene, body, panels));
-    const start = startFromIt && !assembled.recycles ? before : undefined;
-    const { unknowns, residuals, residual } = await assembled.solve(knowns, {
-      tolerance: Math.max(2e-15, Math.exp(-decades) / (before ? 40 : 10)),
-      guess:
-        start &&
-        assembled.system.unknowns.map((body, i) => resample(start.bodies[body], start.unknowns[i], bodies[body])),
-      onResidual: watcher.onResidual,
-    });
+    const knowns = scenes.map((scene) => bodies.flatMap((panels, body) => knownsOn(scene, body, panels)));
+    const tolerance = Math.max(2e-15, Math.exp(-decades) / (befores ? 40 : 10));
+    const solved = scenes.length > FEW_SCENES ? await solveForAll(assembled, engine.module, knowns, tolerance) : [];
+    const levels: Level[] = [];
+    for (const [i, scene] of scenes.entries()) {
+      const start = startFromThem ? befores?.[i] : undefined;
+      solved[i] ??= await assembled.solve(knowns[i], {
+        tolerance,
+        guess: start && unknowns.map((body, j) => resample(start.bodies[body], start.unknowns[j], bodies[body])),
+        onResidual: watcher.onResidual,
+      });
+      levels.push(await this.levelOf(scene, knowns[i], solved[i]));
+    }
+    watcher.onStage('outputs');
+    return levels;
+  }
+
+  async solve(scene: Scene, before?: Level, start = true): Promise<Level> {
+    return (await this.solveAll([scene], before && [before], start))[0];
+  }
+
+  private async levelOf(
+    scene: Scene,
+    knowns: Level['knowns'],
+    { unknowns, residuals, residual }: Solved,
+  ): Promise<Level> {
+    const { engine, resolution, densities, assembled } = this;
+    const { bodies, decades } = assembled.system;
     const densityOf = async (part: keyof Densities) => {
       const vectors = await assembled.evaluate(
         densities.map((own) => own[part]),
@@ -93,7 +123,6 @@ export class LevelSystem {
       return vectors.map((vector, body) => vector?.slice() ?? new Float64Array(2 * entryCount(bodies[body])));
     };
     const [values, fluxes] = [await densityOf('value'), await densityOf('flux')];
-    watcher.onStage('outputs');
     const layers = bodies.map((panels, body) => ({
       panels,
       double: values[body],

@@ -1,11 +1,16 @@
 // A scene as the solver sees it: its fluids, and its surfaces parametrized to make the most of its symmetry.
+import { memoize } from '../case/memo';
 import type { Medium, Scene } from '../case/scene-types';
+import { looseBox } from '../geometry/bounds';
 import { Frame, NORMAL, R } from '../geometry/frame';
 import { shareAxis } from '../geometry/revolution';
 import { roughMeasures } from '../geometry/rough-measures';
 import { parameterLength, type Surface } from '../geometry/surface';
 import { subtract } from '../geometry/vector';
 import { minus, modulus } from '../linear/complex';
+import type { Symmetry } from '../operators/mirrors';
+import { measureRing } from '../operators/panels';
+import { reflectionOf } from '../operators/reflection';
 
 /** A body's face toward one fluid. */
 export interface Side {
@@ -97,3 +102,34 @@ export function thickness(surface: Surface): number {
 /** k²A/4π: the number of waves that can travel along a surface. */
 export const trappedWaves = (surface: Surface, { wavenumber }: Medium): number =>
   (wavenumber.re ** 2 * roughMeasures(surface).area) / (4 * Math.PI);
+
+/** Whether a body's operator on itself has the symmetries of its surface, and they are worth using. */
+export const keepsSymmetries = ({ scene, sides, symmetry, revolution }: Model, body: number): boolean =>
+  symmetry && !revolution && !(scene.ground && sides[body][0].region === -1);
+
+export const reflectionOn = (model: Model, body: number): Symmetry | undefined =>
+  keepsSymmetries(model, body) ? reflectionOf(model.surfaces[body]).symmetry : undefined;
+
+const ringSpeed = memoize((surface: Surface): number => {
+  const frame = new Frame(surface);
+  const speeds = Array.from(
+    { length: 16 },
+    (_, i) => measureRing(frame, (parameterLength(surface) * (i + 0.5)) / 16).ringSpeed,
+  );
+  return Math.max(...speeds);
+});
+
+/** The highest wave round a ring that can travel along the surface, with those that nearly can. */
+export function travellingWave(surface: Surface, wavenumber: number): number {
+  const wave = wavenumber * ringSpeed(surface);
+  return Math.ceil(wave + Math.cbrt(wave));
+}
+
+/** No more than the distance between two bodies, if that is a good part of the smaller one's size. */
+export function wideGap(a: Surface, b: Surface): number | undefined {
+  const [one, other] = [looseBox(a), looseBox(b)];
+  const gap = Math.hypot(
+    ...one.low.map((low, axis) => Math.max(0, low - other.high[axis], other.low[axis] - one.high[axis])),
+  );
+  return gap > 0.25 * Math.min(roughMeasures(a).extent, roughMeasures(b).extent) ? gap : undefined;
+}

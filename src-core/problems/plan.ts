@@ -14,6 +14,7 @@ import { firstGrid } from './first-grid';
 import { demandOf, evenGrid, meetDemands } from './grids';
 import { MAX_DECADES, type Resolution } from './level';
 import { buildModel, type Model, thickness } from './model';
+import { symmetricGrids } from './symmetric-grids';
 
 /** Each solve is to be at least this many times as accurate as the one before. */
 export const LEAST_GAIN = 12;
@@ -64,7 +65,7 @@ export function costOf(
   { grids, decades }: Resolution,
   budget: Budget,
 ): Cost & { unknowns: number; fits: boolean } {
-  const outline = { ...writeEquations(model), bodies: grids, decades };
+  const outline = { ...writeEquations(model), bodies: symmetricGrids(model, grids), decades };
   const cost = systemCost(outline, budget);
   const quick = cost.bytes < budget.memoryBytes || cost.seconds < LONGEST_RECOMPUTING_SECONDS * budget.threads;
   const narrow = grids.every(({ ringPoints }) => ringPoints.every((points) => points < MAX_RING_POINTS));
@@ -90,7 +91,10 @@ function draft(
 ): Plan & { fits: boolean } {
   const { scene, surfaces, revolution, uncoupled } = model;
   const wanted = Math.log(cancellation(model) / tolerance);
-  const decades = Math.min(MAX_DECADES - 3, Math.max(LEAST_DECADES, wanted + (resolution ? 1.5 : -0.5), neighbour?.decades ?? 0));
+  const decades = Math.min(
+    MAX_DECADES - 3,
+    Math.max(LEAST_DECADES, wanted + (resolution ? 1.5 : -0.5), neighbour?.decades ?? 0),
+  );
   let grids = surfaces.map((surface, body) =>
     resolution
       ? evenGrid(surface, resolution.panels, resolution.ringPoints)
@@ -101,6 +105,7 @@ function draft(
     grids = grids.map((grid, body) => (size(neighbour.grids[body]) > size(grid) ? neighbour.grids[body] : grid));
   }
   if (uncoupled && !resolution) grids = withExcitedWaves(model, grids, decades);
+  grids = symmetricGrids(model, grids);
   const first = { grids, decades };
   const second = grids.map((grid) => finerGrid(grid, revolution, resolution ? 4 / 3 : 1.08));
   const costs = [first, { grids: second, decades: decades + Math.log(LEAST_GAIN) }].map((each) =>

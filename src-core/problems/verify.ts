@@ -2,7 +2,7 @@
 import { InputError } from '../case/errors';
 import { PAPER_CELLS } from '../case/paper-cells';
 import { parseCase } from '../case/parse';
-import type { Grid, Progress } from '../case/result';
+import type { Grid } from '../case/result';
 import { buildScene, regionOf } from '../case/scene';
 import type { Scene } from '../case/scene-types';
 import type { Vector } from '../case/values';
@@ -11,23 +11,24 @@ import { roughMeasures } from '../geometry/rough-measures';
 import { add, scale } from '../geometry/vector';
 import { addScaled, complex, entry, ONE } from '../linear/complex';
 import { norm } from '../linear/vectors';
-import { ringSymmetries } from '../operators/mirrors';
 import { entryCount, fluxScale, layPanels, scaleRings } from '../operators/panels';
 import { type Expression, sum, type System } from '../operators/system';
 import { Assembled } from './assembled';
 import { INCIDENT_FLUX, INCIDENT_VALUE, knownsOn } from './boundary-data';
 import { systemCost, unknownCount } from './cost';
 import type { Engine } from './engine';
-import { known, MINUS_ONE } from './equations';
+import { emptyPass, known, MINUS_ONE } from './equations';
 import { Field } from './field';
 import { firstGrid } from './first-grid';
 import { evenGrid } from './grids';
 import { resample } from './level';
-import { buildModel, type Model, trappedWaves } from './model';
+import { buildModel, type Model, trappedWaves, travellingWave } from './model';
 import { toVelocity } from './outputs';
 import { inWavelengths } from './plan';
 import { Tracker } from './progress';
 import { refineGrids, tailsOf } from './refine';
+import type { SolveOptions } from './solve';
+import { symmetricGrids } from './symmetric-grids';
 import { plotSurface } from './views';
 
 const SOURCE: Vector = [3, 4, 10.5];
@@ -63,10 +64,8 @@ function sceneOf({ surface, wavenumber, source = SOURCE }: VerifyRequest): Scene
 }
 
 /** Inside, (K u - S q)/2 tends to (K u - u - S q)/2 on the surface, and its normal derivative to -(K' q + q)/2. */
-function equationOf(
-  { scene, surfaces }: Model,
-  operator: VerifyRequest['operator'],
-): Omit<System, 'bodies' | 'decades'> {
+function equationOf(model: Model, operator: VerifyRequest['operator']): Omit<System, 'bodies' | 'decades'> {
+  const { scene, surfaces, wavenumbers } = model;
   const density: Expression = { kind: 'unknown', index: 0 };
   const product: Expression = { kind: 'product', matrix: { pass: 0, channel: 0 }, of: density };
   const row = {
@@ -76,8 +75,12 @@ function equationOf(
   }[operator];
   const terms = [{ operator, wavenumber: scene.medium.wavenumber, coefficient: ONE }];
   const channel = { terms, imageTerms: [], columns: operator === 'K' ? ('value' as const) : ('flux' as const) };
-  const passes = [{ target: 0, source: 0, channels: [channel], symmetries: ringSymmetries(surfaces[0]) }];
-  return { passes, unknowns: [0], rows: [row], revolution: false, trapped: trappedWaves(surfaces[0], scene.medium) };
+  const passes = [{ ...emptyPass(model, 0, 0), channels: [channel] }];
+  const [trapped, travellingWaves] = [
+    trappedWaves(surfaces[0], scene.medium),
+    [travellingWave(surfaces[0], wavenumbers[0])],
+  ];
+  return { passes, unknowns: [0], rows: [row], revolution: false, trapped, travellingWaves };
 }
 
 class Experiment {
@@ -90,8 +93,9 @@ class Experiment {
     private readonly engine: Engine,
     private readonly request: VerifyRequest,
     private readonly tracker: Tracker,
+    symmetry: boolean,
   ) {
-    this.model = buildModel(sceneOf(request), false);
+    this.model = buildModel(sceneOf(request), symmetry);
     this.equation = equationOf(this.model, request.operator);
     this.points = testPoints(BALLS[request.surface]);
     this.exact = new Field(engine, this.model.scene, [], 0).incident(
@@ -178,6 +182,7 @@ async function aim(experiment: Experiment, target: number, wanted: number, large
   const margin = 1.5 + 0.4 * Math.log1p(experiment.equation.trapped ?? 0);
   let [grid, decades] = [firstGrid(experiment.model, 0, wanted + margin), wanted + margin];
   for (let solves = 1, last: Outcome | undefined; ; solves++) {
+    [grid] = symmetricGrids(experiment.model, [grid]);
     if (largest && sizeOf(grid) > sizeOf(largest)) grid = largest;
     last = await experiment.solve(grid, decades, 0.6, last);
     if (last.error <= target || solves === MAX_SOLVES || (grid === largest && decades > wanted + margin + 3))
@@ -197,10 +202,10 @@ async function aim(experiment: Experiment, target: number, wanted: number, large
 export async function verify(
   engine: Engine,
   request: VerifyRequest,
-  options: { onProgress?(progress: Progress): void } = {},
+  options: SolveOptions = {},
 ): Promise<VerifyResult> {
   const tracker = new Tracker(engine, options.onProgress);
-  const experiment = new Experiment(engine, request, tracker);
+  const experiment = new Experiment(engine, request, tracker, options.symmetry ?? true);
   const { model, points } = experiment;
   const cell = PAPER_CELLS.find(
     ({ surface, wavenumber, operator }) =>

@@ -14,11 +14,33 @@ export function scaleSegments(segments: usize, count: i32, factors: usize): void
   }
 }
 
-/** Copies a row to that of the target's image under a symmetry, which signs cos mθ by `turn`^m and sin mθ by `mirror` too. */
+/** A symmetry signs cos mθ by `turn`^m, and sin mθ by `mirror` too. */
+// @inline
+function modeSign(mode: i32, turn: f64, mirror: f64): v128 {
+  return splat(((mode + 1) & 2 ? turn : 1) * (mode && !(mode & 1) ? mirror : 1));
+}
+
+/** Copies a row to that of the target's image under a symmetry. */
 export function copyImageRow(from: usize, to: usize, modes: i32, turn: f64, mirror: f64): void {
   for (let mode = 0; mode < modes; mode++) {
-    const sign = splat(((mode + 1) & 2 ? turn : 1) * (mode && !(mode & 1) ? mirror : 1));
+    const sign = modeSign(mode, turn, mirror);
     for (const end = from + 256; from < end; from += 16, to += 16) v128.store(to, mul(sign, v128.load(from)));
+  }
+}
+
+/**
+ * Replaces the blocks of a panel and of its reflection by their sum and difference, each node with its mirror image.
+ * For the middle panel, `b` starts as a copy of `a`, and each keeps its own half.
+ */
+export function foldSegments(a: usize, b: usize, rows: i32, modes: i32, turn: f64, mirror: f64, middle: bool): void {
+  for (let i = 0; i < rows * modes; i++, a += 256, b += 256) {
+    const sign = modeSign(i % modes, turn, mirror);
+    for (let node: usize = 0; node < 256; node += 16) {
+      const own = v128.load(a + node), image = mul(sign, v128.load(b + 240 - node)); // prettier-ignore
+      const isKept = !middle || node < 128;
+      v128.store(a + node, isKept ? add(own, image) : splat(0));
+      v128.store(b + 240 - node, isKept ? sub(own, image) : splat(0));
+    }
   }
 }
 
@@ -99,6 +121,18 @@ export function packedSingleBytes(): usize {
 // A product adds (Σ entry·first, Σ entry·second) to y, both sums over re and im. With first = (re x, -im x) and
 // second = (im x, re x) that is the complex product; other pairs apply the real and imaginary parts to different vectors.
 
+/** From the pairs that `multiplyDoubles` takes, those for `multiplySingles`, and the complex vector itself. */
+export function layOutPairs(pairs: usize, columns: i32, singles: usize, plain: usize): void {
+  for (const end = pairs + 32 * <usize>columns; pairs < end; pairs += 64, singles += 32, plain += 32) {
+    for (let i: usize = 0; i < 2; i++) {
+      const first = v128.load(pairs + 32 * i), second = v128.load(pairs + 32 * i, 16); // prettier-ignore
+      v128.store64_lane(singles + 8 * i, f32x4.demote_f64x2_zero(first), 0);
+      v128.store64_lane(singles + 8 * i, f32x4.demote_f64x2_zero(second), 0, 16);
+      v128.store(plain + 16 * i, v128.shuffle<f64>(first, second, 0, 2));
+    }
+  }
+}
+
 /** `x` holds, for each column, its two doubles of first and its two of second. */
 export function multiplyDoubles(records: usize, bytes: usize, x: usize, y: usize): void {
   for (const end = records + bytes; records < end; records += DOUBLE_RECORD) {
@@ -115,6 +149,20 @@ export function multiplyDoubles(records: usize, bytes: usize, x: usize, y: usize
     }
     const re = add(re0, re1), im = add(im0, im1), out = y + 16 * <usize>load<i32>(records); // prettier-ignore
     v128.store(out, add(v128.load(out), add(v128.shuffle<f64>(re, im, 0, 2), v128.shuffle<f64>(re, im, 1, 3))));
+  }
+}
+
+/** y = A x for a dense matrix, `x` being as for `multiplyDoubles`. */
+export function multiplyPairs(matrix: usize, rows: i32, columns: i32, x: usize, y: usize): void {
+  for (const end = y + 16 * <usize>rows; y < end; y += 16) {
+    let re0 = splat(0), re1 = re0, im0 = re0, im1 = re0; // prettier-ignore
+    for (let from = x; from < x + 32 * <usize>columns; matrix += 32, from += 64) {
+      re0 = madd(v128.load(matrix), v128.load(from), re0);
+      im0 = madd(v128.load(matrix), v128.load(from, 16), im0);
+      re1 = madd(v128.load(matrix, 16), v128.load(from, 32), re1);
+      im1 = madd(v128.load(matrix, 16), v128.load(from, 48), im1);
+    }
+    v128.store(y, f64x2(sumLanes(add(re0, re1)), sumLanes(add(im0, im1))));
   }
 }
 

@@ -1,0 +1,69 @@
+// The part of a body's own operator within its low waves, whole: one dense block for each class of its symmetries.
+// In a cavity those waves hold every resonance, so that solving them directly spares GMRES an iteration for each.
+import type { Heap } from '../kernels/heap';
+import { modeClass } from './mirrors';
+import { entryCount, NODES, type Panels, waveOfMode } from './panels';
+import { RECORD_BYTES, type Run } from './segment-store';
+import type { Pass } from './system';
+
+export interface DenseBlocks {
+  /** The highest wave in them. */
+  wave: number;
+  /** For each block, the indices in a vector of its entries. */
+  members: Int32Array[];
+  /** For each entry of a vector, its block (-1: none) and its place there. */
+  blockOf: Int8Array;
+  placeOf: Int32Array;
+  /** For each channel and block, re, im pairs that the threads share. */
+  entries: (Float32Array | Float64Array)[][];
+}
+
+export function createDenseBlocks(panels: Panels, pass: Pass, wave: number): DenseBlocks {
+  const { ringPoints, offsets, rings } = panels;
+  const classOf = modeClass(ringPoints, pass.symmetries);
+  const [blockOf, placeOf] = [new Int8Array(entryCount(panels)).fill(-1), new Int32Array(entryCount(panels))];
+  const members: number[][] = [];
+  const keys: number[] = [];
+  ringPoints.forEach((points, panel) => {
+    for (let mode = 0; mode < points && waveOfMode(mode) <= wave; mode++) {
+      for (let node = 0, own = 2 * classOf(mode); node < NODES; node++) {
+        const key = own + (pass.reflection && 2 * (NODES * panel + node) >= rings.length ? 1 : 0);
+        if (!keys.includes(key)) members[keys.push(key) - 1] = [];
+        const index = offsets[panel] + NODES * mode + node;
+        blockOf[index] = keys.indexOf(key);
+        placeOf[index] = members[blockOf[index]].push(index) - 1;
+      }
+    }
+  });
+  // Only blocks that leave nothing out can be exact.
+  const Entries = 2 * wave >= Math.max(...ringPoints) - 1 ? Float64Array : Float32Array;
+  const entries = pass.channels.map(() =>
+    members.map(
+      ({ length }) => new Entries(new SharedArrayBuffer(2 * Entries.BYTES_PER_ELEMENT * length ** 2) as never),
+    ),
+  );
+  return { wave, members: members.map((indices) => Int32Array.from(indices)), blockOf, placeOf, entries };
+}
+
+/** Copies in the segments that belong to a block. Each half of a segment lies within one. */
+export function addSegments(
+  { members, blockOf, placeOf, entries }: DenseBlocks,
+  channel: number,
+  heap: Heap,
+  run: Run,
+): void {
+  const single = run.form === 'single';
+  const [values, size, step] = single ? [heap.f32, 4, RECORD_BYTES.single] : [heap.f64, 8, RECORD_BYTES.double];
+  const { i32 } = heap;
+  for (let record = run.pointer; record < run.pointer + run.bytes; record += step) {
+    const row = i32[record / 4];
+    const block = blockOf[row];
+    for (let half = 0; block >= 0 && half < NODES; half += NODES / 2) {
+      const column = i32[record / 4 + 1] + half;
+      if (blockOf[column] !== block) continue;
+      const out = entries[channel][block];
+      const [from, to] = [(record + 8) / size + 2 * half, 2 * (placeOf[row] * members[block].length + placeOf[column])];
+      for (let i = 0; i < NODES; i++) out[to + i] = values[from + i];
+    }
+  }
+}

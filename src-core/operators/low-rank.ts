@@ -1,0 +1,172 @@
+// The operator between two bodies that lie well apart, as a short sum of crosses u vᵀ: adaptive cross approximation of
+// its kernel at the nodes.
+import { memoize } from '../case/memo';
+import { NORMAL, R } from '../geometry/frame';
+import type { Heap } from '../kernels/heap';
+import { entry, ONE, over } from '../linear/complex';
+import { norm } from '../linear/vectors';
+import { negligible } from './assembly';
+import { meanSquare } from './fourier';
+import { SEGMENT_BYTES } from './integrator';
+import type { Term } from './kernel';
+import { entryCount, fluxScale, forEachNode, NODES, type Panels, ringWeight } from './panels';
+import type { Run } from './segment-store';
+import type { Channel, Pass, System } from './system';
+
+/** Doubles for a node: position, normal, weight. */
+const POINT = 7;
+/** Rows from all over the target that must be well matched before the sum counts as complete. */
+const TRIAL_ROWS = 3;
+
+/** Whether the source's own nodes integrate the kernel well enough. */
+export function isLowRank({ bodies, decades, revolution }: System, { source, gap }: Pass): boolean {
+  const { breaks, ringPoints, speeds, ringSpeeds } = bodies[source];
+  if (revolution || gap === undefined) return false;
+  return ringPoints.every((points, panel) => {
+    const half = (speeds[panel] * (breaks[panel + 1] - breaks[panel])) / 2;
+    return Math.min(points * Math.log1p(gap / ringSpeeds[panel]), 2 * NODES * Math.asinh(gap / half)) > decades;
+  });
+}
+
+/** The nodes as targets, and as the sources of each kind of column; normals are scaled as in `ringTargets`. */
+const nodesOf = memoize((panels: Panels) => {
+  const [target, value, flux] = [0, 1, 2].map(() => new Float64Array(POINT * entryCount(panels)));
+  forEachNode(panels, ({ values, jacobian }, index, ring) => {
+    const at = POINT * index;
+    for (let axis = 0; axis < 3; axis++) {
+      target[at + axis] = value[at + axis] = flux[at + axis] = values[R + axis];
+      value[at + 3 + axis] = values[NORMAL + axis] * jacobian;
+      target[at + 3 + axis] = value[at + 3 + axis] / fluxScale(panels, ring);
+    }
+    target[at + 6] = 1;
+    value[at + 6] = ringWeight(panels, ring) / panels.ringPoints[ring >> 4];
+    flux[at + 6] = value[at + 6] * fluxScale(panels, ring);
+  });
+  return { target, value, flux };
+});
+
+/** Where each operator's coefficient goes in `addKernelLine`, for a row and for a column. */
+const SLOTS: Record<Term['operator'], [number, number]> = { S: [0, 0], Kp: [1, 2], K: [2, 1], T: [3, 3] };
+
+/** Returns the function that adds line `index` of a kernel to `out`: with `side` 0 a row, with 1 a column. */
+function lineWriter(heap: Heap, terms: Term[], fixed: Float64Array, running: Float64Array, side: 0 | 1) {
+  // T at the wavenumber 0 only completes T - T₀, and `addKernelLine` has the whole T.
+  const waves = terms.filter(({ wavenumber }) => wavenumber.re !== 0);
+  const factors = new Float64Array(8);
+  for (const { operator, coefficient } of waves)
+    factors.set([coefficient.re, coefficient.im], 2 * SLOTS[operator][side]);
+  const [factorsAt, fixedAt, runningAt] = [heap.put(factors), heap.put(fixed), heap.allocate(running.byteLength)];
+  const pairs = heap.view(runningAt, running.length);
+  for (let at = 0; at < running.length; at += 2 * POINT) {
+    for (let i = 0; i < POINT; i++) {
+      pairs[at + 2 * i] = running[at + i];
+      pairs[at + 2 * i + 1] = running[at + POINT + i];
+    }
+  }
+  const { re, im } = waves[0].wavenumber;
+  return (index: number, out: number) =>
+    heap.kernels.addKernelLine(
+      fixedAt + 8 * POINT * index,
+      runningAt,
+      running.length / POINT / 2,
+      re,
+      im,
+      factorsAt,
+      out,
+    );
+}
+
+/** The entry of greatest modulus among those not yet used. */
+function pivotOf(values: Float64Array, used?: Uint8Array): number {
+  let [best, most] = [0, -1];
+  for (let i = 0; 2 * i < values.length; i++) {
+    const square = values[2 * i] * values[2 * i] + values[2 * i + 1] * values[2 * i + 1];
+    if (square > most && !used?.[i]) {
+      best = i;
+      most = square;
+    }
+  }
+  return best;
+}
+
+/** Turns values at the nodes into Fourier coefficients; with `dual`, a row on values into one on coefficients. */
+function transform(heap: Heap, { ringPoints, offsets }: Panels, pointer: number, dual: boolean): void {
+  const { f64 } = heap;
+  ringPoints.forEach((points, panel) => {
+    const block = pointer + 16 * offsets[panel];
+    heap.kernels.transformRows(block, points, SEGMENT_BYTES);
+    for (let mode = 0, at = block / 8; dual && mode < points; mode++) {
+      const factor = points * meanSquare(mode, points);
+      for (const end = at + 2 * NODES; at < end; at++) f64[at] *= factor;
+    }
+  });
+}
+
+/** The run lasts as long as the heap's scope. */
+export function approximate(
+  heap: Heap,
+  system: System,
+  pass: Pass,
+  { terms, imageTerms, columns: kind }: Channel,
+): Run {
+  const [target, source] = [system.bodies[pass.target], system.bodies[pass.source]];
+  const [targets, sources] = [nodesOf(target).target, nodesOf(source)[kind === 'flux' ? 'flux' : 'value']];
+  const kernels = [{ terms, targets }];
+  if (imageTerms.length) {
+    kernels.push({
+      terms: imageTerms,
+      targets: targets.map((x, at) => (at % POINT === 2 || at % POINT === 5 ? -x : x)),
+    });
+  }
+  const rowWriters = kernels.map((own) => lineWriter(heap, own.terms, own.targets, sources, 0));
+  const columnWriters = kernels.map((own) => lineWriter(heap, own.terms, sources, own.targets, 1));
+  const [rows, columns] = [entryCount(target), entryCount(source)];
+  const stride = rows + columns;
+  const threshold = Math.max(1e-16, negligible(system, pass)) * Math.sqrt(rows / columns);
+  const used = new Uint8Array(rows);
+  const first = heap.allocate(0);
+  let rank = 0;
+  /** A line of the kernel less the crosses so far, whose weights are their entries at `index`. */
+  const subtractCrosses = (index: number, from: number, length: number, out: number) => {
+    const weights = heap.allocate(16 * rank);
+    const { f64 } = heap;
+    for (let i = 0, at = first / 8 + 2 * index; i < rank; i++, at += 2 * stride) {
+      f64[weights / 8 + 2 * i] = f64[at];
+      f64[weights / 8 + 2 * i + 1] = f64[at + 1];
+    }
+    if (rank) heap.kernels.multiplyAdd(1, length, rank, weights, 0, first + 16 * from, stride, out, 0, -1);
+  };
+
+  for (let row = 0, passed = 0, trials = 0; passed <= TRIAL_ROWS && rank < Math.min(rows, columns);) {
+    heap.top = first + 16 * stride * rank;
+    const v = heap.zeros(16 * stride);
+    const u = v + 16 * columns;
+    used[row] = 1;
+    for (const write of rowWriters) write(row, v);
+    subtractCrosses(columns + row, 0, columns, v);
+    const line = heap.view(v, 2 * columns);
+    // A row stands for all of them, and is the worst of many when a pivot has led to it.
+    if (!(norm(line) * Math.sqrt(rows) > threshold)) {
+      passed++;
+      row = Math.floor(rows * ((0.618034 * ++trials) % 1));
+      continue;
+    }
+    passed = 0;
+    const column = pivotOf(line);
+    const { re, im } = over(ONE, entry(line, column));
+    for (let i = 0; i < line.length; i += 2) {
+      const real = line[i];
+      line[i] = re * real - im * line[i + 1];
+      line[i + 1] = re * line[i + 1] + im * real;
+    }
+    for (const write of columnWriters) write(column, u);
+    subtractCrosses(column, columns, rows, u);
+    row = pivotOf(heap.view(u, 2 * rows), used);
+    rank++;
+  }
+  for (let i = 0, v = first; i < rank; i++, v += 16 * stride) {
+    transform(heap, source, v, true);
+    transform(heap, target, v + 16 * columns, false);
+  }
+  return { pointer: first, bytes: 16 * stride * rank, form: 'crosses' };
+}
