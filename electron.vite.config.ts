@@ -5,6 +5,9 @@ import { defineConfig } from 'electron-vite';
 
 const outDir = (part: string) => resolve(process.env.RINGWAVE_OUT ?? 'out', part);
 
+/** A module may be lazy for one entry or page and needed at once by another. */
+const checks = { ineffectiveDynamicImport: false };
+
 export default defineConfig({
   main: {
     build: {
@@ -13,7 +16,10 @@ export default defineConfig({
       minify: true,
       // An optional dependency would be bundled, and then miss its binary.
       externalizeDeps: { include: ['sqlite3'] },
-      rollupOptions: { input: { index: resolve('src-main/electron/main.ts') } },
+      rollupOptions: {
+        input: { index: resolve('src-main/electron/main.ts') },
+        checks,
+      },
     },
   },
   // A sandboxed preload is one CommonJS file that requires nothing but electron.
@@ -35,7 +41,7 @@ export default defineConfig({
       license: { fileName: 'licenses.md' },
       minify: true,
       chunkSizeWarningLimit: 2500,
-      rollupOptions: { input: resolve('src-renderer/index.html') },
+      rollupOptions: { input: resolve('src-renderer/index.html'), checks },
     },
   },
 });

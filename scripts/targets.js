@@ -87,7 +87,8 @@ async function bundle(outdir) {
     lineLimit: 200,
     logLevel: 'error',
     metafile: true,
-    // Bundled CommonJS packages call require for Node's own modules.
+    // Bundled CommonJS packages call require for Node's own modules, and name their own place.
+    define: { __dirname: 'import.meta.dirname', __filename: 'import.meta.filename' },
     banner: { js: "import{createRequire as _require}from'node:module';const require=_require(import.meta.url);" },
   };
   const entryPoints = {

@@ -1,5 +1,5 @@
 // The window, and the fence around it.
-import { BrowserWindow, nativeTheme, protocol, session } from 'electron';
+import { BrowserWindow, dialog, nativeTheme, protocol, session } from 'electron';
 import { ICON, PRELOAD_ENTRY, WINDOW_FOLDER } from '../installation';
 import { readBundleFile } from '../service/bundle';
 
@@ -25,8 +25,10 @@ export function serveBundle(): void {
     const file = isOwnAddress(url) ? await readBundleFile(WINDOW_FOLDER, new URL(url).pathname) : undefined;
     return file ? new Response(file.body, { headers: file.headers }) : new Response(null, { status: 404 });
   });
-  session.defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
-  session.defaultSession.setPermissionCheckHandler(() => false);
+  // The window copies tables to the clipboard, and needs nothing else.
+  const isAllowed = (permission: string) => permission === 'clipboard-sanitized-write';
+  session.defaultSession.setPermissionRequestHandler((_contents, permission, answer) => answer(isAllowed(permission)));
+  session.defaultSession.setPermissionCheckHandler((_contents, permission) => isAllowed(permission));
 }
 
 export function createWindow(): { window: BrowserWindow; loaded: Promise<void> } {
@@ -42,5 +44,11 @@ export function createWindow(): { window: BrowserWindow; loaded: Promise<void> }
   });
   window.webContents.on('will-navigate', (event) => event.preventDefault());
   window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  window.webContents.on('render-process-gone', async (_event, { reason }) => {
+    if (reason === 'clean-exit') return;
+    const detail = 'It will now open again. Runs go on meanwhile, and your case is kept.';
+    await dialog.showMessageBox(window, { type: 'error', message: `The window stopped (${reason}).`, detail });
+    if (!window.isDestroyed()) window.webContents.reload();
+  });
   return { window, loaded: window.loadURL(`${SCHEME}://${HOST}/`) };
 }

@@ -81,6 +81,13 @@ describe('the Electron host', () => {
     expect(desktop.messages[0].detail.match(/^ok /gm)).toHaveLength(4);
   });
 
+  it('says so when the window crashes, and opens it again', async () => {
+    const { desktop } = await openApp();
+    desktop.windows[0].webContents.emit('render-process-gone', {}, { reason: 'oom' });
+    await eventually(() => expect(desktop.windows[0].reloads).toBe(1));
+    expect(desktop.messages).toMatchObject([{ message: expect.stringContaining('oom') }]);
+  });
+
   it('exposes the operations and no more, to its own page only', async () => {
     const { ringwave, desktop } = await openApp();
     const names = [...Object.keys({ ...OPERATION_ARGUMENTS, ...FILE_ARGUMENTS }), 'host', 'subscribe'];
@@ -108,7 +115,8 @@ describe('the Electron host', () => {
     const [preventDefault, answer] = [vi.fn(), vi.fn()];
     window.webContents.emit('will-navigate', { preventDefault });
     desktop.permission(window.webContents, 'media', answer);
-    expect([preventDefault.mock.calls, answer.mock.calls]).toEqual([[[]], [[false]]]);
+    desktop.permission(window.webContents, 'clipboard-sanitized-write', answer);
+    expect([preventDefault.mock.calls, answer.mock.calls]).toEqual([[[]], [[false], [true]]]);
 
     const get = (url) => desktop.protocols.get('app')(new Request(url));
     expect((await get('app://ringwave/')).headers.get('content-security-policy')).toContain("default-src 'self'");
