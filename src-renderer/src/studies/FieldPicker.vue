@@ -17,6 +17,9 @@ const found = computed(() => {
     .filter(({ label, key, group }) => words.every((word) => `${label} ${key} ${group}`.toLowerCase().includes(word)));
 });
 const groups = computed(() => [...new Set(found.value.map(({ group }) => group))]);
+/** Without the words that its group's heading has. */
+const shortLabel = ({ label }: SweepField) =>
+  label.replace(/^(?:(?:Body|Source) \d+|Medium) (.)/, (_, first: string) => first.toUpperCase());
 const current = ({ value, unit }: SweepField) =>
   withUnit(valueText(typeof value === 'number' ? rounded(value, 5) : value), unit);
 </script>
@@ -38,12 +41,13 @@ const current = ({ value, unit }: SweepField) =>
           <button
             v-for="field in found.filter((other) => other.group === group)"
             :key="field.key"
+            :class="{ leads: Array.isArray(field.value) }"
             :title="field.key"
             :aria-label="field.label"
             :disabled="sweep.keys.includes(field.key)"
             @click="sweep.add(field)"
           >
-            <span>{{ field.label }}</span>
+            <span class="clip name">{{ shortLabel(field) }}</span>
             <span class="clip muted small">{{ sweep.keys.includes(field.key) ? 'Swept' : current(field) }}</span>
           </button>
         </div>
@@ -60,13 +64,21 @@ section {
 }
 .fields {
   display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(300px, 1fr));
+  grid-template-columns: repeat(4, minmax(0, 1fr));
   gap: 5px;
 }
 .fields button {
   justify-content: space-between;
   min-width: 0;
   border-color: var(--line);
+}
+/* A vector and its three parts share a line. */
+.leads {
+  grid-column: 1;
+}
+.name {
+  flex: none;
+  max-width: 80%;
 }
 .small {
   font-weight: 400;

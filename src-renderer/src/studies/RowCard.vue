@@ -2,8 +2,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { describeQuantity } from '../../../src-core/case/quantities';
-import { sentence } from '../text/format';
-import { figureOf, figureText, indexOn, markText, ROW_STATES, stateOf } from './grid';
+import { figureOf, figureText, indexOn, markText, reasonText, ROW_STATES, stateOf } from './grid';
 import { useStudies } from './studies';
 import { withUnit } from './value-list';
 import { useStudyView } from './view';
@@ -34,7 +33,7 @@ const facts = computed(() => {
         <dd>{{ text }}</dd>
       </template>
     </dl>
-    <p v-if="point && 'error' in point" class="problem">{{ sentence(point.error) }}</p>
+    <p v-if="point && 'error' in point" class="problem">{{ reasonText(point.error) }}</p>
     <div class="row foot">
       <span class="badge" :class="state.tone">{{ state.label }}</span>
       <span class="muted">Click to open in 3D</span>

@@ -4,8 +4,8 @@ import { computed, ref, watch } from 'vue';
 import { describeQuantity } from '../../../src-core/case/quantities';
 import IconButton from '../controls/IconButton.vue';
 import SelectBox from '../controls/SelectBox.vue';
-import { formatCount, sentence } from '../text/format';
-import { figureOf, figureText, indexOn, ROW_STATES, stateOf, type Grid } from './grid';
+import { formatCount } from '../text/format';
+import { figureOf, figureText, indexOn, reasonText, ROW_STATES, stateOf, type Grid } from './grid';
 import { useStudies } from './studies';
 import { heading, valueText } from './value-list';
 import { useStudyView } from './view';
@@ -52,7 +52,7 @@ const rows = computed(() =>
             {{ valueText(axis.marks[indexOn(grid, index, row)]) }}
           </td>
           <td v-if="point && 'error' in point" :colspan="columns.length" class="problem state">
-            {{ sentence(point.error) }}
+            {{ reasonText(point.error) }}
           </td>
           <template v-else>
             <td v-for="id in columns" :key="id" class="number">{{ figureText(id, figureOf(point, id)) }}</td>

@@ -3,6 +3,7 @@ import { ChartSpline, CircleX, DatabaseZap, Hourglass } from 'lucide-vue-next';
 import { computed } from 'vue';
 import EmptyState from '../controls/EmptyState.vue';
 import { sentence } from '../text/format';
+import { reasonText } from './grid';
 import MeasuredBar from './MeasuredBar.vue';
 import PlotTools from './PlotTools.vue';
 import RowTable from './RowTable.vue';
@@ -13,7 +14,9 @@ import { useStudyView } from './view';
 
 const studies = useStudies();
 const view = useStudyView();
-const firstError = computed(() => studies.grid?.points.flatMap((point) => (point && 'error' in point ? point.error : []))[0]);
+const firstError = computed(
+  () => studies.grid?.points.flatMap((point) => (point && 'error' in point ? point.error : []))[0],
+);
 </script>
 
 <template>
@@ -34,7 +37,7 @@ const firstError = computed(() => studies.grid?.points.flatMap((point) => (point
           <MeasuredBar v-if="view.overlay && view.plot.kind === 'curves'" :overlay="view.overlay" :plot="view.plot" />
         </template>
         <EmptyState v-else-if="firstError && !isUnderWay(studies.shown)" :icon="CircleX" title="No row has an answer">
-          {{ sentence(firstError) }}
+          {{ reasonText(firstError) }}
         </EmptyState>
         <EmptyState v-else :icon="Hourglass" title="No answer yet">
           {{ isUnderWay(studies.shown) ? 'The chart fills in as rows end.' : 'Resume the study to solve its rows.' }}
@@ -42,7 +45,7 @@ const firstError = computed(() => studies.grid?.points.flatMap((point) => (point
       </template>
     </template>
     <EmptyState v-else-if="studies.all?.length === 0" :icon="ChartSpline" title="No studies yet">
-      Add an axis on the left and run the study. Each row is kept as it ends, so you can close Ringwave and go on later.
+      Add an axis on the left and run the study. Each row is kept as it ends, so nothing is lost if you stop.
     </EmptyState>
   </section>
 </template>

@@ -30,8 +30,8 @@ const swept = computed(() => sweep.keys.some((key) => isWithin(key, props.path))
 .sweep {
   position: absolute;
   top: 5px;
-  left: calc(var(--label-width, 88px) - 15px);
-  width: 18px;
+  left: calc(var(--label-width, 88px) - 11px);
+  width: 16px;
   height: 18px;
   padding: 0;
   border-radius: 4px;

@@ -21,7 +21,7 @@ const NOT_SWEPT =
   /^(\$schema|version|name|description|lengthUnit|domain|outputs\.(velocity|surface))$|\.(name|type|topology)$/;
 const COMPLEX = /\.(amplitude|value|impedance|relativeImpedance)$/;
 const SWEPT_WHOLE = /\.(boundary|direction|position)$|\.directions\.\d+$|^outputs\.points\.\d+$/;
-const GROUPS: Record<string, string> = { medium: 'Medium', sources: 'Sources', outputs: 'Outputs' };
+const GROUPS: Record<string, string> = { medium: 'Medium', outputs: 'Outputs' };
 
 export const isDirection = (key: string): boolean => /\.direction$|\.directions\.\d+$/.test(key);
 export const isFrequency = (key: string): boolean => key === 'frequency' || key === 'wavenumber';
@@ -42,6 +42,7 @@ function entriesOf(value: unknown, key: string): [key: string, value: unknown][]
 
 function groupOf(key: string, problem: Case): string {
   const [root, index] = key.split('.');
+  if (root === 'sources') return `Source ${Number(index) + 1}`;
   if (root !== 'bodies') return GROUPS[root] ?? 'Case';
   return [`Body ${Number(index) + 1}`, problem.bodies[Number(index)].name?.trim()].filter(Boolean).join(': ');
 }

@@ -1,8 +1,9 @@
 // A study's rows as a grid. A row's number counts through the axes, the last varying fastest.
 import { describeQuantity, inOfferedOrder } from '../../../src-core/case/quantities';
 import { rowCount, studyAxes, type StudyAxis } from '../../../src-core/case/study';
+import { describeKey } from '../../../src-core/case/sweep-label';
 import type { StudyPoint, StudyView } from '../../../src-main/service/study-api';
-import { formatCount, formatError, formatNumber, NONE } from '../text/format';
+import { formatCount, formatError, formatNumber, NONE, sentence } from '../text/format';
 import { valueText, withUnit } from './value-list';
 
 export const ROW_STATES = {
@@ -63,3 +64,7 @@ export function figureText(quantity: string, value: number | undefined): string 
   if (describeQuantity(quantity).unit.startsWith('dB')) return value.toFixed(3).replace('-', '−');
   return formatNumber(value, quantity === 'seconds' ? 2 : 6);
 }
+
+/** Why a row failed, with the key at fault in words. */
+export const reasonText = (error: string): string =>
+  sentence(error.replace(/^\w+(\.\w+)+(?=: )/, (path) => describeKey(path, undefined).label));

@@ -14,7 +14,7 @@ import { fractionOf, ticksOf, unwarp, warp, type Scale, type Span } from './scal
 use([CustomChart, LegendPlainComponent, TitleComponent]);
 
 /** Told apart on a light ground and on a dark one; red and amber are left to the marks of faults. */
-const CURVE_COLOURS = ['#2f86de', '#1fa37a', '#a763d6', '#d9679f', '#22aec4', '#86992b', '#7f8b9b', '#a9795a'];
+const CURVE_COLOURS = ['#2f86de', '#d9679f', '#1fa37a', '#a763d6', '#22aec4', '#86992b', '#7f8b9b', '#a9795a'];
 export const MOST_CURVES = CURVE_COLOURS.length;
 /** Curves with more points than this on show are drawn without dots. */
 const MOST_DOTS = 130;
@@ -98,7 +98,8 @@ const drawing = (draw: (box: Box) => CustomSeriesRenderItemReturn): CustomSeries
 function symbols(places: Place[], symbol: keyof typeof SYMBOLS, colour: string, fill = colour): CustomSeriesOption {
   const draw = (box: Box): CustomSeriesRenderItemReturn => {
     const pixels = places.map((place) => pixelOf(box, place));
-    const apart = new Map(pixels.map(([x, y]) => [`${Math.round(x / 4)} ${Math.round(y / 4)}`, `M${x} ${y}`]));
+    const gap = symbol === 'dot' || symbol === 'diamond' ? 2 : 10;
+    const apart = new Map(pixels.map(([x, y]) => [`${Math.round(x / gap)} ${Math.round(y / gap)}`, `M${x} ${y}`]));
     const pathData = [...apart.values()].map((move) => move + SYMBOLS[symbol]).join('');
     const style = { fill, stroke: colour, lineWidth: symbol === 'dot' ? 0 : 1.6 };
     return pathData ? { type: 'path', shape: { pathData }, style } : undefined;
