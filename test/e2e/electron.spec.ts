@@ -1,14 +1,18 @@
 // The app under real Electron, on machines that have its binary.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { _electron, expect, test } from '@playwright/test';
 import { electronBinary, hasScreen } from '../../src-main/cli/desktop';
 import { ROOT } from '../../src-main/installation';
 import { scatteringSphere } from '../support/sphere-series';
 
-const executablePath = electronBinary();
-test.skip(!executablePath || !hasScreen(), 'Needs a display and the binary that "npx install-electron" fetches');
+const { RINGWAVE_PACKAGED_APP: packaged, RINGWAVE_REQUIRE_ELECTRON: required } = process.env;
+const executablePath = packaged ? resolve(packaged) : electronBinary();
+test.skip(
+  !required && (!executablePath || !hasScreen()),
+  'Needs a display and the binary that "npx install-electron" fetches',
+);
 
 const SPHERE = {
   wavenumber: 2,
@@ -18,7 +22,11 @@ const SPHERE = {
 
 test('Electron shows the window and solves in a utility process', async () => {
   const home = mkdtempSync(join(tmpdir(), 'ringwave-electron-'));
-  const app = await _electron.launch({ executablePath, args: [ROOT], env: { ...process.env, RINGWAVE_HOME: home } });
+  const app = await _electron.launch({
+    executablePath,
+    args: packaged ? [] : [ROOT],
+    env: { ...process.env, RINGWAVE_HOME: home },
+  });
   try {
     const page = await app.firstWindow();
     await expect(page.getByRole('button', { name: /^Solve/ })).toBeVisible();
@@ -32,6 +40,16 @@ test('Electron shows the window and solves in a utility process', async () => {
     const { backscatter } = (await call('openRun', runs[0].id)).result;
     const exact = scatteringSphere(2, { radius: 1, type: 'hard' }, SPHERE.sources[0]).farField([0, 0, -1]);
     expect(Math.hypot(backscatter.re - exact.re, backscatter.im - exact.im)).toBeLessThan(1e-6);
+
+    // Electron does not document worker threads in a utility process; the installation check tries them.
+    const box = await app.evaluate(
+      ({ Menu, dialog }) =>
+        new Promise((shown) => {
+          dialog.showMessageBox = async (_, options) => shown(options);
+          Menu.getApplicationMenu().getMenuItemById('doctor').click();
+        }),
+    );
+    expect(box.type, box.detail).toBe('info');
   } finally {
     await app.close();
     rmSync(home, { recursive: true, force: true });

@@ -4,6 +4,11 @@ test.use({ webgl: true });
 
 test('a cell of the paper’s tables runs, with its density and its error curves', async ({ app, page }) => {
   await app.goTo('Verify');
+  const cells = { Bean: 15, 'Wiggly torus': 15, 'Twisted torus': 12, Ellipsoid: 15 };
+  for (const [surface, count] of Object.entries(cells)) {
+    await app.field('Surface').selectOption({ label: surface });
+    await expect(page.getByRole('button', { name: /^k = / })).toHaveCount(count);
+  }
   await page.getByRole('button', { name: /^k = 2, S:/ }).click();
   await app.button('Run experiment').click();
   await app.expectVerdict('Meets the paper’s error');

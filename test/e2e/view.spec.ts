@@ -7,15 +7,6 @@ test.use({ webgl: true, colorScheme: 'dark' });
 test('the canvas shows the body, its field, a slice and the lobe', async ({ app, page }) => {
   const series = scatteringSphere(2, { radius: 1, type: 'hard' }, SPHERE.sources[0]);
   const picture = async () => centralPatch(page, await app.download(app.button('Save picture as PNG')));
-  /** The lines of the reading at a share of the view's width and height. */
-  async function readAt(x, y) {
-    const box = await app.view.boundingBox();
-    await page.mouse.move(box.x + x * box.width, box.y + y * box.height);
-    await expect(page.getByRole('tooltip')).toBeVisible();
-    const lines = await page.getByRole('tooltip').locator('p').allInnerTexts();
-    await page.mouse.move(0, 0);
-    return lines;
-  }
 
   await app.open({
     ...SPHERE,
@@ -37,7 +28,7 @@ test('the canvas shows the body, its field, a slice and the lobe', async ({ app,
   const ball = await centralPatch(page, await app.view.screenshot());
   expect(ball.width).toBeGreaterThan(0.4 * ball.pictureHeight);
   expect(ball.hues).toBeGreaterThan(4);
-  const [place, value] = await readAt(0.42, 0.4);
+  const [place, value] = await app.readAt(0.42, 0.4);
   const point = numbersIn(place);
   expect(Math.hypot(...point)).toBeCloseTo(1, 1);
   expectClose(complexIn(value), series.pressure(point.map((part) => (1.0001 * part) / Math.hypot(...point))), 0.03);
@@ -45,7 +36,7 @@ test('the canvas shows the body, its field, a slice and the lobe', async ({ app,
   await app.button('Slice').click();
   await page.getByLabel('Position of the slice').fill('0.8');
   await app.expectDrawn(/Total pressure, real part/);
-  const [slicePlace, sliceValue] = await readAt(0.62, 0.35);
+  const [slicePlace, sliceValue] = await app.readAt(0.62, 0.35);
   expect(numbersIn(slicePlace)[1]).toBeCloseTo(1.2, 2);
   expectClose(complexIn(sliceValue), series.pressure(numbersIn(slicePlace)), 0.03);
   const still = await app.view.screenshot();
@@ -55,7 +46,7 @@ test('the canvas shows the body, its field, a slice and the lobe', async ({ app,
 
   await app.button('Far field').click();
   await app.expectDrawn(/Target strength/);
-  const [direction, strength] = await readAt(0.45, 0.45);
+  const [direction, strength] = await app.readAt(0.45, 0.45);
   const { re, im } = series.farField(numbersIn(direction));
   expect(Math.abs(numbersIn(strength)[0] - 20 * Math.log10(Math.hypot(re, im)))).toBeLessThan(0.3);
   await app.expectAccessible();

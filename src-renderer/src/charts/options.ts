@@ -19,6 +19,8 @@ export interface ErrorChart {
   curves: Curve[];
   /** A level to reach, drawn across the chart. */
   goal?: { name: string; value: number };
+  /** A place on the x axis that has no value, drawn up the chart. */
+  start?: { name: string; value: number };
 }
 
 export interface PolarChart {
@@ -62,7 +64,7 @@ export const axisStyle = (palette: Palette) => ({
 });
 
 /** Plotted as log10 on a linear axis, which leaves the choice of decades to us. */
-function errorOption({ xName, curves, goal }: ErrorChart, palette: Palette): EChartsOption {
+function errorOption({ xName, curves, goal, start }: ErrorChart, palette: Palette): EChartsOption {
   const decade = (error: number) => Math.log10(Math.max(error, SMALLEST_ERROR));
   const decades = [...valuesOf(curves), ...(goal ? [goal.value] : [])].map(decade);
   const [least, most] = [Math.floor(Math.min(...decades) - 0.3), Math.ceil(Math.max(...decades) + (goal ? 0.3 : 0))];
@@ -84,6 +86,13 @@ function errorOption({ xName, curves, goal }: ErrorChart, palette: Palette): ECh
       formatter: `${goal.name} ${formatError(goal.value)}`,
     },
     data: [{ yAxis: decade(goal.value) }],
+  };
+  const startLine: LineSeriesOption['markLine'] = start && {
+    silent: true,
+    symbol: 'none',
+    lineStyle: { color: palette.muted, type: 'dotted' },
+    label: { ...label, position: 'insideStartTop', formatter: start.name },
+    data: [{ xAxis: start.value }],
   };
   return {
     grid: GRID,
@@ -108,7 +117,7 @@ function errorOption({ xName, curves, goal }: ErrorChart, palette: Palette): ECh
       interval,
       axisLabel: { ...label, formatter: (value: number) => formatError(10 ** value) },
     },
-    series: [...series, { type: 'line', data: [], markLine }],
+    series: [...series, ...[markLine, startLine].map((line) => ({ type: 'line' as const, data: [], markLine: line }))],
   };
 }
 

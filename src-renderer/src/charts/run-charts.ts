@@ -30,6 +30,10 @@ export const estimateChart = (solve: Progress | Result, tolerance: number): Erro
   kind: 'errors',
   xName: 'Unknowns',
   goal: { name: 'Tolerance', value: tolerance },
+  start:
+    solve.refinement[0]?.errorEstimate === null
+      ? { name: 'First grid', value: solve.refinement[0].unknowns }
+      : undefined,
   curves: [{ name: 'Error estimate', colour: 'accent', marked: true, points: estimatePoints(solve) }],
 });
 

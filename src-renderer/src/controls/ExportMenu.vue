@@ -1,7 +1,7 @@
 <!-- Saves a run, a study, a verification or a list of resonances in any format that the service has for it. -->
 <script setup lang="ts">
 import { Download, LoaderCircle } from 'lucide-vue-next';
-import { computed, ref, shallowRef } from 'vue';
+import { ref, shallowRef } from 'vue';
 import type { ExportFormat, ExportKind } from '../../../src-main/service/api';
 import { service } from '../stores/host';
 import { useShell } from '../stores/shell';
@@ -14,7 +14,6 @@ const shell = useShell();
 
 const formats = shallowRef<ExportFormat[]>([]);
 void service.exportFormats(props.kind).then((outcome) => shell.succeeded(outcome) && (formats.value = outcome.value));
-const items = computed(() => formats.value.map((format) => ({ ...format, note: format.extension })));
 const underWay = ref(0);
 
 async function save({ extension }: ExportFormat): Promise<void> {
@@ -30,7 +29,7 @@ async function save({ extension }: ExportFormat): Promise<void> {
 </script>
 
 <template>
-  <MenuButton label="Export" :items :width="300" :disabled="!id" @choose="save">
+  <MenuButton label="Export" :items="formats" :width="220" :disabled="!id" @choose="save">
     <LoaderCircle v-if="underWay" class="turning" /><Download v-else /><span>Export</span>
   </MenuButton>
 </template>

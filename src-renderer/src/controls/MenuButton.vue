@@ -1,5 +1,5 @@
 <!-- A button that opens a short list of actions. -->
-<script setup lang="ts" generic="Item extends { label: string; note?: string }">
+<script setup lang="ts" generic="Item extends { label: string }">
 import PopoverButton from './PopoverButton.vue';
 
 defineProps<{ label: string; items: Item[]; width: number; disabled?: boolean }>();
@@ -13,7 +13,7 @@ defineEmits<{ choose: [item: Item] }>();
       <ul>
         <li v-for="item in items" :key="item.label">
           <button class="quiet" @click="(close(), $emit('choose', item))">
-            {{ item.label }}<span class="muted small">{{ item.note }}</span>
+            {{ item.label }}
           </button>
         </li>
       </ul>
@@ -26,7 +26,7 @@ ul {
   margin: -7px -9px;
 }
 li button {
-  justify-content: space-between;
+  justify-content: start;
   width: 100%;
   font-weight: 400;
 }

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FilePlus, FileUp, FolderOpen, LayoutGrid, Redo2, Save, Undo2 } from 'lucide-vue-next';
+import { FilePlus, FolderOpen, Import, LayoutGrid, Redo2, Save, Undo2 } from 'lucide-vue-next';
 import { ref } from 'vue';
 import IconButton from '../controls/IconButton.vue';
 import { useShapeImport } from '../import/shape-import';
@@ -26,8 +26,8 @@ const browsing = ref(false);
   <section class="panel editor" aria-label="Editor">
     <div class="row bar">
       <button aria-haspopup="dialog" @click="browsing = true"><LayoutGrid />Examples</button>
+      <IconButton :icon="Import" label="Import a shape" @click="shapeImport.pick('case')" />
       <span class="grow" />
-      <IconButton :icon="FileUp" label="Import a shape" @click="shapeImport.pick('case')" />
       <IconButton :icon="FilePlus" label="New case" @click="files.create" />
       <IconButton :icon="FolderOpen" label="Open" :keys="`${MODIFIER}O`" @click="files.open" />
       <IconButton :icon="Save" label="Save" :keys="`${MODIFIER}S`" @click="files.save()" />

@@ -11,7 +11,7 @@ import { LENGTH_UNITS, MEDIA, bodyName, isGas } from '../editor/defaults';
 import { useEditor } from '../stores/editor';
 import { useFiles } from '../stores/files';
 import { useShell } from '../stores/shell';
-import { formatFrequency, formatLength, rounded, sentence } from '../text/format';
+import { formatError, formatFrequency, formatLength, rounded, sentence } from '../text/format';
 import SceneView from '../view/SceneView.vue';
 import { fitScene } from './fit-scene';
 import { useFitting } from './fitting';
@@ -73,7 +73,7 @@ function accept(): void {
     <div class="tiles layout">
       <div class="panel scroll" :aria-busy="busy">
         <div class="stack settings">
-          <FieldRow v-if="inspection?.names.length" label="Shape">
+          <FieldRow v-if="inspection && inspection.names.length > (parts.length && !name ? 1 : 0)" label="Shape">
             <select v-model="name" class="grow" aria-label="Shape in the file">
               <option value="">{{ name || parts.length ? 'The whole file' : 'Choose…' }}</option>
               <option v-for="option in inspection.names" :key="option" :value="option">{{ option }}</option>
@@ -105,7 +105,7 @@ function accept(): void {
             <NumberInput
               v-model="smoothing"
               label="Smoothing"
-              placeholder="Automatic"
+              :placeholder="used ? `Automatic, ${formatError(used)}` : 'Automatic'"
               unit="of its size"
               :note-id
               :invalid="!!smoothingError"

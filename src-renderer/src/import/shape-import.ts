@@ -23,7 +23,7 @@ export async function holdsShape(file: File): Promise<boolean> {
   // Without its zero bytes, UTF-16 reads well enough.
   const text = start.replaceAll('\0', '');
   if (!text || /"(bodies|sweep)"\s*:/.test(text)) return false;
-  return !/\.jsonc?$/i.test(file.name) || /"(shapes?|specimens|x_b|a)"\s*:\s*\[/.test(text);
+  return !/\.(ringwave|jsonc?)$/i.test(file.name) || /"(shapes?|specimens|x_b|a)"\s*:\s*\[/.test(text);
 }
 
 /** The file that the import dialog shows, if it is open. */

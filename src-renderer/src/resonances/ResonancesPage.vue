@@ -24,7 +24,7 @@ const mode = computed(() => search.current?.result.modes[search.chosen.mode]);
 const shapes = computed(() =>
   (search.current?.shapeIds[search.chosen.mode] ?? []).map((_, index) => {
     const order = mode.value?.azimuthalOrders?.[index];
-    return order === undefined ? `Shape ${index + 1}` : `Shape ${index + 1}, m = ${order}`;
+    return order === undefined ? `Shape ${index + 1}` : `m = ${order}${order ? ', one of a pair' : ''}`;
   }),
 );
 

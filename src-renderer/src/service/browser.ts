@@ -34,7 +34,7 @@ export async function connectBrowser(): Promise<Service> {
       return () => listeners.delete(listener);
     },
     async openCase() {
-      const file = await pickFile('.json,.jsonc');
+      const file = await pickFile('.ringwave,.json,.jsonc');
       return file ? readCase(file) : done(null);
     },
     openDropped: readCase,

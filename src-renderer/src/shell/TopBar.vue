@@ -4,6 +4,7 @@ import IconButton from '../controls/IconButton.vue';
 import { PAGES } from '../pages';
 import { useEditor } from '../stores/editor';
 import { useShell } from '../stores/shell';
+import HelpButton from './HelpButton.vue';
 import logo from './logo.svg';
 import RunQueue from './RunQueue.vue';
 
@@ -36,6 +37,7 @@ const editor = useEditor();
       {{ editor.sheet.file?.name ?? editor.title }}<template v-if="editor.unsaved"> · not saved</template>
     </p>
     <RunQueue />
+    <HelpButton />
     <IconButton
       :icon="THEMES[shell.theme].icon"
       :label="THEMES[shell.theme].label"

@@ -7,6 +7,7 @@ import { service } from '../stores/host';
 import { useJobs } from '../stores/jobs';
 import { useRun } from '../stores/run';
 import { useShell } from '../stores/shell';
+import { useSweep } from '../studies/sweep';
 import { useViewSettings } from '../view/settings';
 
 /** With Ctrl or ⌘. Under Electron the menus own the keys. */
@@ -23,7 +24,7 @@ const KEYS: Record<string, MenuCommand | undefined> = {
 
 /** What `solve` starts on the pages that have a run of their own. */
 const PAGE_ACTIONS: Record<string, (() => Promise<unknown>) | undefined> = {
-  studies: async () => (await import('../studies/sweep')).useSweep().start(),
+  studies: async () => useSweep().start(),
   resonances: async () => (await import('../resonances/search')).useSearch().start(),
   verify: async () => (await import('../verify/experiments')).useExperiments().run(),
 };

@@ -15,7 +15,7 @@ import SceneView from '../view/SceneView.vue';
 import { useViewSettings } from '../view/settings';
 import ExperimentPanel from './ExperimentPanel.vue';
 import ExperimentResult from './ExperimentResult.vue';
-import { SURFACES, useExperiments, type Size } from './experiments';
+import { OPERATORS, SURFACES, useExperiments, type Size } from './experiments';
 
 const CURVES = {
   panels: { title: 'E against panels', xName: 'Panels' },
@@ -63,10 +63,13 @@ function chartOf(size: Size): ErrorChart | null {
   };
 }
 const charts = computed(() => ({ panels: chartOf('panels'), ringPoints: chartOf('ringPoints') }));
+const caption = computed(
+  () => `${SURFACES[experiments.surface]}, k = ${experiments.request.wavenumber}, ${OPERATORS[experiments.operator]}`,
+);
 const empty = computed(() =>
   experiments.working === 'curves'
-    ? 'Solving on coarser grids…'
-    : `${experiments.current ? 'Press' : 'Run the experiment, then press'} “Trace curves” to solve it on coarser grids.`,
+    ? 'Solving on other grids…'
+    : `${experiments.current ? 'Press' : 'Run the experiment, then press'} “Trace curves” to solve it on other grids.`,
 );
 </script>
 
@@ -84,7 +87,7 @@ const empty = computed(() =>
       <SceneView :model :name="`${SURFACES[experiments.surface]} density`" />
     </section>
     <div class="tiles curves">
-      <ChartTile v-for="({ title }, size) in CURVES" :key="size" :title :chart="charts[size]" :empty>
+      <ChartTile v-for="({ title }, size) in CURVES" :key="size" :title :caption :chart="charts[size]" :empty>
         <template v-if="size === 'ringPoints'" #tools>
           <button :disabled="!experiments.current || !!experiments.working" @click="experiments.trace">
             Trace curves

@@ -27,10 +27,13 @@ export interface Experiment {
 /** Of the experiment's own size: the curves show how the error falls on the way to it. */
 const CURVE_FRACTIONS = [0.25, 0.4, 0.55, 0.7, 0.85];
 
-function smallerSizes(size: Size, full: number): number[] {
-  const [step, least] = size === 'panels' ? [1, 1] : [2, 4];
+/** A grid of one or two panels would leave no curve, so that one runs on to this many. */
+const LEAST_PANELS = 4;
+
+function curveSizes(size: Size, own: number): number[] {
+  const [step, least, full] = size === 'panels' ? [1, 1, Math.max(own, LEAST_PANELS)] : [2, 4, own];
   const sizes = CURVE_FRACTIONS.map((fraction) => Math.max(least, step * Math.round((fraction * full) / step)));
-  return [...new Set(sizes)].filter((smaller) => smaller < full);
+  return [...new Set([...sizes.filter((smaller) => smaller < full), full])];
 }
 
 export const useExperiments = defineStore('experiments', () => {
@@ -105,8 +108,7 @@ export const useExperiments = defineStore('experiments', () => {
     const { panels, ringPoints } = experiment.result;
     let curves: Experiment['curves'] = { panels: [], ringPoints: [] };
     for (const size of ['panels', 'ringPoints'] as const) {
-      const full = experiment.result[size];
-      for (const value of [...smallerSizes(size, full), full]) {
+      for (const value of curveSizes(size, experiment.result[size])) {
         if (stopping) return null;
         const outcome = await perform({ ...experiment.request, panels, ringPoints, [size]: value });
         if (!outcome.ok && outcome.failure.code !== 'input') return outcome.failure;

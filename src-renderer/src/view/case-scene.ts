@@ -1,5 +1,6 @@
 // The scene of the Case page: the bodies as edited, or the result in the way that the settings ask.
 import { computed, shallowRef, watch } from 'vue';
+import { norm } from '../../../src-core/geometry/vector';
 import { bodyName } from '../editor/defaults';
 import { fingerprint } from '../editor/paths';
 import { useChecks } from '../stores/checks';
@@ -16,7 +17,9 @@ import { DENSITY, VELOCITY, farFieldQuantity, pressureQuantity } from './quantit
 import { useViewSettings } from './settings';
 import { useSlice } from './use-slice';
 
-const OUTLIERS_NEAR_A_SOURCE = 0.01;
+const OUTLIERS_NEAR_A_SOURCE = 0.04;
+/** With fewer, a slice shows a moiré in place of the waves. */
+const LEAST_SAMPLES_PER_WAVELENGTH = 3;
 
 export function useCaseScene() {
   const [editor, checks, runs, shell, settings] = [useEditor(), useChecks(), useRun(), useShell(), useViewSettings()];
@@ -38,8 +41,9 @@ export function useCaseScene() {
   const cut = computed(() => {
     const axis = 'xyz'.indexOf(settings.sliceAxis);
     const { centre, half } = box.value;
-    const at =
-      centre[axis] + (mode.value === 'slice' ? settings.sliceOffset * (interior.value ? 1 : 1.5) * half[axis] : 0);
+    // A plane through the origin is the likelier wish, if the scene is nearly centred on it.
+    const middle = Math.abs(centre[axis]) < 0.1 * half[axis] ? 0 : centre[axis];
+    const at = middle + (mode.value === 'slice' ? settings.sliceOffset * (interior.value ? 1 : 1.5) * half[axis] : 0);
     return { axis, at: ground.value && axis === 2 ? Math.max(0, at) : at };
   });
 
@@ -114,6 +118,7 @@ export function useCaseScene() {
       markers: shown,
       ground: ground.value,
       cut: cut.value,
+      axes: mode.value === 'surface' && !ground.value,
       bounds: boundsAround(clouds.value, margin),
     };
   }
@@ -133,6 +138,7 @@ export function useCaseScene() {
         ),
         bounds: { centre: [0, 0, 0], radius: 1.35 },
         ground: ground.value,
+        axes: !ground.value,
         directional: true,
         scale,
       };
@@ -155,7 +161,11 @@ export function useCaseScene() {
         colourMap,
         spreads ? OUTLIERS_NEAR_A_SOURCE : 0,
       );
-      return { ...bodies, bounds, scale, slice: { ...slice.value.request, values, walled: interior.value } };
+      const { request } = slice.value;
+      const wavelengths = (Math.max(norm(request.u), norm(request.v)) * run.value.result.wavenumber) / (2 * Math.PI);
+      const aliased = !slicing.value && request.columns < LEAST_SAMPLES_PER_WAVELENGTH * wavelengths;
+      const warning = aliased ? 'This slice is too wide to resolve the waves' : undefined;
+      return { ...bodies, bounds, scale, warning, slice: { ...request, values, walled: interior.value } };
     }
 
     const quantity = { pressure: pressureQuantity(run.value, 'Total pressure'), velocity: VELOCITY, density: DENSITY }[
@@ -167,7 +177,7 @@ export function useCaseScene() {
 
   const model = computed(() => ({
     ...resultModel(),
-    warning: run.value?.converged === false ? 'Not converged' : undefined,
+    ...(run.value?.converged === false && { warning: 'Not converged' }),
   }));
 
   return {

@@ -15,7 +15,7 @@ export function roundStep(most: number): number {
   return decade * ([5, 2].find((step) => step * decade <= most) ?? 1);
 }
 
-const loop = (points: Vector[]): number[] =>
+export const loop = (points: Vector[]): number[] =>
   points.flatMap((point, i) => [...point, ...points[(i + 1) % points.length]]);
 
 function ringLine(patch: Patch, t: number): number[] {

@@ -55,6 +55,8 @@ export interface SceneModel {
   slice?: ShownSlice;
   markers?: Marker[];
   ground?: boolean;
+  /** Lines through the origin. */
+  axes?: boolean;
   /** Written across the picture, so that it goes wherever the picture does. */
   warning?: string;
   cut?: Cut;

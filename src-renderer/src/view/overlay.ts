@@ -95,7 +95,10 @@ function drawMarkers(sheet: Sheet, { markers = [], bounds, scale }: SceneModel):
       context.stroke();
     }
     const below = marker.type === 'probe' || (marker.type === 'plane' && dot(marker.direction, view.up) > 0);
-    write(sheet, marker.label, x, y + (below ? 16 : -15), 'center', colour);
+    // An arrow at the top or the foot of the view has room only beside it.
+    if (marker.type === 'plane' && Math.min(y, view.height - y) < 2 * MARGIN)
+      write(sheet, marker.label, x + 14, y, 'left', colour);
+    else write(sheet, marker.label, x, y + (below ? 16 : -15), 'center', colour);
   }
 }
 

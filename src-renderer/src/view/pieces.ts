@@ -2,8 +2,8 @@
 import type { Vector } from '../../../src-core/case/values';
 import { add } from '../../../src-core/geometry/vector';
 import type { Palette } from '../stores/shell';
-import { arrowPatch, axisLines, groundLines, panelLines, ringLines, sectionLines } from './lines';
-import type { Dots, Reading, SceneModel, ShownSlice, ShownSurface } from './model';
+import { arrowPatch, axisLines, groundLines, loop, panelLines, ringLines, sectionLines } from './lines';
+import type { Cut, Dots, Reading, SceneModel, ShownSlice, ShownSurface } from './model';
 import { trianglesOf, type Patch } from './patch';
 import { STYLE } from './shaders';
 
@@ -64,11 +64,19 @@ function surfacePieces({ name, patch, values, grid, dots, open }: ShownSurface):
   return [body, ...marks, ...(dots ? [dotsPiece(dots)] : [])].map((piece) => ({ ...piece, open }));
 }
 
-function slicePiece({ origin, u, v, columns, rows, values }: ShownSlice): Piece {
+const cornersOf = ({ origin, u, v }: ShownSlice): Vector[] => [
+  origin,
+  add(origin, u),
+  add(add(origin, u), v),
+  add(origin, v),
+];
+
+function slicePiece(slice: ShownSlice): Piece {
+  const { origin, u, v, columns, rows, values } = slice;
   return {
     madeOf: ['slice', String([origin, u, v, columns, rows])],
     geometry: () => ({
-      positions: new Float32Array([origin, add(origin, u), add(add(origin, u), v), add(origin, v)].flat()),
+      positions: new Float32Array(cornersOf(slice).flat()),
       indices: new Uint32Array([0, 1, 2, 0, 2, 3]),
       uvs: new Float32Array([0, 0, columns - 1, 0, columns - 1, rows - 1, 0, rows - 1]),
     }),
@@ -87,13 +95,21 @@ function slicePiece({ origin, u, v, columns, rows, values }: ShownSlice): Piece 
 }
 
 /** Without it a fluid body that is cut open could not be told from the fluid around it. */
-function outlinePiece(patch: Patch, { origin, u, v }: ShownSlice): Piece {
+const outlinePiece = (patch: Patch, { axis, at }: Cut): Piece =>
+  lines(['outline', patch, axis, at], () => sectionLines(patch, axis, at), '#10161d', 0.9);
+
+function planeOf({ origin, u, v }: ShownSlice): Cut {
   const axis = u.findIndex((part, index) => !part && !v[index]);
-  return lines(['outline', patch, axis, origin[axis]], () => sectionLines(patch, axis, origin[axis]), '#10161d', 0.9);
+  return { axis, at: origin[axis] };
 }
 
-export function piecesOf({ surfaces, slice, markers = [], ground, bounds }: SceneModel): Piece[] {
+/** A quiet field is as pale as the light theme's ground. */
+const rimPiece = (slice: ShownSlice): Piece =>
+  lines(['rim', String(cornersOf(slice))], () => loop(cornersOf(slice)), 'muted', 0.6);
+
+export function piecesOf({ surfaces, slice, markers = [], ground, axes, cut, bounds }: SceneModel): Piece[] {
   const frame = JSON.stringify(bounds);
+  const plane = slice ? planeOf(slice) : cut;
   const arrows = markers.flatMap((marker): Piece[] =>
     marker.type === 'plane'
       ? [
@@ -109,8 +125,9 @@ export function piecesOf({ surfaces, slice, markers = [], ground, bounds }: Scen
   return [
     ...surfaces.flatMap(surfacePieces),
     ...arrows,
-    ...(slice ? [slicePiece(slice), ...surfaces.map(({ patch }) => outlinePiece(patch, slice))] : []),
-    ...(slice || ground ? [] : [lines(['axes', frame], () => axisLines(bounds), 'muted', 0.45)]),
+    ...(slice ? [slicePiece(slice), ...(slice.walled ? [] : [rimPiece(slice)])] : []),
+    ...surfaces.flatMap(({ patch, open }) => (plane && (slice || open) ? outlinePiece(patch, plane) : [])),
+    ...(axes ? [lines(['axes', frame], () => axisLines(bounds), 'muted', 0.45)] : []),
     ...(ground ? [lines(['ground', frame], () => groundLines(bounds), 'muted', 0.5)] : []),
   ];
 }

@@ -33,10 +33,12 @@ uniform float dotSize;
 varying vec3 vPosition;
 varying vec3 vNormal;
 varying vec2 vValue;
+varying float vSize;
 void main() {
   vPosition = position;
   vNormal = normal;
   vValue = uv;
+  vSize = length(uv);
   gl_PointSize = dotSize;
   gl_Position = viewProjection * vec4(position + nearer, 1.0);
 }`;
@@ -57,6 +59,13 @@ uniform vec3 cells; // columns, rows, and the least weight of samples in fluid
 varying vec3 vPosition;
 varying vec3 vNormal;
 varying vec2 vValue;
+varying float vSize;
+
+// Between two phases a blend takes the chord, and so falls short. Away from nulls, give it the blend of the sizes.
+vec2 onArc(vec2 blend, float size) {
+  float share = length(blend) / max(size, 1e-30);
+  return blend / mix(1.0, share, smoothstep(0.5, 0.8, share));
+}
 
 vec3 colourOf(vec2 still) {
   vec2 p = vec2(still.x * turn.x - still.y * turn.y, still.x * turn.y + still.y * turn.x);
@@ -69,8 +78,9 @@ vec3 colourOf(vec2 still) {
   return texture2D(colourMap, vec2(0.5, (0.5 + ${COLOUR_STEPS - 1}.0 * (1.0 - fraction)) / ${COLOUR_STEPS}.0)).rgb;
 }
 
-vec3 texel(vec2 corner) {
-  return texture2D(field, (corner + 0.5) / cells.xy).rgb;
+vec4 texel(vec2 corner) {
+  vec3 value = texture2D(field, (corner + 0.5) / cells.xy).rgb;
+  return vec4(value, length(value.xy));
 }
 
 void main() {
@@ -85,18 +95,18 @@ void main() {
     // Bilinear among the samples that lie in fluid; the third channel is 1 for those and 0 for the others.
     vec2 corner = floor(vValue);
     vec2 f = vValue - corner;
-    vec3 below = mix(texel(corner), texel(corner + vec2(1.0, 0.0)), f.x);
-    vec3 above = mix(texel(corner + vec2(0.0, 1.0)), texel(corner + 1.0), f.x);
-    vec3 sum = mix(below, above, f.y);
+    vec4 below = mix(texel(corner), texel(corner + vec2(1.0, 0.0)), f.x);
+    vec4 above = mix(texel(corner + vec2(0.0, 1.0)), texel(corner + 1.0), f.x);
+    vec4 sum = mix(below, above, f.y);
     if (sum.z < cells.z) discard;
-    gl_FragColor = vec4(colourOf(sum.xy / sum.z), 1.0);
+    gl_FragColor = vec4(colourOf(onArc(sum.xy, sum.w) / sum.z), 1.0);
   } else {
     vec3 n = normalize(vNormal);
     if (dot(n, back) < 0.0) n = -n;
     float light = 0.7 * max(dot(n, lamp), 0.0) + 0.3 * dot(n, back);
     float gloss = pow(max(dot(n, normalize(lamp + back)), 0.0), 48.0);
     // Values are shaded gently, so that they can still be read off the colour bar.
-    vec3 colour = style < 1.5 ? paint.rgb * (0.42 + 0.66 * light) : colourOf(vValue) * (0.66 + 0.36 * light);
+    vec3 colour = style < 1.5 ? paint.rgb * (0.42 + 0.66 * light) : colourOf(onArc(vValue, vSize)) * (0.66 + 0.36 * light);
     gl_FragColor = vec4(colour + (style < 1.5 ? 0.12 : 0.06) * gloss, 1.0);
   }
 }`;

@@ -91,14 +91,14 @@ export class App {
     await expect(this.page.locator('dialog')).toHaveCount(0);
   }
 
-  async drop(name: string, text: string) {
+  async drop(name: string, content: string | Buffer) {
     const dataTransfer = await this.page.evaluateHandle(
-      ([name, text]) => {
+      ([name, base64]) => {
         const transfer = new DataTransfer();
-        transfer.items.add(new File([text], name));
+        transfer.items.add(new File([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))], name));
         return transfer;
       },
-      [name, text],
+      [name, Buffer.from(content).toString('base64')],
     );
     await this.page.getByRole('main').dispatchEvent('drop', { dataTransfer });
   }
@@ -111,6 +111,12 @@ export class App {
   async download(trigger: Locator) {
     const [download] = await Promise.all([this.page.waitForEvent('download'), trigger.click()]);
     return readFileSync(await download.path());
+  }
+
+  /** The file that a menu, such as Export, gives for a format. */
+  async saveAs(menu: Locator, format: string) {
+    await menu.click();
+    return this.download(this.page.locator(':popover-open').getByText(`(${format})`));
   }
 
   savedCase = async () => JSON.parse(String(await this.download(this.button('Save'))));
@@ -146,6 +152,17 @@ export class App {
   async expectDrawn(description: RegExp) {
     await expect(this.view).toHaveAccessibleName(description);
     await expect(this.view).toHaveAttribute('aria-busy', 'false');
+  }
+
+  /** The lines of the reading under the cursor, at a share of the view's width and height. */
+  async readAt(x: number, y: number) {
+    const box = await this.view.boundingBox();
+    const reading = this.page.getByRole('tooltip');
+    await this.view.hover({ position: { x: x * box.width, y: y * box.height } });
+    await expect(reading).toBeVisible();
+    const lines = await reading.locator('p').allInnerTexts();
+    await this.page.mouse.move(0, 0);
+    return lines;
   }
 
   async expectAccessible() {

@@ -1,4 +1,14 @@
 import type { Page } from '@playwright/test';
+import { PNG } from 'pngjs';
+
+/** How many pixels of a PNG pass a test of their colour and their share of the way across. */
+export function countPixels(png: Buffer, passes: (colour: Uint8Array, across: number) => boolean): number {
+  const { data, width } = PNG.sync.read(png);
+  let count = 0;
+  for (let pixel = 0; 4 * pixel < data.length; pixel++)
+    if (passes(data.subarray(4 * pixel, 4 * pixel + 3), (pixel % width) / width)) count++;
+  return count;
+}
 
 /**
  * The patch of a PNG that differs from its corner's colour and holds its centre: its extent along the middle row and
