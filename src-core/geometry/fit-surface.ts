@@ -1,23 +1,20 @@
 import FFT from 'fft.js';
 import { InputError } from '../case/errors';
 import type { Vector } from '../case/values';
+import { largest } from './fit/points';
+import { assemble, type Piece, samplePiece, TOLERANCE } from './pieces';
 import { parameterLength, pointOnRing, ringAt, type Surface } from './surface';
 import { distance } from './vector';
 import { describeParameters } from './where';
 
 export type Parametrization = (t: number, theta: number) => Vector;
 
-/** Chebyshev points a piece, and the terms of them that may be kept: the rest must be round-off. */
-const NODES = 40;
-const MAX_TERMS = 32;
 const MAX_RING_SAMPLES = 1024;
 /** Samples after which a shape is given up as too intricate. A rounded cube takes about half of them. */
 const MAX_SAMPLES = 500_000;
 const MAX_PIECES = 128;
 const SHORTEST_PIECE = 2 ** -18;
-// The next four are relative to the largest coordinate.
-const ROUND_OFF = 2e-16;
-const TOLERANCE = 3e-15;
+// The next two are relative to the largest coordinate.
 /** A series that has stopped falling below this has met the noise of its formula, such as sqrt(1 - cos(t)^2). */
 const NOISE = 1e-12;
 /** A miss this large between the samples is a feature that they stepped over. */
@@ -25,26 +22,14 @@ const MISS = 1e-10;
 /** Golden-ratio steps share no period with any grid. */
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
-interface Piece {
-  end: number;
-  /** Ring series, one a Chebyshev term. */
-  terms: Float64Array[];
-  noise: number;
-}
-
-function largest(values: Float64Array, from = 0, to = values.length): number {
-  let most = 0;
-  for (let i = from; i < to; i++) most = Math.max(most, Math.abs(values[i]));
-  return most;
-}
-
 const transforms = new Map<number, FFT>();
 
 /** The series [wave][axis] through `count` even samples of the ring at t, without the Nyquist mode. */
 function sampleRing(point: Parametrization, t: number, count: number): Float64Array {
   const fft = transforms.get(count) ?? new FFT(count);
   transforms.set(count, fft);
-  const samples = Array.from({ length: count }, (_, j) => point(t, (2 * Math.PI * j) / count));
+  const samples: Vector[] = [];
+  for (let j = 0; j < count; j++) samples.push(point(t, (2 * Math.PI * j) / count));
   const ring = new Float64Array(3 * (count - 1));
   const values = new Float64Array(count);
   const spectrum = new Float64Array(2 * count);
@@ -87,52 +72,6 @@ const notSmooth = (where: string, parameter: string) =>
     `the surface is not smooth, or varies too fast with ${parameter}, near ${where}. ` +
       'Round off any edge, tip or step there (abs, min, max and roots of zero make them).',
   );
-
-/** cos(πi / 2n) for i below 4n, n being NODES. */
-const COSINES = Float64Array.from({ length: 4 * NODES }, (_, i) => {
-  const folded = Math.min(i, 4 * NODES - i);
-  return Math.sin((Math.PI * (NODES - folded)) / (2 * NODES));
-});
-
-function chebyshevTerms(rings: Float64Array[]): Float64Array[] {
-  const length = Math.max(...rings.map((ring) => ring.length));
-  const terms = rings.map(() => new Float64Array(length));
-  const column = new Float64Array(NODES);
-  for (let i = 0; i < length; i++) {
-    for (let node = 0; node < NODES; node++) column[node] = i < rings[node].length ? rings[node][i] : 0;
-    if (largest(column) === 0) continue;
-    for (let term = 0; term < NODES; term++) {
-      let sum = 0;
-      for (let node = 0; node < NODES; node++) sum += column[node] * COSINES[(term * (2 * node + 1)) % (4 * NODES)];
-      terms[term][i] = (sum * (term ? 2 : 1)) / NODES;
-    }
-  }
-  return terms;
-}
-
-/** Packs the pieces, without the terms and modes that are round-off. */
-function assemble(topology: Surface['topology'], start: number, pieces: Piece[], magnitude: number): Surface {
-  let terms = 1;
-  let modes = 1;
-  for (const piece of pieces) {
-    const floor = Math.max(ROUND_OFF * magnitude, 1.5 * piece.noise);
-    for (let i = 0; i < piece.terms[0].length; i++) {
-      const absent = piece.terms.every((ring) => Math.abs(ring[i]) <= Math.max(TOLERANCE * magnitude, 2 * floor));
-      piece.terms.forEach((ring, term) => {
-        if (absent || Math.abs(ring[i]) <= floor) ring[i] = 0;
-        else terms = Math.max(terms, term + 1);
-      });
-      if (!absent) modes = Math.max(modes, Math.floor((i + 3) / 6));
-    }
-  }
-  const length = 3 * (2 * modes + 1);
-  const coefficients = new Float64Array(pieces.length * terms * length);
-  pieces.forEach((piece, index) => {
-    for (let term = 0; term < terms; term++)
-      coefficients.set(piece.terms[term].subarray(0, length), (index * terms + term) * length);
-  });
-  return { topology, breaks: Float64Array.of(start, ...pieces.map(({ end }) => end)), terms, modes, coefficients };
-}
 
 export function largestCoordinate(topology: Surface['topology'], point: Parametrization): number {
   let most = 0;
@@ -180,11 +119,8 @@ export function fitSurface(topology: Surface['topology'], point: Parametrization
 
   const fit = (start: number, end: number): void => {
     const middle = (start + end) / 2;
-    const rings = Array.from({ length: NODES }, (_, j) => ringOf(middle + ((end - start) / 2) * COSINES[2 * j + 1]));
-    const terms = chebyshevTerms(rings);
-    const peak = (from: number, to: number) => Math.max(...terms.slice(from, to).map((ring) => largest(ring)));
-    const piece = { end, terms: terms.slice(0, MAX_TERMS), noise: peak(MAX_TERMS, NODES) };
-    const ended = hasEnded(peak(2 * MAX_TERMS - NODES, MAX_TERMS), piece.noise, magnitude);
+    const piece = samplePiece(start, end, ringOf);
+    const ended = hasEnded(piece.lastKept, piece.noise, magnitude);
     if (ended && (knownModes || holdsBetweenSamples(start, piece))) return void pieces.push(piece);
     if (end - start <= SHORTEST_PIECE * length || pieces.length >= MAX_PIECES)
       throw notSmooth(describeParameters(middle), 't');

@@ -41,6 +41,8 @@ export function mapSurface(surface: Surface, images: Vector[], shift: Vector = [
 
 /** @param unit metres in the unit of the surface and of `pose.position` */
 export function poseSurface(surface: Surface, { scale, rotation, position }: Pose, unit = 1): Surface {
+  // The same object keeps what is known of it.
+  if (unit === 1 && scale === 1 && ![...rotation, ...position].some(Boolean)) return surface;
   const images = [0, 1, 2].map((axis) => {
     const image: Vector = [0, 0, 0];
     image[axis] = unit * (typeof scale === 'number' ? scale : scale[axis]);

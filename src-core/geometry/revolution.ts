@@ -2,6 +2,7 @@
 import { memoize } from '../case/memo';
 import type { Vector } from '../case/values';
 import { fitSurface } from './fit-surface';
+import { largest } from './fit/points';
 import { Frame, R, R_T } from './frame';
 import { orientOutward } from './measures';
 import { mapSurface } from './pose';
@@ -28,12 +29,15 @@ function coaxialRings(surface: Surface): Revolution | undefined {
   const { coefficients, terms, breaks } = surface;
   const length = ringLength(surface);
   const vector = (at: number): Vector => [coefficients[at], coefficients[at + 1], coefficients[at + 2]];
+  const sizeAt = (at: number) => Math.hypot(coefficients[at], coefficients[at + 1], coefficients[at + 2]);
+  // The leading terms are enough to tell the size.
   let widest = 0;
   let size = 0;
-  for (let at = 0; at < coefficients.length; at += length) {
-    if (norm(vector(at + 3)) > norm(vector(widest + 3))) widest = at;
-    size = Math.max(size, norm(vector(at)), norm(vector(at + 3)));
-  }
+  for (let piece = 0; piece < coefficients.length; piece += terms * length)
+    for (let at = piece; at < piece + Math.min(3, terms) * length; at += length) {
+      if (sizeAt(at + 3) > sizeAt(widest + 3)) widest = at;
+      size = Math.max(size, sizeAt(at), sizeAt(at + 3));
+    }
   const slack = SLACK * size;
   const first = normalize(vector(widest + 3));
   const axis = normalize(cross(first, vector(widest + 6)));
@@ -41,13 +45,13 @@ function coaxialRings(surface: Surface): Revolution | undefined {
   for (let at = 0; at < coefficients.length; at += length) {
     const radius = dot(vector(at + 3), first);
     const centre = at % (terms * length) ? vector(at) : subtract(vector(at), vector(0));
-    const departures = [
+    const departure = Math.max(
       norm(cross(centre, axis)),
       distance(vector(at + 3), scale(first, radius)),
       distance(vector(at + 6), scale(second, radius)),
-      ...coefficients.subarray(at + 9, at + length).map(Math.abs),
-    ];
-    if (!departures.every((departure) => departure <= slack)) return undefined;
+      largest(coefficients, at + 9, at + length),
+    );
+    if (!(departure <= slack)) return undefined;
   }
   const frame = new Frame(surface);
   const pointAt = (t: number) => frame.ring(t).at(0).vector(R);

@@ -6,7 +6,7 @@ import { Frame, NORMAL, R } from './frame';
 import { surfaceMeasures } from './measures';
 import { asEllipsoid } from './round-shapes';
 import { parameterLength, type Surface } from './surface';
-import { add, distance, norm, scale } from './vector';
+import { add, distance, norm, scale, subtract } from './vector';
 
 export interface RoughMeasures {
   volume: number;
@@ -24,41 +24,41 @@ export const roughMeasures = memoize((surface: Surface): RoughMeasures => {
   }
   const { breaks, modes, topology } = surface;
   const frame = new Frame(surface);
-  const columns = 4 * modes + 8;
-  const points = (topology === 'sphere' ? [0, Math.PI] : [0]).map((t) => frame.ring(t).at(0).vector(R));
-  const [x, y, z] = points[0];
-  let [volume, area] = [0, 0];
+  const columns = 4 * modes + 4;
+  /** x, y, z a sample, from the first. */
+  const points = [0, 0, 0];
+  const origin = frame.ring(0).at(0).vector(R);
+  if (topology === 'sphere') points.push(...subtract(frame.ring(Math.PI).at(0).vector(R), origin));
+  let volume = 0, area = 0; // prettier-ignore
   for (let piece = 0; piece + 1 < breaks.length; piece++) {
     const half = (breaks[piece + 1] - breaks[piece]) / 2;
-    const { nodes, weights } = gaussLegendre(Math.max(5, Math.ceil((48 * half) / parameterLength(surface))));
+    const { nodes, weights } = gaussLegendre(Math.max(4, Math.ceil((48 * half) / parameterLength(surface) - 1e-9)));
     for (let node = 0; node < nodes.length; node++) {
       frame.ring(breaks[piece] + half * (1 + nodes[node]));
       for (let j = 0; j < columns; j++) {
         const { values, jacobian } = frame.at((2 * Math.PI * j) / columns);
         const weight = (2 * Math.PI * half * weights[node] * jacobian) / columns;
+        const x = values[R] - origin[0], y = values[R + 1] - origin[1], z = values[R + 2] - origin[2]; // prettier-ignore
         area += weight;
-        volume +=
-          (weight *
-            ((values[R] - x) * values[NORMAL] +
-              (values[R + 1] - y) * values[NORMAL + 1] +
-              (values[R + 2] - z) * values[NORMAL + 2])) /
-          3;
-        points.push(frame.vector(R));
+        volume += (weight * (x * values[NORMAL] + y * values[NORMAL + 1] + z * values[NORMAL + 2])) / 3;
+        points.push(x, y, z);
       }
     }
   }
-  const farthestFrom = (from: Vector) => {
-    let [best, most] = [from, 0];
-    for (const point of points) {
-      const square = (point[0] - from[0]) ** 2 + (point[1] - from[1]) ** 2 + (point[2] - from[2]) ** 2;
-      if (square > most) [best, most] = [point, square];
+  const farthestFrom = (from: number) => {
+    let best = from, most = 0; // prettier-ignore
+    for (let at = 0; at < points.length; at += 3) {
+      const x = points[at] - points[from], y = points[at + 1] - points[from + 1], z = points[at + 2] - points[from + 2]; // prettier-ignore
+      if (x * x + y * y + z * z <= most) continue;
+      most = x * x + y * y + z * z;
+      best = at;
     }
     return best;
   };
-  const pairs = [0, points.length >> 1].map((start) => {
-    const end = farthestFrom(farthestFrom(points[start]));
-    return [end, farthestFrom(end)];
+  const pairs = [0, 3 * Math.floor(points.length / 6)].map((start) => {
+    const end = farthestFrom(farthestFrom(start));
+    return [end, farthestFrom(end)].map((at): Vector => [points[at], points[at + 1], points[at + 2]]);
   });
   const [a, b] = distance(pairs[0][0], pairs[0][1]) > distance(pairs[1][0], pairs[1][1]) ? pairs[0] : pairs[1];
-  return { volume, area, extent: distance(a, b), centre: scale(add(a, b), 0.5) };
+  return { volume, area, extent: distance(a, b), centre: add(origin, scale(add(a, b), 0.5)) };
 });

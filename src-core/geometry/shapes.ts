@@ -2,42 +2,15 @@ import { InputError, within } from '../case/errors';
 import { unpackSurface } from '../case/fitted';
 import { recentValues } from '../case/memo';
 import type { Shape } from '../case/schema';
-import { fitSurface, type Parametrization } from './fit-surface';
 import type { Fit } from './fit/fit';
 import { capsule, roundedCylinder, superellipsoid } from './fit/parametric';
 import { fitProfile } from './fit/profile';
 import { formulaSurface } from './formula-surface';
 import { orientOutward } from './measures';
+import { bean, twistedTorus, wigglyTorus } from './paper-shapes';
 import { ellipsoidSurface, torusSurface } from './round-shapes';
 import type { Surface } from './surface';
 import { checkSurface } from './validity';
-
-const { cos, sin, sqrt, PI } = Math;
-
-const bean: Parametrization = (t, theta) => {
-  const bend = cos(PI * cos(t));
-  return [
-    0.8 * sqrt(1 - 0.1 * bend) * sin(t) * cos(theta),
-    0.8 * sqrt(1 - 0.4 * bend) * sin(t) * sin(theta) - 0.3 * bend,
-    cos(t),
-  ];
-};
-
-const wigglyTorus: Parametrization = (t, theta) => {
-  const radius = 2 + cos(theta) + 0.25 * cos(5 * t);
-  return [1.2 * radius * cos(t), radius * sin(t), 1.7 * sin(theta)];
-};
-
-const twistedTorus: Parametrization = (t, theta) => {
-  const section = (wave: (angle: number) => number) =>
-    0.17 * wave(2 * theta - t) +
-    0.11 * wave(2 * theta) +
-    0.75 * wave(theta) +
-    0.01 * wave(theta + t) -
-    0.45 * wave(t - theta);
-  const radius = 4.5 + section(cos);
-  return [radius * cos(t), radius * sin(t), section(sin)];
-};
 
 const profiles = recentValues<Fit>(16);
 
@@ -58,11 +31,11 @@ function buildSurface(shape: Shape): Surface {
     case 'torus':
       return torusSurface(shape.majorRadius, shape.minorRadius);
     case 'bean':
-      return fitSurface('sphere', bean, 1);
+      return bean();
     case 'wigglyTorus':
-      return fitSurface('torus', wigglyTorus, 1);
+      return wigglyTorus();
     case 'twistedTorus':
-      return fitSurface('torus', twistedTorus, 2);
+      return twistedTorus();
     case 'formula':
       return formulaSurface(shape);
     case 'capsule':

@@ -42,9 +42,9 @@ export function quantile(values: ArrayLike<number>, share: number): number {
   return sorted.length > 0 ? sorted[Math.floor(share * (sorted.length - 1))] : 0;
 }
 
-export function largest(values: ArrayLike<number>): number {
+export function largest(values: ArrayLike<number>, from = 0, to = values.length): number {
   let most = 0;
-  for (let i = 0; i < values.length; i++) most = Math.max(most, Math.abs(values[i]));
+  for (let i = from; i < to; i++) most = Math.max(most, Math.abs(values[i]));
   return most;
 }
 
