@@ -17,7 +17,7 @@ const vector = z.tuple([real, real, real]);
 const complex = z.union([real, z.tuple([real, real])]);
 const formula = z.union([real, z.string().max(LIMITS.formulaLength)]);
 const complexFormula = z.union([formula, z.tuple([formula, formula])]);
-const name = z.string().max(LIMITS.nameLength);
+const name = z.string().max(LIMITS.nameLength).normalize();
 
 const soundSpeed = positive.describe('Speed of sound, m/s.');
 const density = positive.describe('Density, kg/m³.');

@@ -12,6 +12,8 @@ const TELLING_BYTES = 60;
 
 /** The commonest letters of each alphabet. */
 const ALPHABETS = { 'windows-1251': /[оеаинтсрвлкмдпу]/gi, 'windows-1253': /[αοειτσςνηυρπκμλάέήίό]/gi };
+/** A capital within a word, an odd sign, or what Russian а and т become in Greek. */
+const MISSPELT = /\S\p{Lu}|[^\p{L}\s«»–—°№·±]|ΰ|ς\p{L}/u;
 /** The everyday characters of each two-byte page. Of two that fit alike, the narrower comes first. */
 const TWO_BYTE_PAGES = [
   { page: 'euc-kr', everyday: /^[\xa1\xb0-\xc8][\xa1-\xfe]/ },
@@ -29,20 +31,24 @@ const count = (text: string, pattern: RegExp): number => text.match(pattern)?.le
 const decodeAs = (page: string, raw: string): string =>
   new TextDecoder(page).decode(Buffer.from(raw, 'latin1'), { stream: true });
 
-/** The alphabet in which the words are in lower case after their first letter. */
+/** The alphabet in which the words read best. */
 function alphabetPage(words: string): string | undefined {
   const fitting = Object.entries(ALPHABETS)
     .map(([page, common]) => ({ page, common, text: decodeAs(page, words) }))
-    .filter(({ text }) => /\p{L}{3}/u.test(text) && !/\S\p{Lu}|[^\p{L}\s«»–—°№]/u.test(text));
+    .filter(({ text }) => /\p{L}{3}/u.test(text) && !MISSPELT.test(text));
   return fitting.sort((a, b) => count(b.text, b.common) - count(a.text, a.common))[0]?.page;
 }
 
 /** The two-byte page in which the words are valid, and half of them or more are everyday characters. */
-function twoBytePage(words: string): string | undefined {
+function twoBytePage(words: string, raw: string): string | undefined {
   const pairs = words.match(/[\x80-\xff].?/gs) ?? [];
+  // Korean has short words with spaces between them, and Chinese has neither.
+  const isSpaced = /[\xb0-\xc8][\xa1-\xfe] [\xb0-\xc8][\xa1-\xfe]/.test(raw);
+  const rare = /[\xa1-\xfe]{18}/.test(raw) ? /\p{Script=Hangul}/u : RARE_HANGUL;
+  const isRare = (text: string) => !isSpaced && rare.test(text.normalize('NFD'));
   const shares = TWO_BYTE_PAGES.map(({ page, everyday }) => {
     const texts = pairs.map((pair) => decodeAs(page, `${pair} `));
-    const plain = pairs.filter((pair, i) => everyday.test(pair) && !RARE_HANGUL.test(texts[i].normalize('NFD')));
+    const plain = pairs.filter((pair, i) => everyday.test(pair) && !isRare(texts[i]));
     return { page, share: texts.some((text) => text.includes('\ufffd')) ? 0 : plain.length / pairs.length };
   });
   const best = shares.reduce((a, b) => (b.share > a.share + 0.15 ? b : a));
@@ -54,7 +60,7 @@ export function decodeLegacy(bytes: Uint8Array): string {
   const words = (raw.match(/[\x80-\xff][@-\xff]{0,200}/g) ?? []).slice(0, 500).join(' ');
   const isForeign = FOREIGN_WORD.test(raw.replaceAll('\xa0', ' '));
   const isShort = count(words, HIGH) < TELLING_BYTES;
-  const page = isForeign && isShort ? (alphabetPage(words) ?? twoBytePage(words)) : undefined;
+  const page = isForeign && isShort ? (alphabetPage(words) ?? twoBytePage(words, raw)) : undefined;
   if (page) return decodeAs(page, raw);
   // UTF-8 into which an editor has put a few bytes of its own.
   if (3 * count(words.replace(UTF8_SEQUENCE, ''), HIGH) <= count(words, HIGH))

@@ -1,5 +1,6 @@
 // From the text of a table to its cells, whatever parts them and marks the decimals.
 import { InputError } from '../../../src-core/case/errors';
+import { LIMITS } from '../../../src-core/case/limits';
 import { quoted } from '../../../src-core/case/suggest';
 import { readHeading, unitNamed } from './headings';
 import { writtenNumber, type DecimalMark } from './numbers';
@@ -20,6 +21,10 @@ const DELIMITERS = ['\t', ';', '|', ',', ' '];
 /** A spreadsheet's #REF! is a bad cell, not a comment. */
 const COMMENT = /^\s*(#(?![A-Z/0]+[!?]|N\/A|#+[,;\t])|%|!|\/\/)+/;
 const LONGEST_LINE = 20_000;
+/** Leaves room for empty lines. */
+const MOST_LINES = 4 * LIMITS.tableRows;
+
+export const tooManyRows = () => new InputError(`the table has more than ${LIMITS.tableRows} rows. Thin it out.`);
 
 function splitLine(line: string, delimiter: string): string[] {
   const cell =
@@ -64,7 +69,9 @@ export function withBestMark(read: (mark: DecimalMark) => Row[], commaIsLikely: 
 }
 
 export function textRows(text: string): Row[] {
-  const lines = text.split('\n');
+  const lines = text.split('\n', MOST_LINES + 1);
+  const numbered = lines.filter((line) => /\d/.test(line)).length;
+  if (lines.length > MOST_LINES || numbered > LIMITS.tableRows + 1000) throw tooManyRows();
   const read = (delimiter: string, mark: DecimalMark, stride = 1) =>
     lines.flatMap((line, i) => {
       if (i % stride !== 0 && i > 50) return [];

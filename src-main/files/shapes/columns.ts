@@ -2,7 +2,7 @@
 import { InputError } from '../../../src-core/case/errors';
 import { LIMITS } from '../../../src-core/case/limits';
 import { quoted } from '../../../src-core/case/suggest';
-import type { Row } from './cells';
+import { type Row, tooManyRows } from './cells';
 import { cutOff } from './drawing';
 import { readHeading, unitNamed, type Heading } from './headings';
 
@@ -83,8 +83,7 @@ export function findColumns(all: Row[]): Column[] {
     );
   const columns = commonColumns(all);
   const { above, heading, unitRow, rows } = splitTable(all, columns);
-  if (rows.length > LIMITS.tableRows)
-    throw new InputError(`the table has more than ${LIMITS.tableRows} rows. Thin it out.`);
+  if (rows.length > LIMITS.tableRows) throw tooManyRows();
 
   const width = Math.max(heading?.cells.findLastIndex(Boolean) ?? 0, columns[columns.length - 1]) + 1;
   const long = rows.find((row) => numericAt(row).some((i) => i >= width));

@@ -1,9 +1,9 @@
 // What the heading of a table's column says.
 const UNITS: [RegExp, number][] = [
-  [/^(m|met(er|re)s?)$/, 1],
+  [/^(m|м|米|met(er|re)s?)$/, 1],
   [/^(dm|decimet(er|re)s?)$/, 0.1],
-  [/^(cm|centimet(er|re)s?)$/, 0.01],
-  [/^(mm|millimet(er|re)s?)$/, 0.001],
+  [/^(cm|см|厘米|centimet(er|re)s?)$/, 0.01],
+  [/^(mm|мм|毫米|millimet(er|re)s?)$/, 0.001],
   [/^([uμ]m|microns?|micromet(er|re)s?)$/, 1e-6],
   [/^(km|kilomet(er|re)s?)$/, 1000],
   [/^(in|inch(es)?|″)$/, 0.0254],
@@ -17,8 +17,8 @@ export const unitNamed = (word: string): number | undefined =>
 
 /** Earlier roles win: "radius at x" is a radius. */
 const ROLES = {
-  diameter: /^(d|dia|diam|diamet(er|re|ro)s?|durchmesser|ø|⌀)$/,
-  radius: /^(r|rad|rho|ρ|radius|radii|radial|rayon|radio|raggio|offset)$/,
+  diameter: /^(d|dia|diam|diamet(er|re|ro)s?|durchmesser|srednica|диаметр|直[径徑]|지름|직경|ø|⌀)$/,
+  radius: /^(r|rad|rho|ρ|radius|radii|radial|rayon|radio|raggio|raio|promien|радиус|半[径徑]|반지름|반경|offset)$/,
   upper: /^(upper|top)$/,
   lower: /^(lower|bottom)$/,
   width: /^(w|width|breadth|beam|breite)$/,
@@ -44,6 +44,7 @@ export function readHeading(cell: string): Heading {
     .replace(/([a-z])([A-Z][a-z])/g, '$1 $2')
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
+    .normalize()
     .toLowerCase()
     .split(/[^\p{L}⌀]+/u)
     .filter(Boolean);

@@ -91,7 +91,12 @@ function interpret(columns: Column[], read: (column: Column | undefined) => numb
     return { kind: 'profile', points: read(axial).map((position, i) => [position, radii[i]]) };
   }
   if (others.length === 2) {
-    const [axial, radii] = profileColumns(others).map(read);
+    const [along, across] = profileColumns(others);
+    if (across.role === 'width' || across.role === 'height')
+      throw new InputError(
+        `"${across.title}" could be a radius or a diameter. Name it so, or give both width and height for ellipses.`,
+      );
+    const [axial, radii] = [along, across].map(read);
     return { kind: 'profile', points: axial.map((position, i) => [position, radii[i]]) };
   }
   const axes = x && y && z ? [x, y, z] : others.length === 3 && others.every(({ role }) => !role) ? others : [];

@@ -29,6 +29,7 @@ describe('a table', () => {
     ['with a count that looks like a row', '30 1\n' + table(SPHEROID, ' '), undefined],
     ['with an index and notes', ',x,r,note\n' + table(SPHEROID.map((row, i) => [i, ...row, i % 2 ? 'a b' : ''])), undefined],
     ['of diameters', 'Station,x,Diameter\n' + table(SPHEROID.map(([x, r], i) => [i + 1, x, 2 * r])), undefined],
+    ['of diameters, headed in Chinese', '位置 (毫米),直径 (毫米)\n' + table(SPHEROID.map(([x, r]) => [x, 2 * r])), 'mm'],
     ['in UTF-16 with CRLF', Buffer.from('\ufeffx\tr\r\n' + table(SPHEROID, '\t').replaceAll('\n', '\r\n'), 'utf16le'), undefined],
     ['in a workbook', workbook({ Notes: [['Made by hand']], Hull: [['Hull'], [], ['R (mm)', 'X (mm)'], ...swapped] }), 'mm'],
     ['in a workbook of text cells', workbook({ Hull: commas }), undefined],
@@ -51,6 +52,7 @@ describe('a table', () => {
     ['x,r\n0,0\n1,5,1,2\n2,1\n3,0', /line 3 has more numbers/],
     ['5 1\n0 0 0\n1 1 0\n2 1 0', /after 3 of the 5 rows.*cut off/],
     [table(swapped), /radius seems to come before/],
+    ['x,width\n0,0\n1,1\n2,0', /"width" could be a radius or a diameter/],
     ['1,2,3\n4,5,7\n7,9,9', /not plain what the 3 columns are/],
   ])('%j is refused with the place', (text, message) => expect(read('a.csv', text)).rejects.toThrow(message));
 });
