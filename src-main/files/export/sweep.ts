@@ -23,7 +23,7 @@ export const sweepKeys = (axes: StudyAxis[]): SweepKey[] =>
   });
 
 function spelled(value: unknown): string {
-  if (typeof value === 'number') return number(value, 8);
+  if (typeof value === 'number') return number(value, 10);
   if (isNumberList(value)) return `(${value.map((part) => number(Math.abs(part) < 1e-15 ? 0 : part)).join(', ')})`;
   if (Array.isArray(value)) return value.map(spelled).join('; ');
   if (!isRecord(value)) return String(value ?? 'none');
@@ -35,7 +35,7 @@ function spelled(value: unknown): string {
 export const valueText = (value: unknown, most = 60): string => shortened(spelled(value), most);
 
 export function markText({ unit }: SweepKey, mark: unknown): string {
-  if (unit === 'Hz' && typeof mark === 'number' && mark >= 1e4) return `${number(mark / 1e3, 8)} kHz`;
+  if (unit === 'Hz' && typeof mark === 'number' && mark >= 1e4) return `${number(mark / 1e3, 10)} kHz`;
   const hasUnit = unit && (typeof mark === 'number' || isNumberList(mark));
   return valueText(mark) + (hasUnit ? (unit === '°' ? unit : ` ${unit}`) : '');
 }

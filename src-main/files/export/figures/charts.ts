@@ -50,26 +50,27 @@ function draw({ x, y, width, height }: Box, option: EChartsOption): string {
 }
 
 /** Round ticks within a fixed range, whose own ends are seldom round. */
-function ticksWithin([low, high]: [number, number], isLog = false): number[] {
-  if (!isLog || high < 5 * low) return ticksOf(low, high, 10);
+function ticksWithin([low, high]: [number, number], length: number, isLog = false): number[] {
+  if (!isLog || high < 5 * low) return ticksOf(low, high, Math.min(10, Math.max(3, Math.round(length / 32))));
   const decades = Math.log10(high / low);
   const powers = Array.from({ length: Math.ceil(decades) + 2 }, (_, i) => Math.floor(Math.log10(low)) + i);
   return powers
     .filter((power) => power % Math.ceil(decades / 7) === 0)
-    .flatMap((power) => (decades < 2.1 ? [1, 2, 5] : [1]).map((factor) => Number(`${factor}e${power}`)))
+    .flatMap((power) => (length / decades > 150 ? [1, 2, 5] : [1]).map((factor) => Number(`${factor}e${power}`)))
     .filter((value) => value >= low * (1 - 1e-9) && value <= high * (1 + 1e-9));
 }
 
-function axisOption({ name, isLog, isWhole, categories, range }: Axis, nameGap: number, width: number) {
+function axisOption({ name, isLog, isWhole, categories, range }: Axis, nameGap: number, length: number) {
   const naming = { name: shortened(name, 70), nameLocation: 'middle', nameGap, nameMoveOverlap: false } as const;
   const common = { ...LINES, ...naming, nameTextStyle: { ...SMALL, color: INK.text, fontSize: 12 } };
   if (categories) {
-    const room = Math.max(12, Math.floor(width / categories.length / 6.5));
-    const interval = Math.ceil((categories.length * room * 6.4) / width) - 1;
+    const room = Math.max(12, Math.floor(length / categories.length / 6.5));
+    const interval = Math.ceil((categories.length * room * 6.4) / length) - 1;
     const data = categories.map((text) => shortened(text, room));
     return { ...common, type: 'category', data, axisLabel: { ...SMALL, interval } } as const;
   }
-  const customValues = range && ticksWithin(range, isLog).filter((value) => !isWhole || Number.isInteger(value));
+  const customValues =
+    range && ticksWithin(range, length, isLog).filter((value) => !isWhole || Number.isInteger(value));
   const isPowers = isLog && range && (range[0] < 1e-3 || range[1] >= 1e7);
   const formatter = (value: number) =>
     isPowers && value !== 1 ? Number(value.toPrecision(8)).toExponential().replace('+', '') : number(value, 8);
@@ -153,7 +154,7 @@ export function lineChart(box: Box, x: Axis, y: Axis, curves: Curve[]): string {
       textStyle: SMALL,
     },
     xAxis: axisOption(x, 27, plot.width),
-    yAxis: axisOption(y, 53, plot.width),
+    yAxis: axisOption(y, 53, plot.height),
     series: curves.map(seriesOf),
   });
 }
@@ -161,13 +162,18 @@ export function lineChart(box: Box, x: Axis, y: Axis, curves: Curve[]): string {
 /** Names and ticks around `plot`, which the caller fills. */
 export function axesAround(plot: Box, x: Axis, y: Axis): string {
   const box = { x: plot.x - 68, y: plot.y - 10, width: plot.width + 100, height: plot.height + 54 };
-  const bare = (axis: Axis, gap: number) => {
-    const option = axisOption(axis, gap, plot.width);
+  const bare = (axis: Axis, gap: number, length: number) => {
+    const option = axisOption(axis, gap, length);
     const lineStyle = { color: INK.muted };
     const axisLine = { show: true, onZero: false, lineStyle };
     return { ...option, axisLine, axisTick: { ...option.axisTick, show: true, lineStyle }, splitLine: { show: false } };
   };
-  return draw(box, { grid: gridOf(box, plot), xAxis: bare(x, 28), yAxis: bare(y, 50), series: [{ type: 'line' }] });
+  return draw(box, {
+    grid: gridOf(box, plot),
+    xAxis: bare(x, 28, plot.width),
+    yAxis: bare(y, 50, plot.height),
+    series: [{ type: 'line' }],
+  });
 }
 
 /** Levels against degrees anticlockwise from the right. `spokes` name 0°, 90°, 180° and 270°. */

@@ -40,6 +40,13 @@ function chartOf(x: Axis, y: Axis, curves: Curve[]): Pick<Figure, 'height' | 'co
   return { height, content: lineChart({ x: 0, y: 0, width: FIGURE_WIDTH, height }, x, y, curves) };
 }
 
+/** Logarithmic where a resonance would flatten all the rest. */
+function valueAxis({ name, unit }: Quantity, curves: Curve[]): Axis {
+  const values = curves.flatMap(({ points }) => points.flatMap(([, y]) => y ?? [])).sort((a, b) => a - b);
+  const isLog = !unit.startsWith('dB') && values[0] > 0 && values[values.length - 1] > 100 * values[values.length >> 1];
+  return { name: withUnit(name, unit), ...(isLog && { isLog, range: decadesAround(values) }) };
+}
+
 /** One curve for each combination of the other keys; with no other keys, one for each direction or point. */
 function curveFigure(rows: RowResult[], [x, ...others]: KeyAxis[], quantity: Quantity): Figure {
   const keys = others.map(({ key }) => key);
@@ -54,6 +61,10 @@ function curveFigure(rows: RowResult[], [x, ...others]: KeyAxis[], quantity: Qua
     })),
   );
   const reads = parts.map(({ read }) => read);
+  const drawn = [
+    ...curves.filter(({ points }) => points.some(([, y]) => y !== null)),
+    ...unconvergedCurves(shown.flat(), x, reads),
+  ];
   const caption = [
     parts.length === 1 && `${parts[0].name}.`,
     groups.length === 1 && keys.length > 0 && `At ${rowText(keys, groups[0][0])}.`,
@@ -63,10 +74,7 @@ function curveFigure(rows: RowResult[], [x, ...others]: KeyAxis[], quantity: Qua
   return {
     title: quantity.title,
     caption: caption.filter(Boolean).join(' '),
-    ...chartOf(x, { name: withUnit(quantity.name, quantity.unit) }, [
-      ...curves.filter(({ points }) => points.some(([, y]) => y !== null)),
-      ...unconvergedCurves(shown.flat(), x, reads),
-    ]),
+    ...chartOf(x, valueAxis(quantity, drawn), drawn),
   };
 }
 
