@@ -16,7 +16,7 @@ test('errors stand beside their field, and hold back the solve', async ({ app, p
   await expect(app.field('x')).toHaveAccessibleDescription(/coz/);
   await app.button('Solve').click();
   await expect(app.field('x')).toBeFocused();
-  await expect(app.result).toContainText('Ready to solve');
+  await expect(app.result).toContainText('The case has an error');
   await app.expectAccessible();
 
   await page.keyboard.press('Control+z');

@@ -25,7 +25,7 @@ const empty = computed(() =>
     : {
         estimate: 'The error estimate as the grid is refined, live while solving.',
         residuals: runs.current
-          ? 'Solved directly, with no iteration.'
+          ? 'Solved in a single step: there are no iterations to show.'
           : 'The residual of each iteration, live while solving.',
       },
 );

@@ -37,11 +37,12 @@ export const estimateChart = (solve: Progress | Result, tolerance: number): Erro
   curves: [{ name: 'Error estimate', colour: 'accent', marked: true, points: estimatePoints(solve) }],
 });
 
-/** One curve for each solve of the refinement, the latest in colour. */
-export function residualChart(solve: Progress | Result): ErrorChart {
+/** One curve for each solve of the refinement, the latest in colour; null where no solve took a second step. */
+export function residualChart(solve: Progress | Result): ErrorChart | null {
   const solves = [...solve.refinement, ...('residuals' in solve ? [solve] : [])].filter(
     ({ residuals }) => residuals.length,
   );
+  if (solves.every(({ residuals }) => residuals.length === 1)) return null;
   const curves = solves.map(({ unknowns, residuals }, index): Curve => ({
     name: `${formatCount(unknowns)} unknowns`,
     colour: index === solves.length - 1 ? 'accent' : 'muted',

@@ -8,7 +8,7 @@
   grid-template:
     'settings view result' minmax(0, 1fr)
     'settings charts result' clamp(200px, 33%, 330px)
-    / clamp(330px, 27.5vw, 410px) minmax(0, 1fr) clamp(250px, 22.5vw, 370px);
+    / clamp(340px, 27.5vw, 410px) minmax(0, 1fr) clamp(250px, 22.5vw, 370px);
 }
 .bench > :deep(:first-child) {
   grid-area: settings;

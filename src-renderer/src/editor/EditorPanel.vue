@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FilePlus, FolderOpen, Import, LayoutGrid, Redo2, Save, Undo2 } from 'lucide-vue-next';
+import { FilePlus, FolderOpen, LayoutGrid, Redo2, Save, Undo2 } from 'lucide-vue-next';
 import { ref } from 'vue';
 import IconButton from '../controls/IconButton.vue';
 import { useShapeImport } from '../import/shape-import';
@@ -26,7 +26,14 @@ const browsing = ref(false);
   <section class="panel editor" aria-label="Editor">
     <div class="row bar">
       <button aria-haspopup="dialog" @click="browsing = true"><LayoutGrid />Examples</button>
-      <IconButton :icon="Import" label="Import a shape" @click="shapeImport.pick('case')" />
+      <button
+        class="quiet import"
+        aria-label="Import a shape"
+        title="Import a shape from a mesh, a table or an outline"
+        @click="shapeImport.pick('case')"
+      >
+        Import
+      </button>
       <span class="grow" />
       <IconButton :icon="FilePlus" label="New case" @click="files.create" />
       <IconButton :icon="FolderOpen" label="Open" :keys="`${MODIFIER}O`" @click="files.open" />
@@ -67,5 +74,9 @@ const browsing = ref(false);
 }
 .bar {
   gap: 2px;
+  padding-right: 8px;
+}
+.import {
+  padding: 0 8px;
 }
 </style>

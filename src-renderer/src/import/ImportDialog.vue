@@ -11,7 +11,7 @@ import { LENGTH_UNITS, MEDIA, bodyName, isGas } from '../editor/defaults';
 import { useEditor } from '../stores/editor';
 import { useFiles } from '../stores/files';
 import { useShell } from '../stores/shell';
-import { formatError, formatFrequency, formatLength, rounded, sentence } from '../text/format';
+import { formatError, formatFrequency, formatLength, rounded } from '../text/format';
 import SceneView from '../view/SceneView.vue';
 import { fitScene } from './fit-scene';
 import { useFitting } from './fitting';
@@ -131,7 +131,7 @@ function accept(): void {
       </div>
       <div class="panel preview">
         <div v-if="failure" class="preview grow" role="alert">
-          <EmptyState :icon="FileX" title="This shape cannot be used">{{ sentence(failure) }}</EmptyState>
+          <EmptyState :icon="FileX" title="This shape cannot be used">{{ failure }}</EmptyState>
         </div>
         <SceneView v-else-if="parts.length" :model :name="file.name" :busy />
         <EmptyState v-else-if="busy" :icon="Hourglass" title="Fitting a smooth surface…"

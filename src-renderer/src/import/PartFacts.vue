@@ -7,6 +7,7 @@ import type { InspectedBody } from '../../../src-main/files/shapes/inspection';
 import FoldSection from '../controls/FoldSection.vue';
 import FactList from '../result/FactList.vue';
 import { formatCount, formatLength, formatNumber, sentence } from '../text/format';
+import { inDialogWords } from './fitting';
 
 const props = defineProps<{ part: InspectedBody; wavelength: number; folded: boolean }>();
 
@@ -41,8 +42,8 @@ const warnings = computed(() => {
   <FoldSection :title="part.name" :folded :summary="`within ${formatLength(part.fitError, 2)}`">
     <FactList :facts />
     <p v-for="warning in warnings" :key="warning" class="note warning small">
-      <TriangleAlert />{{ sentence(warning) }}
+      <TriangleAlert />{{ inDialogWords(warning) }}
     </p>
-    <p v-for="note in part.shape.notes" :key="note" class="muted small">{{ sentence(note) }}</p>
+    <p v-for="note in part.shape.notes" :key="note" class="muted small">{{ inDialogWords(note) }}</p>
   </FoldSection>
 </template>

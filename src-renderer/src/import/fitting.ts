@@ -7,11 +7,15 @@ import type { InspectedBody, Inspection } from '../../../src-main/files/shapes/i
 import { blankCase, plainBody } from '../editor/defaults';
 import { inspect } from '../editor/inspect';
 import { latestOnly, service } from '../stores/host';
+import { sentence } from '../text/format';
 import type { Patch } from '../view/patch';
 import type { ImportRequest } from './shape-import';
 
 const PAUSE_MILLISECONDS = 300;
-export const SMOOTHING = { least: 1e-8, most: 0.1 };
+const SMOOTHING = { least: 1e-8, most: 0.1 };
+
+/** The fit's messages speak of the case file's key. */
+export const inDialogWords = (message: string): string => sentence(message.replaceAll('fitTolerance', 'Smoothing'));
 
 export interface FittedPart extends InspectedBody {
   /** In the file's own lengths, as are `points` and `distances`. */
@@ -48,7 +52,7 @@ export function useFitting(file: ImportRequest) {
     if (mine !== turn) return;
     if (outcome.ok) inspection.value = outcome.value;
     fitted.value = bodies.map((body, index) => ({ ...body, patch: patches[index] ?? null }));
-    failure.value = outcome.ok ? '' : outcome.failure.message;
+    failure.value = outcome.ok ? '' : inDialogWords(outcome.failure.message.replace(`${file.name}: `, ''));
     busy.value = false;
   });
 

@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { Copy, Radar } from 'lucide-vue-next';
+import { CircleAlert, Copy, Radar } from 'lucide-vue-next';
 import { computed } from 'vue';
 import EmptyState from '../controls/EmptyState.vue';
 import ExportMenu from '../controls/ExportMenu.vue';
 import FoldSection from '../controls/FoldSection.vue';
+import { useChecks } from '../stores/checks';
 import { useEditor } from '../stores/editor';
 import { useRun } from '../stores/run';
 import { useShell } from '../stores/shell';
@@ -14,6 +15,7 @@ import FailureCard from './FailureCard.vue';
 import JobProgress from './JobProgress.vue';
 import { sectionsOf, type Section } from './sections';
 
+const checks = useChecks();
 const editor = useEditor();
 const runs = useRun();
 const shell = useShell();
@@ -63,7 +65,10 @@ async function copy({ table = [] }: Section): Promise<void> {
         </FoldSection>
       </div>
       <template v-else-if="!runs.pending && !runs.failure">
-        <EmptyState v-if="runs.edited" :icon="Radar" title="The case has changed"
+        <EmptyState v-if="checks.issues.length" :icon="CircleAlert" title="The case has an error"
+          >The editor shows what to mend.</EmptyState
+        >
+        <EmptyState v-else-if="runs.edited" :icon="Radar" title="The case has changed"
           >Press Solve for its result. The last one is kept in the History.</EmptyState
         >
         <EmptyState v-else :icon="Radar" title="Ready to solve">

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Import } from 'lucide-vue-next';
+import { FolderOpen } from 'lucide-vue-next';
 import ModalDialog from '../../controls/ModalDialog.vue';
 import { useShapeImport, type Place } from '../../import/shape-import';
 import { rounded } from '../../text/format';
@@ -37,7 +37,7 @@ function fromFile(): void {
 <template>
   <ModalDialog title="Choose a shape" @close="emit('close')">
     <template #tools
-      ><button @click="fromFile"><Import />From a file…</button></template
+      ><button @click="fromFile"><FolderOpen />From a file…</button></template
     >
     <GalleryGrid :cards @choose="choose" />
   </ModalDialog>
