@@ -45,7 +45,8 @@ const cellsOf = async (rows: Locator) => (await rows.allInnerTexts()).map((text)
 
 test('a sweep is set up, outlives its host, agrees with the series and is reported', async ({ app, page }) => {
   const { study, axis, prediction, progress, chart, rows, card } = partsOf(page);
-  await app.open({ ...SPHERE, name: 'Ball <b>A</b>' });
+  // The tolerance makes the study last long enough to be stopped twice.
+  await app.open({ ...SPHERE, name: 'Ball <b>A</b>', tolerance: 1e-10 });
   await app.field('Wavenumber').hover();
   await app.button('Sweep wavenumber').click();
   await app.fill({ From: '0,5', To: 5.4, 'Number of values': 50 }, axis('Wavenumber'));
@@ -129,8 +130,14 @@ test('a study file opens, marks its bad rows, saves as it came, and is deleted w
   await expect(rows).toHaveText([/−1.*radius.*Failed/]);
   await app.expectAccessible();
 
+  await app.goTo('Case');
+  await app.button('New case').click();
+  await app.goTo('Studies');
+  await app.button('Edit this study').click();
+  await expect(app.field('Values')).toHaveValue('0.01; 3; -1');
+
   await app.button('Delete this study').click();
   await expect(study).toContainText('No studies yet');
-  await app.button('Undo').click();
+  await app.button('Undo', page.getByRole('region', { name: 'Messages' })).click();
   await expect(list).toHaveText([/Ball.*Partly failed/]);
 });

@@ -25,7 +25,12 @@ const view = useStudyView();
         <RotateCw />Retry
       </button>
       <ExportMenu :id="study.ended ? study.id : null" kind="study" />
-      <IconButton :icon="PencilLine" label="Edit this study" :disabled="!studies.study" @click="studies.edit" />
+      <IconButton
+        :icon="PencilLine"
+        label="Edit this study"
+        :disabled="!studies.study"
+        @click="studies.study && studies.edit(studies.study)"
+      />
       <IconButton :icon="Trash2" label="Delete this study" @click="studies.remove(study)" />
     </div>
     <div class="row small counts" role="group" aria-label="Progress">

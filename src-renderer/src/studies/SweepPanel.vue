@@ -13,11 +13,11 @@ import { useFiles } from '../stores/files';
 import { useShell } from '../stores/shell';
 import { formatCount, formatSeconds, NONE, sentence } from '../text/format';
 import AxisCard from './AxisCard.vue';
+import ExampleStudies from './ExampleStudies.vue';
 import FieldPicker from './FieldPicker.vue';
-import { useStudies } from './studies';
 import { useSweep } from './sweep';
 
-const [editor, files, shell, studies, sweep] = [useEditor(), useFiles(), useShell(), useStudies(), useSweep()];
+const [editor, files, shell, sweep] = [useEditor(), useFiles(), useShell(), useSweep()];
 
 const bodies = computed(() =>
   editor.problem.bodies.map(({ shape, boundary }) => `${shapeKind(shape.type).label}, ${boundary.type}`).join('; '),
@@ -59,9 +59,7 @@ function showInCase(path?: string): void {
           A study solves the case for every combination of the values on its axes. Any field of the case can be an axis.
         </p>
         <button aria-haspopup="dialog" @click="sweep.picking = ''"><Plus />Add axis</button>
-        <button v-if="!sweep.keys.length && studies.study" class="link" @click="studies.edit">
-          Start from the study on show
-        </button>
+        <ExampleStudies v-if="!sweep.keys.length" />
       </div>
     </div>
     <div class="stack start">

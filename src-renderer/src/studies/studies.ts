@@ -94,10 +94,8 @@ export const useStudies = defineStore('studies', () => {
     await useRun().solve();
   }
 
-  /** Puts the study in the editor, to be changed, widened or saved. */
-  async function edit(): Promise<void> {
-    const study = current.value?.view?.study;
-    if (!study) return;
+  /** Puts a study in the editor, to be changed, widened or saved. */
+  async function edit(study: object): Promise<void> {
     // Read as a file is, so that its defaults are filled in.
     const outcome = await service.parseCase('study.json', new TextEncoder().encode(JSON.stringify(study)));
     if (shell.succeeded(outcome)) useFiles().replace(outcome.value.case, null, outcome.value.sweep);
