@@ -5,15 +5,17 @@ import type { Scene } from '../case/scene-types';
 import type { Case } from '../case/schema';
 import type { Assembled } from './assembled';
 import type { Engine } from './engine';
-import { LevelSystem, MAX_DECADES, type Resolution } from './level';
+import { type Level, LevelSystem, MAX_DECADES, type Resolution } from './level';
 import type { Model } from './model';
 import { costOf, finerGrid, LEAST_GAIN, type Plan } from './plan';
 import type { Tracker } from './progress';
-import { compareReadings, type Readings, type Stations, takeReadings } from './readings';
-import { amplification, FIELD_ORDER, refine, type Tails, tailsOf, worstOf } from './refine';
+import { compareReadings, type Readings, roundOffOf, type Stations, takeReadings } from './readings';
+import { amplification, FIELD_ORDER, noiseOf, refine, type Tails, tailsOf, worstOf } from './refine';
 
 const MAX_SOLVES = 10;
 const LARGEST_GAIN = 1e4;
+/** GMRES leaves this much only of a singular system, which no finer grid mends. */
+const UNSOLVED_RESIDUAL = 0.1;
 /** A cavity whose system magnifies errors by more than this is said to be near an eigenfrequency. */
 const RESONANT_AMPLIFICATION = 100;
 /** No estimate is below what round-off leaves of the best solve, nor above "no digit is right". */
@@ -26,6 +28,9 @@ const WARNINGS = {
   memory:
     'The tolerance was not met: a finer grid does not fit in the memory. Allow more with --memory, or loosen the tolerance.',
   roundOff: 'The tolerance was not met: round-off limits the accuracy of this case. Loosen the tolerance.',
+  faint:
+    'The tolerance was not met: the points lie so close to a soft surface, or so far from the origin, that rounding ' +
+    'their positions changes the pressure by more. Add a point further out, or loosen the tolerance.',
   stalled:
     'The tolerance was not met: finer grids stopped helping. Look for sharp features, surfaces that nearly touch, ' +
     'a jump in a boundary value, or a resonance.',
@@ -59,7 +64,7 @@ function estimateError(coarse: Readings, fine: Readings, stations: Stations, saf
   const { residual, assembled } = fine.level;
   const difference = safety * compareReadings(coarse, fine, stations);
   // Rings with too few samples, or a stalled GMRES, can be wrong alike in both solves.
-  const floor = assembled.report.undersampled ? 1 : Math.max(LEAST_ESTIMATE, residual);
+  const floor = assembled.report.undersampled ? 1 : Math.max(LEAST_ESTIMATE, residual, roundOffOf(fine));
   return Number.isNaN(difference + floor) ? LARGEST_ESTIMATE : Math.min(LARGEST_ESTIMATE, Math.max(difference, floor));
 }
 
@@ -80,20 +85,16 @@ export class Refinement<Asked extends Question> {
     const { model, tracker } = this;
     const system = await this.assemble(first, seconds[0] / (seconds[0] + 1.1 * seconds[1]), questions.length);
     const growth = await this.amplificationOf(system.assembled);
-    const attempts: Attempt<Asked>[] = [];
-    for (const question of questions) {
-      const readings = await takeReadings(await system.solve(question.scene), question.stations);
-      attempts.push({
-        question,
-        readings,
-        errorEstimate: LARGEST_ESTIMATE,
-        refinement: [tracker.end(first.grids, readings.level.residuals, null)],
-        warnings: [...this.warnings],
-        tails: tailsOf(readings.level, model.uncoupled),
-        expectedError: 0,
-        stalls: 0,
-      });
-    }
+    const attempts = (await this.solveOn(system, questions)).map((readings, i) => ({
+      question: questions[i],
+      readings,
+      errorEstimate: LARGEST_ESTIMATE,
+      refinement: [tracker.end(readings.level.grids, readings.level.residuals, null)],
+      warnings: [...this.warnings],
+      tails: tailsOf(readings.level, model.uncoupled),
+      expectedError: 0,
+      stalls: 0,
+    }));
     const extraDecades = Math.log(Math.min(1e6, Math.max(1, growth / 10)));
     await (this.settings.resolution ? this.check(attempts, extraDecades) : this.refine(attempts, extraDecades));
     return attempts;
@@ -104,9 +105,7 @@ export class Refinement<Asked extends Question> {
     const { unknowns, seconds } = costOf(model, resolution, engine.budget);
     engine.expect(seconds);
     tracker.begin(unknowns, share);
-    const system = await LevelSystem.assemble(engine, model, resolution, tracker);
-    if (questions > 1 && !model.uncoupled) system.assembled.recycle();
-    return system;
+    return LevelSystem.assemble(engine, model, resolution, tracker, questions);
   }
 
   /** Near a resonance, a residual leaves a much larger error, which two solves in a row could share. */
@@ -122,8 +121,20 @@ export class Refinement<Asked extends Question> {
     return growth;
   }
 
-  private async solveAgain(system: LevelSystem, { question, readings }: Attempt<Asked>): Promise<Readings> {
-    return takeReadings(await system.solve(question.scene, readings.level, !this.model.uncoupled), question.stations);
+  private async solveOn(system: LevelSystem, questions: Asked[], befores?: Level[]): Promise<Readings[]> {
+    const scenes = questions.map(({ scene }) => scene);
+    const readings = [];
+    for (const [i, level] of (await system.solveAll(scenes, befores, !this.model.uncoupled)).entries())
+      readings.push(await takeReadings(level, questions[i].stations));
+    return readings;
+  }
+
+  private async solveAgain(resolution: Resolution, share: number, attempts: Attempt<Asked>[]): Promise<Readings[]> {
+    return this.solveOn(
+      await this.assemble(resolution, share, attempts.length),
+      attempts.map(({ question }) => question),
+      attempts.map(({ readings }) => readings.level),
+    );
   }
 
   /** A grid that the user fixed is compared with a finer one. */
@@ -134,15 +145,14 @@ export class Refinement<Asked extends Question> {
       grids: grids.map((grid) => finerGrid(grid, model.revolution)),
       decades: Math.min(MAX_DECADES, decades + 2 + extraDecades),
     };
-    const system = costOf(model, finer, engine.budget).fits && (await this.assemble(finer, 0.95, attempts.length));
-    for (const attempt of attempts) {
-      if (system) {
-        const fine = await this.solveAgain(system, attempt);
-        attempt.errorEstimate = estimateError(attempt.readings, fine, attempt.question.stations, 2);
+    const fine = costOf(model, finer, engine.budget).fits && (await this.solveAgain(finer, 0.95, attempts));
+    for (const [i, attempt] of attempts.entries()) {
+      if (fine) {
+        attempt.errorEstimate = estimateError(attempt.readings, fine[i], attempt.question.stations, 2);
         attempt.refinement[0].errorEstimate = attempt.errorEstimate;
       }
       if (attempt.errorEstimate > this.settings.tolerance)
-        attempt.warnings.push(system ? WARNINGS.tooCoarse : WARNINGS.unchecked);
+        attempt.warnings.push(fine ? WARNINGS.tooCoarse : WARNINGS.unchecked);
     }
   }
 
@@ -158,13 +168,15 @@ export class Refinement<Asked extends Question> {
       if (!fits(next) && !fits((next = refine(model, level, tails, LEAST_GAIN, extraDecades)))) {
         return attempts.forEach(({ warnings }) => warnings.push(WARNINGS.memory));
       }
-      const system = await this.assemble(next, 0.85, attempts.length);
-      for (const attempt of attempts) this.advance(attempt, await this.solveAgain(system, attempt));
+      const fine = await this.solveAgain(next, 0.85, attempts);
+      attempts.forEach((attempt, i) => this.advance(attempt, fine[i]));
       attempts = attempts.filter(({ errorEstimate }) => errorEstimate > tolerance);
       if (!attempts.length) this.sufficient = { grids: level.grids, decades: level.decades };
-      attempts = attempts.filter(({ errorEstimate, stalls, warnings }) => {
-        if (solves < MAX_SOLVES && stalls < 2) return true;
-        warnings.push(errorEstimate < 1e-7 ? WARNINGS.roundOff : WARNINGS.stalled);
+      attempts = attempts.filter(({ errorEstimate, readings, stalls, warnings }) => {
+        const isFaint = errorEstimate < 10 * roundOffOf(readings) && roundOffOf(readings) > tolerance;
+        if (solves < MAX_SOLVES && stalls < 2 && !isFaint) return true;
+        if (isFaint) warnings.push(WARNINGS.faint);
+        else warnings.push(errorEstimate < 1e-7 ? WARNINGS.roundOff : WARNINGS.stalled);
         return false;
       });
     }
@@ -174,11 +186,14 @@ export class Refinement<Asked extends Question> {
     const coarse = attempt.readings.level;
     const tails = tailsOf(fine.level, this.model.uncoupled);
     // Tails that hardly fall, and are more than the noise of the solve, mean that the finer grid is hardly better.
-    const isNoise = tails.worst < Math.max(1e-13, 3 * Math.exp(-coarse.decades));
+    const isNoise = tails.worst < noiseOf(coarse);
     const fall = isNoise ? 0.01 : Math.min(0.8, tails.worst / attempt.tails.worst);
     const safety = Math.max(1, (1.5 * fall) / (1 - fall));
     const errorEstimate = estimateError(attempt.readings, fine, attempt.question.stations, safety);
-    const atLimit = coarse.decades > MAX_DECADES - 3 || fine.level.assembled.report.undersampled;
+    const atLimit =
+      coarse.decades > MAX_DECADES - 3 ||
+      fine.level.assembled.report.undersampled ||
+      fine.level.residual > UNSOLVED_RESIDUAL;
     attempt.stalls = atLimit && errorEstimate > attempt.errorEstimate / 2 ? attempt.stalls + 1 : 0;
     attempt.expectedError =
       errorEstimate * Math.max(fall ** FIELD_ORDER, Math.exp(coarse.decades - fine.level.decades));

@@ -142,7 +142,7 @@ function dataDemands({ scene, surfaces, sides, couplings, uncoupled }: Model, bo
     const panels = layPanels(surfaces[body], grid, couplings[body]);
     const values = boundaryValues(plain, sides[body][0], panels);
     const tails = measureTails(panels, [values && toModes(panels, values)]);
-    const demand = demandFromTails(panels, tails, target, 8);
+    const demand = demandFromTails(panels, tails, target, { loosest: 8 });
     const entries = panels.offsets[grid.ringPoints.length];
     if (worstTail(tails, true) < 3 * target || round === 5 || entries > 2e4)
       return [uncoupled ? { ...demand, waves: demand.waves.map(() => 0) } : demand];

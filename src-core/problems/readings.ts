@@ -5,8 +5,9 @@ import type { Vector } from '../case/values';
 import { boxHolds, looseBox } from '../geometry/bounds';
 import { closestPoint } from '../geometry/closest-point';
 import { Frame, NORMAL, R } from '../geometry/frame';
+import { roughMeasures } from '../geometry/rough-measures';
 import { parameterLength } from '../geometry/surface';
-import { add, scale } from '../geometry/vector';
+import { add, norm, scale } from '../geometry/vector';
 import { addScaled, complex, largest, ONE } from '../linear/complex';
 import { toValues } from '../operators/fourier';
 import { KNOWNS_PER_BODY, PRESCRIBED } from './boundary-data';
@@ -143,6 +144,24 @@ function surfaceDifference(coarse: Level, fine: Level): number {
   return ratio(Math.max(...errors), Math.max(...sizes));
 }
 
+/** A point on a source has no finite pressure, and no error. */
+const largestFinite = (values: Float64Array): number =>
+  largest(values.map((value) => (Number.isFinite(value) ? value : 0)));
+const pressureScale = ({ level, pressures }: Readings): number =>
+  Math.max(surfacePressure(level), largestFinite(pressures));
+
+/** The relative error that the last bit of a position leaves in a pressure beside a surface. Both solves share it. */
+export function roundOffOf(readings: Readings): number {
+  const size = readings.pressures.length && pressureScale(readings);
+  if (!size) return 0;
+  const { bodies, fluxes } = readings.level;
+  const changes = bodies.map(({ surface, coupling }, body) => {
+    const { centre, extent } = roughMeasures(surface);
+    return Number.EPSILON * (norm(centre) + extent / 2) * coupling * largest(fluxes[body]);
+  });
+  return Math.max(...changes) / size;
+}
+
 /** The relative error of the coarser solve, as the finer one shows it; Infinity if either has failed. */
 export function compareReadings(coarse: Readings, fine: Readings, stations: Stations): number {
   if ([coarse, fine].some(({ level }) => level.unknowns.some((vector) => !vector.every(Number.isFinite))))
@@ -157,11 +176,9 @@ export function compareReadings(coarse: Readings, fine: Readings, stations: Stat
     errors.push(ratio(error, Math.max(largest(fine.farField), 1e-3 * anywhere)));
   }
   if (stations.points.length) {
-    // A point on a source has no finite pressure, and no error.
-    const finite = (values: Float64Array) => values.map((value) => (Number.isFinite(value) ? value : 0));
-    const size = Math.max(surfacePressure(fine.level), largest(finite(fine.pressures)));
+    const size = pressureScale(fine);
     errors.push(ratio(largest(difference(coarse.pressures, fine.pressures)), size));
-    const slope = Math.max(size * fine.level.field.scene.medium.wavenumber.re, largest(finite(fine.gradients)));
+    const slope = Math.max(size * fine.level.field.scene.medium.wavenumber.re, largestFinite(fine.gradients));
     errors.push(ratio(largest(difference(coarse.gradients, fine.gradients)), slope));
   }
   if (stations.surface) errors.push(surfaceDifference(coarse.level, fine.level));

@@ -36,19 +36,23 @@ export const worstOf = (all: Tails[]): Tails =>
     ),
   }));
 
+/** Tails below this may be no more than the errors of the quadrature. */
+export const noiseOf = ({ decades }: Resolution): number => Math.max(1e-13, 3 * Math.exp(-decades));
+
 /** Grids on which the fields should be `gain` times as accurate. */
 export function refineGrids(
   bodies: Level['bodies'],
   tails: Tails,
   gain: number,
   revolution: boolean,
+  noise = 0,
 ): Resolution['grids'] {
   const target = tails.worst / gain ** (1 / FIELD_ORDER);
   return bodies.map((panels, body) => {
     // Where the panels stay as they are, their error does not show in the estimate: it must be far below the rest.
     const more = worstTail(tails.bodies[body], false) > target / 4 ? 1 : 0;
     return meetDemands(
-      [demandFromTails(panels, tails.bodies[body], target)],
+      [demandFromTails(panels, tails.bodies[body], target, { noise })],
       revolution,
       panels.ringPoints.length + more,
     );
@@ -58,7 +62,7 @@ export function refineGrids(
 /** @param extraDecades more accuracy for the quadrature and GMRES alone */
 export function refine(model: Model, level: Level, tails: Tails, gain: number, extraDecades = 0): Resolution {
   const decades = Math.min(MAX_DECADES, level.decades + Math.log(gain) + extraDecades);
-  const grids = refineGrids(level.bodies, tails, gain, model.revolution);
+  const grids = refineGrids(level.bodies, tails, gain, model.revolution, noiseOf(level));
   return { grids: model.uncoupled ? withExcitedWaves(model, grids, decades) : grids, decades };
 }
 

@@ -74,8 +74,16 @@ const legendreTail = ({ legendre }: Tail): number => legendre ** (NODES / 14.5);
 export const worstTail = (tails: Tail[], aroundToo: boolean): number =>
   Math.max(...tails.map((tail) => Math.max(legendreTail(tail), aroundToo ? fourierTail(tail).size : 0)));
 
-/** What would bring every tail down to `target`. No panel grows by more than `loosest`. */
-export function demandFromTails({ breaks }: Panels, tails: Tail[], target: number, loosest = 1.25): Demand {
+/**
+ * What would bring every tail down to `target`. No panel grows by more than `loosest`.
+ * Waves below `noise` fall at no rate to go by, and get just two more.
+ */
+export function demandFromTails(
+  { breaks }: Panels,
+  tails: Tail[],
+  target: number,
+  { loosest = 1.25, noise = 0 } = {},
+): Demand {
   return {
     breaks,
     densities: tails.map((tail, panel) => {
@@ -86,7 +94,7 @@ export function demandFromTails({ breaks }: Panels, tails: Tail[], target: numbe
       const top = tail.waves.length - 1;
       const { size, decay } = fourierTail(tail);
       if (size < 0.02 * target) return Math.min(top, tail.waves.findLastIndex((wave) => wave > 0.02 * target) + 2);
-      return top + Math.min(0.7 * top + 3, Math.max(1, Math.log(size / target) / decay));
+      return top + Math.min(size < noise ? 2 : 0.7 * top + 3, Math.max(1, Math.log(size / target) / decay));
     }),
   };
 }

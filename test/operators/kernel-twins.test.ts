@@ -67,8 +67,8 @@ describe.each(KERNEL_BUILDS)('$name', ({ module }) => {
       const bytes = heap.kernels.packSegments(from, rows, modes, 0, 0, dropBelow, singleBelow, doubles, singles);
       const singleBytes = heap.kernels.packedSingleBytes();
       const multiplier = new Multiplier(heap, pairs, y);
-      multiplier.add({ pointer: doubles, bytes, single: false });
-      multiplier.add({ pointer: singles, bytes: singleBytes, single: true });
+      multiplier.add({ pointer: doubles, bytes, form: 'double' });
+      multiplier.add({ pointer: singles, bytes: singleBytes, form: 'single' });
       multiplier.finish();
       return { product: y.filter((_, i) => i % (2 * NODES) < 2), bytes, singleBytes };
     });

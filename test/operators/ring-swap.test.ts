@@ -1,0 +1,58 @@
+// Ring integrals by singularity swapping, in the kernels, against adaptive quadrature.
+import { describe, expect, it } from 'vitest';
+import { Frame, NORMAL, R } from '../../src-core/geometry/frame';
+import { complex, ONE } from '../../src-core/linear/complex';
+import { Integrator, openRingHeap, SEGMENT_BYTES } from '../../src-core/operators/integrator';
+import { packKernel } from '../../src-core/operators/kernel';
+import { layPanels, measureRing, NODES } from '../../src-core/operators/panels';
+import { evenGrid } from '../../src-core/problems/grids';
+import { KERNEL_BUILDS } from '../support/kernels';
+import { referenceIntegrals, ringConfigurations, ringError } from '../support/ring-reference';
+
+const OPERATORS = ['S', 'K', 'Kp'] as const;
+const DECADES = 33;
+const heaps = KERNEL_BUILDS.map(({ module }) => openRingHeap(module));
+
+/** For each operator, the integrals against exp(imθ) for m = -top … top. */
+function swappedIntegrals(heap, { surface, t, offset, theta }, k, top) {
+  const modes = 2 * top + 1;
+  const kernel = packKernel(OPERATORS.map((operator) => [{ operator, wavenumber: complex(k), coefficient: ONE }]));
+  const frame = new Frame(surface);
+  const own = measureRing(frame, t);
+  frame.at(theta);
+  const normal = frame.vector(NORMAL).map((part) => part * frame.jacobian);
+  const target = Float64Array.of(...frame.vector(R), ...normal, Math.cos(theta / 2), Math.sin(theta / 2), 0);
+  return heap.scope(() => {
+    const integrator = new Integrator(heap, layPanels(surface, evenGrid(surface, 1, modes), 1), [kernel], DECADES);
+    const targets = integrator.place(target, own);
+    const channelBytes = modes * SEGMENT_BYTES;
+    const rows = { pointer: heap.zeros(OPERATORS.length * channelBytes), channelBytes };
+    heap.kernels.selectDensity(top, top);
+    // Sixteen rings give a column each; only the first has weight.
+    const weights = Array.from({ length: NODES }, (_, ring) => (ring ? 0 : 1));
+    integrator.addRings(kernel, targets, { origin: t, offsets: weights.map(() => offset), weights }, modes, rows);
+    return OPERATORS.map((_, channel) => {
+      const row = heap.view(rows.pointer + channel * channelBytes, channelBytes / 8);
+      const moment = (mode) => row.subarray(2 * NODES * mode);
+      const integrals = new Float64Array(2 * modes);
+      for (let m = -top; m <= top; m++) {
+        const [cos, sin] = [moment(Math.max(0, 2 * Math.abs(m) - 1)), moment(2 * Math.abs(m))];
+        integrals.set([cos[0] - Math.sign(m) * sin[1], cos[1] + Math.sign(m) * sin[0]], 2 * (m + top));
+      }
+      return integrals;
+    });
+  });
+}
+
+describe('singularity swapping against adaptive quadrature, m ≤ 200', () => {
+  for (const place of ringConfigurations()) {
+    it(`${place.name}, t = ${place.t}, b = ${place.b.toPrecision(2)}`, () => {
+      const expected = referenceIntegrals(place, 4, 200);
+      for (const heap of heaps) {
+        swappedIntegrals(heap, place, 4, 200).forEach((integrals, i) =>
+          expect.soft(ringError(integrals, expected[OPERATORS[i]]), OPERATORS[i]).toBeLessThan(1e-12),
+        );
+      }
+    });
+  }
+});
