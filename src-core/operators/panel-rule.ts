@@ -50,10 +50,14 @@ export function gaussOrder(reach: number, phase: number, decades: number): numbe
   return (decades + phase * Math.sinh(radius)) / (2 * radius);
 }
 
+/** How a log rule's reach shrinks with the accuracy. Below 2.5 e-folds a degree, accuracy is lost twice as fast. */
+const shrinkage = (degree: number, decades: number): number =>
+  Math.exp(-Math.max(decades / degree, (decades / degree + 2.5) / 2));
+
 /** The length over which a log rule of this degree integrates exp(rate·t) to exp(-decades). */
 function logReach(degree: number, rate: number, decades: number): number {
   // The error is about (rate·length/16)^degree / degree!
-  return ((16 / rate) * Math.exp(-decades / degree) * (degree + 1.5)) / Math.E;
+  return ((16 / rate) * shrinkage(degree, decades) * (degree + 1.5)) / Math.E;
 }
 
 class Planner {
@@ -149,7 +153,7 @@ class Planner {
     const topPolynomial = Math.min(30 / Math.sqrt(1 - x * x), 30 * Math.sqrt((2 * this.length) / room)) / this.length;
     const reachOf = (degree: number, digits: number) =>
       Math.min(
-        own.flatSpan * Math.min(1.5, 12 * Math.exp(-digits / degree)),
+        own.flatSpan * Math.min(1.5, 12 * shrinkage(degree, digits)),
         logReach(degree, Math.hypot(this.rate, undamped * own.modeRate), digits),
         logReach(degree, Math.hypot(topPolynomial, topMode * own.modeRate), Math.max(4, TOP_MODE_SHARE * digits)),
       );

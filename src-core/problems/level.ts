@@ -104,10 +104,6 @@ export class LevelSystem {
     return levels;
   }
 
-  async solve(scene: Scene, before?: Level, start = true): Promise<Level> {
-    return (await this.solveAll([scene], before && [before], start))[0];
-  }
-
   private async levelOf(
     scene: Scene,
     knowns: Level['knowns'],

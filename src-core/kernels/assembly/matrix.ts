@@ -1,6 +1,6 @@
 // Complex products. Matrices are row-major, re and im interleaved, with strides in complex elements.
 import { entry, swapParts, timesI } from './complex';
-import { add, madd, splat, sumLanes } from './simd';
+import { add, madd, mul, splat, sumLanes } from './simd';
 
 // A block of B stays in the second-level cache while pairs of rows of A pass over it.
 const BLOCK_INNER = 192;
@@ -72,6 +72,21 @@ function multiplyRowPair(columns: i32, inner: i32, a0: usize, a1: usize, c0: usi
   }
 }
 
+/** c += sign·Σ aₖ·(row k of B), reading each row once. */
+function addRows(columns: i32, inner: i32, a: usize, b: usize, bStride: i32, c: usize, sign: f64): void {
+  for (let k = 0; k < inner; k += 2, a += 32) {
+    const upper = entry(b, bStride, k, 0), lower = entry(b, bStride, min(k + 1, inner - 1), 0); // prettier-ignore
+    const first = mul(splat(sign), v128.load(a)), second = k + 1 < inner ? mul(splat(sign), v128.load(a, 16)) : splat(0); // prettier-ignore
+    const firstTurned = timesI(first), secondTurned = timesI(second); // prettier-ignore
+    for (let at: usize = 0; at < 16 * <usize>columns; at += 16) {
+      let sum = madd(v128.load64_splat(upper + at), first, v128.load(c + at));
+      sum = madd(v128.load64_splat(upper + at, 8), firstTurned, sum);
+      sum = madd(v128.load64_splat(lower + at), second, sum);
+      v128.store(c + at, madd(v128.load64_splat(lower + at, 8), secondTurned, sum));
+    }
+  }
+}
+
 /** C += sign·A·B */
 export function multiplyAdd(
   rows: i32,
@@ -85,6 +100,10 @@ export function multiplyAdd(
   cStride: i32,
   sign: f64,
 ): void {
+  if (rows === 1) {
+    addRows(columns, inner, a, b, bStride, c, sign);
+    return;
+  }
   for (let k = 0; k < inner; k += BLOCK_INNER) {
     const depth = min(BLOCK_INNER, inner - k);
     for (let j = 0; j < columns; j += BLOCK_COLUMNS) {

@@ -151,7 +151,8 @@ export function findRoot(ring: i32, target: usize, halfCos: f64, halfSin: f64, l
     const move = over(times(square, squareSlope), denominator);
     w = tangentSum(w, move);
     const allowed = lastStep * imaginary(w);
-    if (sumLanes(mul(move, move)) < allowed * allowed) break;
+    // A wild step can land far up the imaginary axis, where any step looks small.
+    if (sumLanes(mul(move, move)) < allowed * allowed && sumLanes(mul(w, w)) < 0.6) break;
   }
   const size = sumLanes(mul(w, w)), height = 2 * Math.abs(imaginary(w)); // prettier-ignore
   const scale = Math.sqrt((1 + size - height) * (1 + size + height));
