@@ -31,9 +31,9 @@ async function addAxis(app: App, label: string) {
   await app.button(label, app.page.getByRole('dialog')).click();
 }
 
-async function saveFrom(app: App, menu: string, extension: string) {
+async function saveFrom(app: App, menu: string, format: RegExp) {
   await app.button(menu).click();
-  return app.download(app.page.getByRole('dialog', { name: menu }).getByRole('button', { name: extension }).first());
+  return app.download(app.page.getByRole('dialog', { name: menu }).getByRole('button', { name: format }).first());
 }
 
 async function layOver(app: App, text: string) {
@@ -79,7 +79,7 @@ test('a sweep is set up, outlives its host, agrees with the series and is report
   const measured = [1, 2, 3, 4, 9].map((k) => `${k};${(targetStrength(k) + 0.5).toFixed(5).replace('.', ',')}`);
   await layOver(app, ['k (rad/m);TS (dB)', ...measured].join('\r\n'));
   await expect(study).toContainText('RMS difference 0.5 dB over 4 of 5 points, from the nearest curve (1 m).');
-  expect(String(await saveFrom(app, 'Save chart', '.svg'))).toContain('Measured: tank.csv');
+  expect(String(await saveFrom(app, 'Save chart', /svg/i))).toContain('Measured: tank.csv');
   await app.expectAccessible();
 
   await app.button('Table').click();
@@ -89,7 +89,7 @@ test('a sweep is set up, outlives its host, agrees with the series and is report
     expect(Math.abs(level - targetStrength(wavenumber, radius))).toBeLessThan(1e-3);
   }
 
-  const report = String(await saveFrom(app, 'Export', '.html'));
+  const report = String(await saveFrom(app, 'Export', /html/i));
   expect(report).toMatch(/<svg.*Target strength/s);
   expect(report).toContain('Ball &lt;b&gt;A&lt;/b&gt;');
   expect(report).not.toContain('<b>A</b>');

@@ -42,8 +42,11 @@ const verdict = computed(() => {
     [yColumn, quantity],
   ] as const) {
     const { title, unit } = table.columns[column];
-    if (unit && own?.unit && plainUnit(unit) !== plainUnit(own.unit))
-      return { warns: true, text: `“${title}” is in ${unit}, but ${own.label.toLowerCase()} is in ${own.unit}.` };
+    if (unit && own && plainUnit(unit) !== plainUnit(own.unit))
+      return {
+        warns: true,
+        text: `“${title}” is in ${unit}, but ${own.label.toLowerCase()} ${own.unit ? `is in ${own.unit}` : 'has no unit'}.`,
+      };
   }
   if (!measured?.points.length) return { warns: true, text: `No measurement lies within this range of ${x.name}.` };
   const [best] = lines

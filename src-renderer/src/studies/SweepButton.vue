@@ -30,10 +30,11 @@ const swept = computed(() => sweep.keys.some((key) => isWithin(key, props.path))
 .sweep {
   position: absolute;
   top: 5px;
-  left: calc(var(--label-width, 88px) - 11px);
+  left: calc(var(--label-width, 96px) - 12px);
   width: 16px;
   height: 18px;
   padding: 0;
+  border: 0;
   border-radius: 4px;
   background: var(--panel);
   color: var(--muted);

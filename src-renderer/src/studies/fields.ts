@@ -20,7 +20,7 @@ const OFFERED_ITEMS = 50;
 const NOT_SWEPT =
   /^(\$schema|version|name|description|lengthUnit|domain|outputs\.(velocity|surface))$|\.(name|type|topology)$/;
 const COMPLEX = /\.(amplitude|value|impedance|relativeImpedance)$/;
-const SWEPT_WHOLE = /\.(boundary|direction|position)$|\.directions\.\d+$|^outputs\.points\.\d+$/;
+const SWEPT_WHOLE = /\.(boundary|direction|position|rotation|semiAxes)$|\.directions\.\d+$|^outputs\.points\.\d+$/;
 const GROUPS: Record<string, string> = { medium: 'Medium', outputs: 'Outputs' };
 
 export const isDirection = (key: string): boolean => /\.direction$|\.directions\.\d+$/.test(key);

@@ -48,7 +48,7 @@ const ticksWidth = (scale: Scale, span: Span) => textWidth(ticksOf(scale, span).
 export function marginsOf(plot: Plot): Record<'left' | 'right' | 'top' | 'bottom', number> {
   const valueWidth = ticksWidth(plot.value, plot.valueSpan);
   if (plot.kind === 'map')
-    return { left: 46 + ticksWidth(plot.y, plot.ySpan), right: 74 + valueWidth, top: 32, bottom: 50 };
+    return { left: 46 + ticksWidth(plot.y, plot.ySpan), right: 80 + valueWidth, top: 32, bottom: 50 };
   const names = plot.family && [plot.family.label, ...plot.family.names.map((name) => `···${name}`)];
   const right = names ? 30 + textWidth(names.map((name) => shortened(name, NAME_LENGTH + 3))) : 24;
   return { left: 46 + valueWidth, right, top: 32, bottom: 50 };
@@ -189,7 +189,7 @@ export function plotOption(plot: Plot, palette: Palette): EChartsOption {
   const xAxis = axisOption(plot.x, plot.xSpan, palette, 28);
 
   if (plot.kind === 'map') {
-    const barAxis = axisOption(plot.value, plot.valueSpan, palette, margins.right - 56);
+    const barAxis = axisOption(plot.value, plot.valueSpan, palette, margins.right - 57);
     return {
       ...common,
       grid: [grid, { ...grid, show: false, left: undefined, right: margins.right - 26, width: 12 }],

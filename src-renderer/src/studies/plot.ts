@@ -79,8 +79,11 @@ const valueScale = ({ quantity, logarithmic }: Section): Scale => ({
 
 export const isIn = ([low, high]: Span, x: number): boolean => x >= low && x <= high;
 
-const valuesIn = (span: Span, dots: Dot[]): number[] =>
-  dots.filter(({ x, value }) => value !== undefined && isIn(span, x)).map(({ value }) => value as number);
+/** All of them, where the span lies between two rows. */
+function valuesIn(span: Span, dots: Dot[]): number[] {
+  const within = dots.filter(({ x }) => isIn(span, x));
+  return (within.length ? within : dots).flatMap(({ value }) => value ?? []);
+}
 
 const spanOrAny = (values: number[]): Span => (values.length ? spanOf(values) : [1, 10]);
 

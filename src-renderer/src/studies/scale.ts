@@ -65,7 +65,7 @@ export function edgesOf(scale: SweepScale): number[] {
   return [...at, after].map((place, index) => unwarp(scale, (place + (at[index - 1] ?? before)) / 2));
 }
 
-const MOST_TICKS = 9;
+const MOST_TICKS = 10;
 
 /** Round values within the span: steps of 1, 2 or 5, or on a wide logarithmic scale such multiples of each decade. */
 export function ticksOf(scale: Scale, [low, high]: Span): number[] {

@@ -21,8 +21,16 @@ type Fault = Pick<Failure, 'message' | 'path'>;
 /** Text that the user left where the case has a number or a vector. */
 function refuseText(study: StudyInput, key: string): void {
   const values = study.sweep[key];
+  if (!Array.isArray(values)) {
+    for (const name of ['from', 'to', 'step', 'count'] as const) {
+      const typed: unknown = values[name];
+      if (typeof typed !== 'string') continue;
+      throw new InputError(typed.trim() ? `“${typed}” is not a number.` : 'Enter a number.', `sweep.${key}.${name}`);
+    }
+    return;
+  }
   const kind = isFrequency(key) ? 'number' : kindOf(valueAt(study, key));
-  if (!Array.isArray(values) || kind === 'other') return;
+  if (kind === 'other') return;
   if (!values.length) throw new InputError('Enter one value or more.', `sweep.${key}`);
   const text = values.find((value) => typeof value === 'string');
   const takesFormulas = /\.(shape\.[xyz]|boundary\.(value|impedance|relativeImpedance)(\.[01])?)$/.test(key);
