@@ -55,6 +55,13 @@ function bowl(t, theta) {
   return [x, y, z + 0.6 * sin(t) ** 2];
 }
 
+/** A disc with a dimple in each face, meshed from poles on its rim. */
+function bloodCell(t, theta) {
+  const [y, z, x] = ellipsoid(1, 1, 1)(t, theta);
+  const square = x * x + y * y;
+  return [x, y, 0.5 * z * (0.207 + 2.003 * square - 1.123 * square ** 2)];
+}
+
 describe('a mesh', () => {
   it('of an ellipsoid with mixed winding gives the ellipsoid, and says what was turned', () => {
     const fit = fitOne(withMixedWinding(gridMesh(ellipsoid(0.8, 0.5, 0.3), 31, 50, { jitter: 0.5 })));
@@ -79,6 +86,7 @@ describe('a mesh', () => {
 
   it.each([
     ['torus', gridMesh(twistedTube(0.4, 0.4, 0), 40, 20, { tube: true, jitter: 0.4 }), [0, 0, 1]],
+    ['blood cell', gridMesh(bloodCell, 36, 40), [0, 0, 1]],
     ['tilted egg', gridMesh(egg, 30, 40, { jitter: 0.4 }), [0.6, -0.8, 0]],
   ])('of a %s gets circles about its axis for rings', (_, mesh, axis) => {
     const { surface } = fitOne(mesh);

@@ -5,7 +5,7 @@ import { findFeet, walkToFeet } from '../nearest';
 import { joinPoints, largest, percent, pointAt, quantile, sizeOf } from '../points';
 import { findCrease } from './creases';
 import { asEllipsoid } from './ellipsoid';
-import { harmonicLatitude, polarLatitude, tubeLatitude } from './latitude';
+import { axialLatitude, harmonicLatitude, polarLatitude, tubeLatitude } from './latitude';
 import { areaVector, nextEdge, vertexGap, type Mesh } from './mesh';
 import { coarsen, splitLongEdges, type GuidedMesh } from './resize';
 import { asRevolution } from './revolution';
@@ -20,6 +20,15 @@ const FINEST_MESH = 4e-5;
 const SAG_SHARE = 0.03;
 /** Unasked, a fit that stays further off than this share of the size is refused. */
 const WORST_FIT = 0.04;
+/** Ways to lay rings on a mesh, tried in turn until a fit is within `enough` of the size. */
+const LATITUDES = {
+  sphere: [
+    { latitudeOf: polarLatitude, enough: 0.015 },
+    { latitudeOf: axialLatitude, enough: 5e-4 },
+    { latitudeOf: harmonicLatitude, enough: 0 },
+  ],
+  torus: [{ latitudeOf: tubeLatitude, enough: 0 }],
+};
 
 function areaOf({ positions, triangles }: Mesh): number {
   const face = new Float64Array(3);
@@ -33,11 +42,12 @@ function generalFit(mesh: GuidedMesh, rules: SearchRules, step: number): Candida
   const { topology, size, tolerance, asked } = rules;
   const twins = twinEdges(mesh.triangles);
   let best: Candidate | undefined;
-  for (const latitudeOf of topology === 'sphere' ? [polarLatitude, harmonicLatitude] : [tubeLatitude]) {
-    const latitude = best && best.error < Math.max(tolerance, 0.015 * size) ? undefined : latitudeOf(mesh, twins);
+  for (const { latitudeOf, enough } of LATITUDES[topology]) {
+    const latitude = latitudeOf(mesh, twins);
     const rows = latitude ? sliceMesh(mesh, twins, latitude, topology, step) : [];
     const found = rows.length >= 16 ? searchFit(mesh, rows, rules) : undefined;
     if (found && found.error < (best?.error ?? Infinity)) best = found;
+    if (found && found.error < Math.max(tolerance, enough * size)) break;
   }
   if (!best)
     throw new InputError(
@@ -73,7 +83,10 @@ function fitPiece(piece: Piece, fitTolerance?: number): Fit {
     sags,
   } as const;
   // The rim of a flat ellipsoid looks sharp on a coarse mesh; a few vertices on one prove nothing.
-  const exact = piece.genus === 0 && (!crease || positions.length > 3 * 100) ? asEllipsoid(coarse.mesh, size, Math.min(rules.tolerance, crease ? FINEST_MESH * size : Infinity)) : undefined;
+  const exact =
+    piece.genus === 0 && (!crease || positions.length > 3 * 100)
+      ? asEllipsoid(coarse.mesh, size, Math.min(rules.tolerance, crease ? FINEST_MESH * size : Infinity))
+      : undefined;
   if (crease && !exact && fitTolerance === undefined)
     throw new InputError(
       `the surface has sharp edges: it folds by ${Math.round(crease.degrees)}° at ${describePoint(crease.place)}. ` +
@@ -83,7 +96,8 @@ function fitPiece(piece: Piece, fitTolerance?: number): Fit {
   if (crease && !exact) notes.push('sharp edges were rounded.');
 
   const { surface, feet } = exact ?? generalFit(mesh, rules, scale / 100);
-  const data = crease && !exact ? joinPoints([piece.positions, mesh.positions.subarray(positions.length)]) : piece.positions;
+  const data =
+    crease && !exact ? joinPoints([piece.positions, mesh.positions.subarray(positions.length)]) : piece.positions;
   const heirOf = (vertex: number) => coarse.heirs[vertex] ?? positions.length / 3 + vertex - coarse.heirs.length;
   const starts = new Float64Array((2 * data.length) / 3).map((_, at) => feet[2 * heirOf(at >> 1) + (at & 1)]);
   const distances = walkToFeet(surface, data, starts, size);

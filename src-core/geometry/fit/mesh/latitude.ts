@@ -115,6 +115,29 @@ export function harmonicLatitude(mesh: Mesh): Latitude {
   return fromPoleToPole(mesh, solve(areas.map((_, i) => Number(i === first) - Number(i === second))));
 }
 
+/** The same from face to face of a flat body, such as a dish, or along the axis of one that may be of revolution. */
+export function axialLatitude(mesh: Mesh): Latitude | undefined {
+  const inertia = inertiaOf(mesh);
+  const { centroid, axes, spreads } = inertia;
+  const isFlat = spreads[1] / spreads[0] > Math.max(1.3, spreads[2] / spreads[1]);
+  const axis = distinctAxis(inertia, 0.02) ?? (isFlat ? axes[0] : undefined);
+  if (!axis) return undefined;
+  // Where the axis pierces the surface, the flow enters or leaves by the three corners in their barycentric shares.
+  const crossings = new Map<number, Float64Array>();
+  for (let at = 0; at < mesh.triangles.length; at += 3) {
+    const corners = mesh.triangles.subarray(at, at + 3);
+    const points = Array.from(corners, (vertex) => subtract(pointAt(mesh.positions, vertex), centroid));
+    const parts = points.map((_, i) => dot(axis, cross(points[(i + 1) % 3], points[(i + 2) % 3])));
+    const whole = parts[0] + parts[1] + parts[2];
+    if (!parts.every((part) => part / whole > -1e-9)) continue;
+    const shares = new Float64Array(mesh.positions.length / 3);
+    corners.forEach((vertex, i) => (shares[vertex] = parts[i] / whole));
+    crossings.set(Math.sign(whole), shares);
+  }
+  const [inlet, outlet] = [crossings.get(1), crossings.get(-1)];
+  return inlet && outlet && fromPoleToPole(mesh, laplacian(mesh).solve(inlet.map((share, i) => share - outlet[i])));
+}
+
 /** On a tube, jumps across each of two cuts that together open it, found from a spanning tree and its cotree. */
 function cutJumps({ positions, triangles }: Mesh, twins: Int32Array): Int32Array[] {
   const roots = new Int32Array(positions.length / 3).map((_, i) => i);
