@@ -3,6 +3,7 @@ import { historyTable, modesTable, verifySheets, verifyTable } from './data/list
 import { runSheets, runTable } from './data/run-tables';
 import { studySheets, studyTable } from './data/study-tables';
 import type { Table } from './data/table';
+import type { Document } from './document/blocks';
 import type { Rendering, Report, Views } from './report';
 
 function tableOf(report: Report): Table {
@@ -18,6 +19,14 @@ function sheetsOf(report: Report): Table[] {
   return report.kind === 'verify' ? verifySheets(report) : [tableOf(report)];
 }
 
+/** Several files of one report share its figures. */
+const documents = new WeakMap<Report, Document>();
+
+async function documentOf(report: Extract<Report, { kind: 'solve' | 'study' }>, views: Views): Promise<Document> {
+  if (report.kind === 'solve') return (await import('./document/run')).runDocument(report, views);
+  return (await import('./document/study')).studyDocument(report, views);
+}
+
 /** @param extension one that `exportExtensions` gives for the report's kind */
 export async function render(name: string, extension: string, report: Report, views: Views): Promise<Rendering> {
   const one = (content: string | Uint8Array, warnings: string[] = []) => ({ files: [{ name, content }], warnings });
@@ -30,10 +39,8 @@ export async function render(name: string, extension: string, report: Report, vi
     const { runFields, studyFields } = await import('./data/fields');
     return report.kind === 'solve' ? runFields(name, report, views) : studyFields(name, report, views);
   }
-  const document =
-    report.kind === 'solve'
-      ? await (await import('./document/run')).runDocument(report, views)
-      : await (await import('./document/study')).studyDocument(report, views);
+  const document = documents.get(report) ?? (await documentOf(report, views));
+  documents.set(report, document);
   if (extension === '.html') return one((await import('./document/html')).htmlOf(document));
   if (extension === '.pdf') {
     const { content, warnings } = await (await import('./document/pdf')).pdfOf(document);

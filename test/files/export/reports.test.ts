@@ -107,19 +107,26 @@ describe("a study's report", () => {
     backscatter: { re: 1, im: 0, targetStrength },
     ...changes,
   });
-  const studied = async (sweep, resultOf) =>
-    studyDocument(await studyReport({ ...HARD_SPHERE, outputs: {}, sweep }, resultOf), tasks);
+  // Most of these need no picture of the body.
+  const blind = { ...tasks, surfaces: () => Promise.reject(new Error('The field is gone.')) };
+  const studied = async (sweep, resultOf, views = blind) =>
+    studyDocument(await studyReport({ ...HARD_SPHERE, outputs: {}, sweep }, resultOf), views);
 
   it('tells failed, unconverged and unsolved rows apart, and keeps them out of the extremes', async () => {
-    const own = await studied({ wavenumber: [1, 2, 3, 4, 5] }, ([row]) => {
-      if (row === 2) throw new Error(MARKUP);
-      return [withStrength(-20), withStrength(-10), null, withStrength(50, { converged: false })][row];
-    });
+    const own = await studied(
+      { wavenumber: [1, 2, 3, 4, 5] },
+      ([row]) => {
+        if (row === 2) throw new Error(MARKUP);
+        return [withStrength(-20), withStrength(-10), null, withStrength(50, { converged: false })][row];
+      },
+      tasks,
+    );
     const words = wordsOf(own);
     expect(words).toContain('2 of 5 rows converged. 1 not converged, 1 failed, 1 not yet solved.');
     expect(words).toContain('-20.00 1 rad/m -10.00 2 rad/m');
     expect(words).toContain(`Wavenumber = 3 rad/m Failed: ${MARKUP}`);
     expect(words).toContain('Frequency Swept');
+    expect(words).toContain('Pressure on the surface At wavenumber = 2 rad/m, where the target strength is greatest.');
     expect(JSON.parse(own.source.json).sweep).toEqual({ wavenumber: [1, 2, 3, 4, 5] });
     expectSoundFigures(own);
   });
@@ -145,6 +152,7 @@ describe("a study's report", () => {
     );
     expect(wordsOf(own)).toContain('3.00 2 rad/m; 71 kg/m³');
     expect(wordsOf(own)).toContain('40 of 10,000 rows');
+    expect(wordsOf(own)).toContain('could not be drawn: The field is gone.');
     expect(htmlOf(own).length).toBeLessThan(1e6);
     expectSoundFigures(own);
   });
@@ -159,38 +167,33 @@ describe('a PDF', () => {
   });
 });
 
-describe('the built command line', () => {
-  it.skipIf(!hasCommand('pdftotext'))('writes a PDF that Poppler reads, with the case attached', async () => {
-    const { folder, run: ringwave, write } = commandLine();
-    const input = { ...HARD_SPHERE, name: `${FORMULA} Шар 球` };
-    const { status, stderr } = await ringwave('solve', write(input), '--out', 'r.pdf', '--no-history');
-    expect(status, stderr).toBe(0);
-    expect(stderr).toMatch(/Warning: .*球/);
-    const path = join(folder, 'r.pdf');
-    const text = await output('pdftotext', '-layout', path, '-');
-    for (const part of [`${FORMULA} Шар □`, MARKUP, `${STRENGTH} dB re 1 m²`, 'Relative error', 'exp(-iωt)', '\\u7403'])
-      expect(text).toContain(part);
-    await output('pdfdetach', '-save', '1', '-o', join(folder, 'again.json'), path);
-    expect(parseCase(JSON.parse(readFileSync(join(folder, 'again.json'), 'utf8')))).toEqual(parseCase(input));
-  });
+it('the built command line draws a PNG, and a PDF that Poppler reads, with the case attached', async ({ skip }) => {
+  const { folder, run: ringwave, write } = commandLine();
+  const input = { ...HARD_SPHERE, name: `${FORMULA} Шар 球` };
+  const { status, stderr } = await ringwave(
+    'solve',
+    write(input),
+    '--out',
+    'r.pdf',
+    '--out',
+    'r.png',
+    '--no-history',
+    '--threads',
+    '1',
+  );
+  expect(status, stderr).toBe(0);
+  for (const format of ['PDF', 'PNG']) expect(stderr).toMatch(new RegExp(`Warning: The ${format}.*球`));
 
-  it("draws a study's figures as a PNG", async () => {
-    const { folder, run: ringwave, write } = commandLine();
-    const { status, stderr } = await ringwave(
-      'study',
-      write({ ...HARD_SPHERE, outputs: {}, sweep: { wavenumber: [1, 2] } }),
-      '--out',
-      's.png',
-      '--no-history',
-    );
-    expect(status, stderr).toBe(0);
-    const { data } = PNG.sync.read(readFileSync(join(folder, 's.png')));
-    const pixelsOf = (colour) =>
-      new Uint32Array(Uint8Array.from(data).buffer).filter(
-        (pixel) => pixel === Buffer.from(`${colour}ff`, 'hex').readUInt32LE(),
-      ).length;
-    // The colours of the curve and of the letters.
-    expect(pixelsOf('0b63b6')).toBeGreaterThan(2000);
-    expect(pixelsOf('1c2430')).toBeGreaterThan(2000);
-  });
+  const pixels = new Uint32Array(Uint8Array.from(PNG.sync.read(readFileSync(join(folder, 'r.png'))).data).buffer);
+  // The colours of the curves and of the letters.
+  for (const colour of ['0b63b6ff', '1c2430ff'].map((hex) => Buffer.from(hex, 'hex').readUInt32LE()))
+    expect(pixels.filter((pixel) => pixel === colour).length).toBeGreaterThan(2000);
+
+  skip(!hasCommand('pdftotext'), 'Poppler is not installed');
+  const path = join(folder, 'r.pdf');
+  const text = await output('pdftotext', '-layout', path, '-');
+  for (const part of [`${FORMULA} Шар □`, MARKUP, `${STRENGTH} dB re 1 m²`, 'Relative error', 'exp(-iωt)', '\\u7403'])
+    expect(text).toContain(part);
+  await output('pdfdetach', '-save', '1', '-o', join(folder, 'again.json'), path);
+  expect(parseCase(JSON.parse(readFileSync(join(folder, 'again.json'), 'utf8')))).toEqual(parseCase(input));
 });

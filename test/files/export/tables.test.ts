@@ -153,8 +153,18 @@ it.skipIf(!hasCommand('soffice'))('LibreOffice reads the numbers, and takes no n
   // UTF-8, values and not formulas, text in quotes, and a file for each sheet.
   const filter = 'csv:Text - txt - csv (StarCalc):44,34,76,1,,0,true,true,false,false,false,-1';
   const profile = `-env:UserInstallation=${pathToFileURL(join(folder, 'profile'))}`;
-  await output('soffice', profile, '--headless', '--convert-to', filter, '--outdir', folder, path, ...others);
-  const sheet = (name) => parsed(readFileSync(join(folder, `${name}.csv`), 'utf8'));
+  await output(
+    'soffice',
+    profile,
+    '--headless',
+    '--convert-to',
+    filter,
+    '--outdir',
+    join(folder, 'read'),
+    path,
+    ...others,
+  );
+  const sheet = (name) => parsed(readFileSync(join(folder, 'read', `${name}.csv`), 'utf8'));
 
   const summary = Object.fromEntries(sheet('run-Summary').map(({ Quantity, Value }) => [Quantity, Value]));
   expect(summary.Name).toBe(FORMULA);

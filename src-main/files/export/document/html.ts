@@ -9,7 +9,7 @@ const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
 
 const STYLE = `
 :root { color-scheme: light; }
-body { max-width: ${FIGURE_WIDTH + 80}px; margin: 0 auto; padding: 40px 20px; background: #fff; color: ${INK.text};
+body { max-width: ${FIGURE_WIDTH + 180}px; margin: 0 auto; padding: 40px 20px; background: #fff; color: ${INK.text};
   font: 15px/1.45 system-ui, 'Segoe UI', Helvetica, Arial, sans-serif; overflow-wrap: break-word; }
 h1 { margin: 0 0 6px; font-size: 28px; line-height: 1.2; text-align: left; }
 h2 { margin: 36px 0 10px; font-size: 19px; break-after: avoid; }

@@ -12,7 +12,7 @@ import { columnWidths } from './column-widths';
 /** In points, on A4. */
 const MARGIN = 52;
 const WIDTH = 595 - 2 * MARGIN;
-const SIZE = { title: 20, heading: 13, text: 9.5, small: 8.5, listing: 7 };
+const SIZE = { title: 20, heading: 13, text: 9.5, small: 8.5, listing: 6.6 };
 const PADDING = 5;
 /** A letter's width over the font's size: a generous mean of the text's, and that of the listing's. */
 const LETTER = { text: 0.58, listing: 0.603 };
@@ -125,14 +125,18 @@ class Typesetter extends Lettering {
     }
   }
 
-  /** A heading stays with what follows it, and a figure or a short table stays whole. */
+  /** A heading and a note stay with what follows them, and a figure or a short table stays whole. */
   blocks(blocks: Block[]): Content[] {
-    return blocks.flatMap((block, i): Content[] => {
-      if (!isShort(block)) return [this.block(block)];
-      if (block.type === 'heading') return isShort(blocks[i + 1]) ? [] : [this.block(block)];
-      const own = blocks[i - 1]?.type === 'heading' ? [blocks[i - 1], block] : [block];
-      return [{ stack: own.map((part) => this.block(part)), unbreakable: true }];
+    const content: Content[] = [];
+    let held: Content[] = [];
+    blocks.forEach((block, i) => {
+      held.push(this.block(block));
+      const leads = block.type === 'heading' || (block.type === 'note' && blocks[i - 1].type === 'heading');
+      if (leads && isShort(blocks[i + 1]) && blocks[i + 1].type !== 'heading') return;
+      content.push(isShort(block) && !leads ? { stack: held, unbreakable: true } : held);
+      held = [];
     });
+    return content;
   }
 
   /** What the font cannot show is escaped, so the listing is the same case. */

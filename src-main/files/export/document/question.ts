@@ -32,7 +32,7 @@ function shapeText({ shape }: BodyInput, unit: string, at: At): string {
   if (shape.type === 'profile') return `Body of revolution through ${count(shape.points.length)} points`;
   if (shape.type === 'formula')
     return [
-      `Formula, in ${unit}`,
+      `Formula (${unit})`,
       ...(['x', 'y', 'z'] as const).map((axis) => `${axis} = ${at(axis, valueText(shape[axis]))}`),
     ].join('\n');
   const sizes = Object.entries(shape)
@@ -88,7 +88,8 @@ function poseText({ scale, rotation, position }: BodyInput, unit: string, at: At
  * @param result gives the sizes of the bodies
  */
 export function questionBlocks(problem: Case, swept: string[], result?: Result): Optional<Block>[] {
-  const { medium, bodies, sources, lengthUnit: unit } = problem;
+  const { medium, bodies, sources } = problem;
+  const unit = swept.includes('lengthUnit') ? "in the row's unit" : problem.lengthUnit;
   const isSwept = (path: string) => swept.some((key) => `${path}.`.startsWith(`${key}.`));
   const within =
     (prefix: string): At =>

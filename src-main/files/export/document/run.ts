@@ -123,9 +123,9 @@ export async function runDocument(run: SolvedRun, views: Views): Promise<Documen
       ]),
       ...section(result.converged ? 'Fields' : 'Fields (not converged)', figures([...surfaces, ...fields])),
       ...section('Accuracy', [
+        note(`The answer has ${count(result.unknowns)} unknowns, and took ${duration(result.seconds)} in all.`),
         ...figures(accuracy),
         refinementTable(result),
-        note(`The answer has ${count(result.unknowns)} unknowns, and took ${duration(result.seconds)} in all.`),
       ]),
       ...conventions(problem, units),
     ],

@@ -244,7 +244,7 @@ export async function studyDocument(finished: FinishedStudy, views: Views): Prom
         ...figures(fields),
         ...(await bodyBlocks(finished, keys, quantities, views)),
       ]),
-      ...section('Accuracy', [...figures(accuracy), costNote(results)]),
+      ...section('Accuracy', [costNote(results), ...figures(accuracy)]),
       ...section('Rows that went wrong', faultBlocks(rows, keys)),
       ...section('Rows', rowBlocks(rows, keys, quantities)),
       ...conventions(problem, units),

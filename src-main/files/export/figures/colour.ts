@@ -55,8 +55,10 @@ export function paint(
 ): Bitmap {
   const data = new Uint8Array(4 * width * height).fill(255);
   for (let y = 0; y < height; y++)
-    for (let x = 0; x < width; x++)
-      data.set(colourOf(valueAt((x + 0.5) / width, 1 - (y + 0.5) / height), scale), 4 * (y * width + x));
+    for (let x = 0; x < width; x++) {
+      const colour = colourOf(valueAt((x + 0.5) / width, 1 - (y + 0.5) / height), scale);
+      for (let i = 0; i < 3; i++) data[4 * (y * width + x) + i] = colour[i];
+    }
   return { width, height, data };
 }
 

@@ -49,17 +49,17 @@ class Canvas {
   fill(a: number[], b: number[], c: number[], facing: -1 | 1): void {
     const area = (b[0] - a[0]) * (c[1] - a[1]) - (c[0] - a[0]) * (b[1] - a[1]);
     if (!(area * facing > 0)) return;
-    const span = (axis: number, size: number) => [
-      Math.max(0, Math.ceil(Math.min(a[axis], b[axis], c[axis]))),
-      Math.min(size - 1, Math.floor(Math.max(a[axis], b[axis], c[axis]))),
-    ];
-    const [[left, right], [top, bottom]] = [span(0, this.width), span(1, this.height)];
+    const left = Math.max(0, Math.ceil(Math.min(a[0], b[0], c[0])));
+    const right = Math.min(this.width - 1, Math.max(a[0], b[0], c[0]));
+    const top = Math.max(0, Math.ceil(Math.min(a[1], b[1], c[1])));
+    const bottom = Math.min(this.height - 1, Math.max(a[1], b[1], c[1]));
     for (let y = top; y <= bottom; y++) {
       for (let x = left; x <= right; x++) {
         const u = ((b[0] - x) * (c[1] - y) - (c[0] - x) * (b[1] - y)) / area;
         const v = ((c[0] - x) * (a[1] - y) - (a[0] - x) * (c[1] - y)) / area;
         const w = 1 - u - v;
-        const [at, nearness] = [y * this.width + x, u * a[2] + v * b[2] + w * c[2]];
+        const at = y * this.width + x;
+        const nearness = u * a[2] + v * b[2] + w * c[2];
         if (u < -1e-9 || v < -1e-9 || w < -1e-9 || nearness <= this.depth[at]) continue;
         this.depth[at] = nearness;
         for (let i = 0; i < CHANNELS; i++) this.samples[CHANNELS * at + i] = u * a[3 + i] + v * b[3 + i] + w * c[3 + i];
@@ -77,7 +77,8 @@ class Canvas {
       const normal: Vector = [this.samples[first + 1], this.samples[first + 2], this.samples[first + 3]];
       const length = Math.sqrt(dot(normal, normal)) || 1;
       const diffuse = AMBIENT + (1 - AMBIENT) * Math.max(0, dot(normal, LIGHT) / length);
-      const gloss = 0.16 * Math.max(0, dot(normal, HALFWAY) / length) ** 40;
+      const facing = dot(normal, HALFWAY) / length;
+      const gloss = facing > 0.85 ? 0.16 * facing ** 40 : 0;
       const colour = colourOf(this.samples[first], scale);
       const pixel = 4 * (Math.floor(at / this.width / SAMPLES) * width + Math.floor((at % this.width) / SAMPLES));
       for (let i = 0; i < 3; i++) sums[pixel + i] += (1 - gloss) * diffuse * colour[i] + 255 * gloss;
