@@ -1,14 +1,14 @@
 import { configDefaults, defineConfig } from 'vitest/config';
 
-/** It installs from the registry and takes minutes, so only `npm run test:install` runs it. */
+/** It installs from the registry and takes minutes, so only `npm run test:long` runs it. */
 const INSTALL_TEST = 'test/package/install.test.ts';
 
 export default defineConfig(({ mode }) => ({
   test: {
-    ...(mode === 'install'
-      ? { include: [INSTALL_TEST] }
+    ...(mode === 'long'
+      ? { include: [INSTALL_TEST, 'test/docs/*.test.ts'] }
       : { include: ['test/**/*.test.ts'], exclude: [...configDefaults.exclude, INSTALL_TEST] }),
-    testTimeout: mode === 'install' ? 900_000 : 180_000,
+    testTimeout: mode === 'long' ? 900_000 : 180_000,
     hookTimeout: 180_000,
     maxWorkers: 2,
   },

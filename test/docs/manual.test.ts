@@ -51,7 +51,9 @@ describe.each(pages)('%s', (name, page) => {
     commands: commandsIn(language, text),
   }));
 
-  if (blocks.some(({ commands }) => commands.length > 0))
+  // The reference pages' examples are of real size, so they wait for `npm run test:long`.
+  const isDue = blocks.some(({ title }) => title) !== (import.meta.env.MODE === 'long');
+  if (isDue && blocks.some(({ commands }) => commands.length > 0))
     it('has examples that work', async () => {
       const cli = commandLine();
       const exists = (path) => existsSync(join(cli.folder, path));
