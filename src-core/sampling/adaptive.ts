@@ -2,14 +2,14 @@
 // beyond its width. So a rational fit to accurate samples shows peaks that lie wholly between two of them.
 import { recentValues } from '../case/memo';
 import type { Complex } from '../case/values';
-import { modulus } from '../linear/complex';
+import { minus, modulus } from '../linear/complex';
 import { fitRational, type Sample } from './rational';
 
 /** Samples on each side of a gap that its fit takes in. */
 const REACH = 7;
-/** With fewer samples than this, or a greater misfit, a fit says nothing, and the gap is halved. */
+/** With fewer samples than this, or a greater doubt (a share of the largest sample), the gap is halved. */
 const FEWEST_SAMPLES = 6;
-const TRUSTED_MISFIT = 3e-3;
+const TRUSTED_DOUBT = 3e-4;
 /** Of the frequency: no nearer to a sample, nor to a pole, since a lossless cavity has no answer on one. */
 const CLOSEST = 2e-6;
 /** Of the largest sample nearby: a null is not followed deeper. */
@@ -44,7 +44,8 @@ function inspectGap(samples: Sample[], left: number, noise: number): Proposal {
   const middle = tidy(a.x + width / 2, width / 10);
   if (samples.length < FEWEST_SAMPLES) return { x: middle, departure: Infinity };
   const fit = fitRational(samples, noise);
-  const floor = Math.max(FLOOR, 10 * noise) * Math.max(...samples.map(({ value }) => modulus(value)));
+  const size = Math.max(...samples.map(({ value }) => modulus(value)));
+  const floor = Math.max(FLOOR, 10 * noise) * size;
   if (floor === 0) return { x: middle, departure: 0 };
   const level = (value: Complex) => 20 * Math.log10(Math.max(floor, modulus(value)));
   const line = (x: number) => level(a.value) + ((level(b.value) - level(a.value)) * (x - a.x)) / width;
@@ -54,7 +55,11 @@ function inspectGap(samples: Sample[], left: number, noise: number): Proposal {
     const offsets = half > closest ? [0, -1, 1] : [-1, 1];
     return half < width ? offsets.map((offset) => tidy(re + offset * half, half / 10)) : [];
   });
-  let worst: Proposal = { x: middle, departure: fit.misfit <= Math.max(TRUSTED_MISFIT, noise) ? 0 : Infinity };
+  // A fit with as many terms as this can pass through sparse samples and still hide a tail in its background. So it is
+  // believed only if it hardly moves when one end of the gap is left out.
+  const second = fitRational(samples.toSpliced(left < samples.length / 2 ? left + 1 : left, 1), noise);
+  const doubt = Math.max(fit.misfit, modulus(minus(fit.at(middle), second.at(middle))) / size);
+  let worst: Proposal = { x: middle, departure: doubt <= Math.max(TRUSTED_DOUBT, 10 * noise) ? 0 : Infinity };
   for (const x of [...PROBES.map((share) => tidy(a.x + share * width, width / 10)), ...nearPoles]) {
     if (!(x > a.x + closest / 2 && x < b.x - closest / 2)) continue;
     const departure = Math.abs(level(fit.at(x)) - line(x));

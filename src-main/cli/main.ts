@@ -2,7 +2,7 @@
 // Entry of the command line. Solving commands never listen for SIGINT: a listener would wait for the kernel under
 // way, whereas the system ends the process at once.
 import { CommanderError } from 'commander';
-import { failureOf, messageOf } from '../service/failure';
+import { FailureError, failureOf } from '../service/failure';
 import { EXIT } from './options';
 import { runProgram } from './program';
 import { clearProgress, flush, tell } from './terminal';
@@ -10,8 +10,9 @@ import { clearProgress, flush, tell } from './terminal';
 function statusOf(error: unknown): number {
   // Commander has printed its own message, or the help.
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.refused;
-  const { code } = failureOf(error);
-  tell(`ringwave: ${messageOf(error)}`);
+  const failure = failureOf(error);
+  const { code } = failure;
+  tell(`ringwave: ${new FailureError(failure).message}`);
   if (code === 'internal' && process.env.RINGWAVE_DEBUG) console.error(error);
   return code === 'input' ? EXIT.refused : EXIT.failed;
 }

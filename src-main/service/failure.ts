@@ -14,11 +14,16 @@ export const storageError = (message: string) => new FailureError({ code: 'stora
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
+const NO_MEMORY = /allocation failed|out of memory|(could not|cannot|unable to) (allocate|grow)/i;
+
 export function failureOf(error: unknown): Failure {
   if (error instanceof FailureError) return error.failure;
   if (error instanceof InputError)
     return { code: 'input', message: error.reason, ...(error.path && { path: error.path }) };
-  return { code: 'internal', message: messageOf(error) };
+  const message = messageOf(error);
+  if (!NO_MEMORY.test(message)) return { code: 'internal', message };
+  const cure = 'Close other programs, or set --memory to what is really free, and try again.';
+  return { code: 'solver', message: `The machine ran out of memory (${message}). ${cure}` };
 }
 
 export async function attempt<T>(work: () => T | Promise<T>): Promise<Outcome<T>> {

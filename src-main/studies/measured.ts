@@ -6,7 +6,7 @@ import { textRows, type Row } from '../files/shapes/cells';
 import { decodeText } from '../files/text';
 import type { MeasuredColumn, MeasuredTable } from '../service/study-api';
 
-const HERTZ: Record<string, number> = { hz: 1, khz: 1e3, mhz: 1e6 };
+const HERTZ = new Map(Object.entries({ hz: 1, khz: 1e3, mhz: 1e6 }));
 const MISSING = /^(|-+|[–—?]|#?n\/?a|nan|null|none|[-+]?inf(inity)?)$/i;
 const SUMMARY = /^(total|sum|mean|average|max|min|count)\b/i;
 const UNIT = '[kM]?Hz|dB(?: re.*)?|deg(?:rees?)?|°|rad/m|[mc]?m|Pa';
@@ -34,7 +34,11 @@ function joinUnits(cells: string[]): string[] {
 
 /** From the one or two rows over the data: titles, and maybe units under them. */
 function headings(above: Row[], columns: number[]): string[] {
-  const rows = above.map(({ cells }) => cells).filter((cells) => columns.filter((column) => cells[column]).length > 1);
+  const rows = above
+    .map(({ cells }) =>
+      cells.map((cell) => (MISSING.test(cell) ? '' : cell.replaceAll('（', '(').replaceAll('）', ')'))),
+    )
+    .filter((cells) => columns.filter((column) => cells[column]).length > 1 || IS_UNIT.test(cells[columns[0]] ?? ''));
   const last = rows.at(-1) ?? [];
   if (!columns.every((column) => !last[column] || IS_UNIT.test(last[column]))) return joinUnits(last);
   const titles = rows.at(-2) ?? [];
@@ -43,7 +47,7 @@ function headings(above: Row[], columns: number[]): string[] {
 
 function readColumn(rows: Row[], column: number, heading = ''): MeasuredColumn {
   const [, title = heading, unit = ''] = TITLED.map((form) => form.exec(heading.slice(0, 200))).find(Boolean) ?? [];
-  const factor = Object.hasOwn(HERTZ, unit.toLowerCase()) ? HERTZ[unit.toLowerCase()] : undefined;
+  const factor = HERTZ.get(unit.toLowerCase().replaceAll(' ', ''));
   const values = rows.map((row) => {
     if (isNumber(row, column) && !row.units[column])
       return Number((row.values[column] * (factor ?? 1)).toPrecision(15));
@@ -66,10 +70,14 @@ function readColumns(all: Row[]): MeasuredColumn[] {
     throw new InputError(
       'it holds no table with two or more columns of plain numbers. Save it as CSV, with the units in the headings.',
     );
-  // A row of data with a gap or a bad cell may come before the first whole one.
+  // Rows of data with a gap or a bad cell may come before the first whole one. A heading may hold numbers too, as in
+  // "Angle, 38, 120", but then it has no other heading over it.
+  const isAsWide = (row: Row) => columns.every((column) => column < row.cells.length);
+  const firstHeading = all.findIndex((row) => columns.every((column) => isText(row, column)));
+  const isData = (row: Row, index: number) =>
+    isAsWide(row) && hasNumber(row) && (!isText(row, columns[0]) || (firstHeading >= 0 && firstHeading < index));
   let start = first;
-  while (start > 0 && isNumber(all[start - 1], columns[0]) && all[start - 1].cells.length === all[first].cells.length)
-    start--;
+  while (start > 0 && isData(all[start - 1], start - 1)) start--;
   const above = all.slice(0, start);
   const rows = all
     .slice(start, all.findLastIndex((row) => hasNumber(row) && !/^\p{L}{2}/u.test(row.cells[columns[0]] ?? '')) + 1)
@@ -94,7 +102,9 @@ export function readMeasured(name: string, bytes: Uint8Array): MeasuredTable {
   try {
     if (bytes.length > LIMITS.fileBytes)
       throw new InputError(`the file is larger than ${LIMITS.fileBytes / 2 ** 20} MiB. Thin it out.`);
-    return { name, columns: readColumns(textRows(decodeText(bytes))) };
+    // A quoted note may run over several lines.
+    const text = decodeText(bytes).replace(/(?<=^|[,;\t])"[^"]{1,2000}"/gm, (cell) => cell.replaceAll('\n', ' '));
+    return { name, columns: readColumns(textRows(text)) };
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
   }

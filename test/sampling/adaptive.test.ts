@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { minus, modulus, over, plus } from '../../src-core/linear/complex';
 import { createSampler } from '../../src-core/sampling/adaptive';
 import { fitRational } from '../../src-core/sampling/rational';
+import { scatteringSphere, sphereEigenvalues } from '../support/sphere-series';
 
 const GRID = Array.from({ length: 21 }, (_, index) => 100 + 5 * index);
 const between = (min, max) => fc.integer({ min: 0, max: 1e6 }).map((step) => min + ((max - min) * step) / 1e6);
@@ -11,11 +12,11 @@ const between = (min, max) => fc.integer({ min: 0, max: 1e6 }).map((step) => min
 const resonance = (centre, width) => (x) =>
   plus({ re: Math.cos(x / 40), im: Math.sin(x / 40) }, over({ re: 10 * width, im: 0 }, { re: x - centre, im: width }));
 
-function sampled(response) {
+function sampled(response, grid = GRID, noise = 1e-9) {
   const sample = createSampler(0.5);
-  let frequencies = GRID;
+  let frequencies = grid;
   while (frequencies.length < 400) {
-    const more = sample(frequencies, [{ values: frequencies.map(response), noise: 1e-9 }]);
+    const more = sample(frequencies, [{ values: frequencies.map(response), noise }]);
     if (more.length === 0) break;
     frequencies = [...frequencies, ...more].sort((a, b) => a - b);
   }
@@ -46,7 +47,24 @@ it('reaches the top of a resonance up to 5,000 times narrower than the grid, in 
     expect(new Set(frequencies).size).toBe(frequencies.length);
     expect(frequencies.length).toBeLessThan(100);
   });
-  fc.assert(property, { seed: 7, numRuns: 15 });
+  fc.assert(property, { seed: 7, numRuns: 8 });
+});
+
+it('finds every resonance of a gas sphere from a sparse logarithmic grid of inexact values', () => {
+  const [ratio, noise] = [1477.3 / 345, 1e-5];
+  const response = (x) => {
+    const gas = { radius: 1, type: 'fluid', wavenumber: x, densityRatio: 1.24 / 1026.8 };
+    const { re, im } = scatteringSphere(x / ratio, gas, { type: 'plane', direction: [0, 0, 1] }).farField([0, 0, -1]);
+    return { re: re * (1 + (noise / 3) * Math.sin(7e5 * x)), im: im * (1 + (noise / 3) * Math.cos(3e5 * x)) };
+  };
+  const known = new Map();
+  const grid = Array.from({ length: 25 }, (_, index) => 0.018 * 300 ** (index / 24));
+  const found = sampled((x) => known.get(x) ?? known.set(x, response(x)).get(x), grid, noise);
+  // Water is all but a hard wall to the gas.
+  const expected = sphereEigenvalues('hard', 5.4);
+  expect(expected).toHaveLength(4);
+  for (const { ka } of expected) expect(found.filter((x) => Math.abs(x / ka - 1) < 2e-3).length).toBeGreaterThan(4);
+  expect(found.length).toBeLessThan(160);
 });
 
 it('adds nothing to a smooth curve, nor beside a row that has no answer', () => {

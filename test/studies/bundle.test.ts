@@ -19,17 +19,16 @@ it.skipIf(process.platform === 'win32')(
 
     const away = join(scratchFolder(), 'on the cluster');
     cpSync(join(cli.folder, 'case.slurm'), away, { recursive: true });
-    const runTask = (task) => {
-      const env = { ...process.env, RINGWAVE_NODE: process.execPath, RINGWAVE_HOME: join(away, 'home') };
-      const args = ['ringwave', 'task', '.', task, '--json', '--threads', '1'];
-      return JSON.parse(spawnSync('sh', args, { cwd: away, env, encoding: 'utf8' }).stdout).ended;
-    };
+    const env = { ...process.env, RINGWAVE_NODE: process.execPath, RINGWAVE_HOME: join(away, 'home') };
+    const there = (...args) => spawnSync('sh', ['ringwave', ...args], { cwd: away, env, encoding: 'utf8' });
+    const runTask = (task) => JSON.parse(there('task', '.', task, '--json', '--threads', '1').stdout).ended;
     expect(runTask('0')).toBe(2);
     const results = join(away, 'results', readdirSync(join(away, 'results'))[0]);
     truncateSync(results, readFileSync(results).length - 20);
     const partial = await cli.json('collect', away, '--no-history');
     expect([partial.status, partial.stderr]).toEqual([3, expect.stringContaining('3 rows have not ended')]);
     expect([runTask('0'), runTask('1')]).toEqual([1, 2]);
+    expect(there('collect', '.', '--out', 'report.pdf')).toMatchObject({ status: 0, stderr: 'Wrote report.pdf\n' });
     expect(readdirSync(away)).not.toContain('home');
 
     const { status, document } = await cli.json('collect', away);

@@ -42,7 +42,7 @@ describe('runStudy', () => {
     const sources = [
       { type: 'plane', direction: [0, 0, 1] },
       { type: 'point', position: [0, 0.2, 0] },
-      { type: 'point', position: [2, 1, 0], amplitude: [0, 3] },
+      { type: 'point', position: [2, 1, 0], amplitude: 3 },
       { type: 'plane', direction: [1, 2, 2] },
     ];
     const study = sphereStudy({ 'sources.0': sources, wavenumber: [1.1, 1] }, { outputs: { points: [[0, 4, 1]] } });

@@ -53,7 +53,10 @@ exec "\${RINGWAVE_NODE:-node}" "$(dirname "$0")/program/dist/cli.js" --no-histor
 
 /** The built files that the entries lead to. A copy keeps one solver under all tasks, whatever is installed meanwhile. */
 function programFiles(): string[] {
-  const plain = ['kernels.wasm', 'kernels-relaxed.wasm', 'fingerprint.txt'].map((name) => join(KERNEL_FOLDER, name));
+  const assets = readdirSync(join(KERNEL_FOLDER, 'assets')).map((name) => `assets/${name}`);
+  const plain = ['kernels.wasm', 'kernels-relaxed.wasm', 'fingerprint.txt', 'chunks/data.trie', ...assets].map((name) =>
+    join(KERNEL_FOLDER, name),
+  );
   const scripts = new Set(['cli.js', 'solver.js', 'worker.js'].map((name) => join(KERNEL_FOLDER, name)));
   for (const path of scripts) {
     // The bundler may break a line within a string.
