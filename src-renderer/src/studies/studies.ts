@@ -57,9 +57,9 @@ export const useStudies = defineStore('studies', () => {
     takeRows();
   });
 
-  const refresh = latestOnly(async (superseded) => {
+  const refresh = latestOnly(async () => {
     const outcome = await service.studies();
-    if (superseded() || !shell.connected) return;
+    if (!shell.connected) return;
     const before = shown.value;
     failure.value = outcome.ok ? '' : outcome.failure.message;
     all.value = outcome.ok ? outcome.value : [];
