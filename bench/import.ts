@@ -1,5 +1,5 @@
-// Fits every published shape file, and times the fits and solves that docs/shapes.md quotes.
-// IMPORT_PARTS=files,solves,targets,meshes picks parts.
+// Fits and solves every published shape file, and times the targets for imported shapes.
+// Arguments pick parts: files, solves, targets, meshes.
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -47,7 +47,7 @@ async function fitPublished(): Promise<void> {
 
 /** The first shape of each file, two wavelengths long, to 1e-4. */
 async function solvePublished(run: Solver): Promise<void> {
-  for (const path of publishedFiles().filter((file) => !/cube|hemisphere|\.json$/.test(file))) {
+  for (const path of publishedFiles().filter((file) => !/cube|hemisphere/.test(file))) {
     const listing = await inspect(path);
     const name = listing.bodies.length > 0 ? undefined : listing.names[0];
     const [{ size, material }] = (name ? await inspect(path, name) : listing).bodies;
@@ -120,7 +120,6 @@ async function fitLargeMeshes(): Promise<void> {
     [251, 400],
     [801, 1250],
   ]) {
-    // prettier-ignore
     const bytes = binaryStl(gridMesh(pear, rows, columns));
     const [{ bodies }, seconds] = await timed(() => inspectShapeFile('pear.stl', bytes));
     const error = (bodies[0].fitError / bodies[0].size).toExponential(1);
@@ -128,8 +127,8 @@ async function fitLargeMeshes(): Promise<void> {
   }
 }
 
-export async function run(): Promise<void> {
-  const wanted = (part: string) => process.env.IMPORT_PARTS?.includes(part) ?? true;
+export async function run(args: string[]): Promise<void> {
+  const wanted = (part: string) => args.length === 0 || args.includes(part);
   const folder = mkdtempSync(join(tmpdir(), 'ringwave-bench-'));
   const directory = fileURLToPath(new URL('../dist', import.meta.url));
   const engine = await Engine.open({ directory, threads: availableParallelism(), memoryBytes: 4 * 2 ** 30 });
