@@ -25,6 +25,7 @@ export interface MatrixKernels {
   ): void;
   /** y = A x */
   multiplyVector(rows: number, columns: number, a: number, aStride: number, x: number, y: number): void;
+  squaredNorm(vector: number, count: number): number;
   /** Removes from w its parts along the orthonormal rows of `basis` (vectors × count); adds them to `coefficients`. */
   projectOut(count: number, vectors: number, basis: number, w: number, coefficients: number): void;
 }

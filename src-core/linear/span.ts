@@ -22,7 +22,9 @@ export function spanOf(heap: Heap, vectors: Float64Array[], tolerance: number): 
     const rest = (i: number) => heap.view(rests + 8 * length * i, length);
     vectors.forEach((vector, i) => rest(i).set(vector));
     for (let rank = 0; rank < count; rank++) {
-      const left = sizes.map((size, i) => norm(rest(i)) / size || 0);
+      const left = sizes.map(
+        (size, i) => Math.sqrt(heap.kernels.squaredNorm(rests + 8 * length * i, length / 2)) / size || 0,
+      );
       const share = Math.max(...left);
       if (!(share > tolerance)) break;
       const pointer = basis + 8 * length * rank;

@@ -1,9 +1,8 @@
 // Assembles the rows of one target ring, for every channel of a pass.
-import { Frame } from '../geometry/frame';
 import type { Heap } from '../kernels/heap';
 import { Integrator, type Rows, SEGMENT_BYTES } from './integrator';
 import { packKernel, type PackedKernel } from './kernel';
-import { ringOrbits } from './mirrors';
+import { type Orbits, ringOrbits } from './mirrors';
 import { addDiagonal, type ModeBlocks } from './mode-blocks';
 import { fluxScale, NODES, type Panels, ringTargets, ringWeight, TARGET_LENGTH } from './panels';
 import { divertToRecurrence } from './recurrence-rows';
@@ -41,7 +40,7 @@ function mirrored(records: Float64Array): Float64Array {
 export class PassAssembler {
   private readonly target: Panels;
   private readonly source: Panels;
-  private readonly frame: Frame;
+  private readonly orbits: Orbits[] = [];
   private readonly direct: PackedKernel;
   private readonly image?: PackedKernel;
   private readonly integrator: Integrator;
@@ -55,7 +54,6 @@ export class PassAssembler {
   ) {
     this.target = system.bodies[pass.target];
     this.source = system.bodies[pass.source];
-    this.frame = new Frame(this.target.surface);
     this.threshold = negligible(system, pass);
     this.direct = packKernel(pass.channels.map((channel) => channel.terms));
     const imageTerms = pass.channels.map((channel) => channel.imageTerms).filter((terms) => terms.length);
@@ -67,8 +65,8 @@ export class PassAssembler {
   assembleRing(ring: number, sinks: Sinks): void {
     const { heap, pass, target, source, integrator, system } = this;
     const points = system.revolution ? 1 : target.ringPoints[ring >> 4];
-    const { columns, images } = ringOrbits(points, pass.symmetries);
-    const records = ringTargets(target, this.frame, ring, columns);
+    const { columns, images } = (this.orbits[points] ??= ringOrbits(points, pass.symmetries));
+    const records = ringTargets(target, ring, columns);
     const own = pass.target === pass.source ? target.rings[ring] : undefined;
     heap.scope(() => {
       const targets = integrator.place(records, own);

@@ -1,7 +1,6 @@
 // The operator between two bodies that lie well apart, as a short sum of crosses u vᵀ: adaptive cross approximation of
 // its kernel at the nodes.
 import { memoize } from '../case/memo';
-import { NORMAL, R } from '../geometry/frame';
 import type { Heap } from '../kernels/heap';
 import { entry, ONE, over } from '../linear/complex';
 import { norm } from '../linear/vectors';
@@ -9,7 +8,7 @@ import { negligible } from './assembly';
 import { meanSquare } from './fourier';
 import { SEGMENT_BYTES } from './integrator';
 import type { Term } from './kernel';
-import { entryCount, fluxScale, forEachNode, NODES, type Panels, ringWeight } from './panels';
+import { entryCount, fluxScale, nodeFrames, NODES, type Panels, ringWeight } from './panels';
 import type { Run } from './segment-store';
 import type { Channel, Pass, System } from './system';
 
@@ -28,21 +27,21 @@ export function isLowRank({ bodies, decades, revolution }: System, { source, gap
   });
 }
 
-/** The nodes as targets, and as the sources of each kind of column; normals are scaled as in `ringTargets`. */
+/** The nodes as targets and as sources. A source's weight undoes the scale of its normal, or of the flux on it. */
 const nodesOf = memoize((panels: Panels) => {
-  const [target, value, flux] = [0, 1, 2].map(() => new Float64Array(POINT * entryCount(panels)));
-  forEachNode(panels, ({ values, jacobian }, index, ring) => {
-    const at = POINT * index;
-    for (let axis = 0; axis < 3; axis++) {
-      target[at + axis] = value[at + axis] = flux[at + axis] = values[R + axis];
-      value[at + 3 + axis] = values[NORMAL + axis] * jacobian;
-      target[at + 3 + axis] = value[at + 3 + axis] / fluxScale(panels, ring);
+  const [target, sources] = [0, 1].map(() => new Float64Array(POINT * entryCount(panels)));
+  const frames = nodeFrames(panels);
+  panels.rings.forEach((_, ring) => {
+    const [panel, scale] = [ring >> 4, fluxScale(panels, ring)];
+    const weight = ringWeight(panels, ring) / panels.ringPoints[panel];
+    for (let index = panels.offsets[panel] + (ring % NODES); index < panels.offsets[panel + 1]; index += NODES) {
+      const at = POINT * index;
+      for (let i = 0; i < 6; i++) target[at + i] = sources[at + i] = frames[6 * index + i];
+      target[at + 6] = 1;
+      sources[at + 6] = weight * scale;
     }
-    target[at + 6] = 1;
-    value[at + 6] = ringWeight(panels, ring) / panels.ringPoints[ring >> 4];
-    flux[at + 6] = value[at + 6] * fluxScale(panels, ring);
   });
-  return { target, value, flux };
+  return { targets: target, sources };
 });
 
 /** Where each operator's coefficient goes in `addKernelLine`, for a row and for a column. */
@@ -103,14 +102,9 @@ function transform(heap: Heap, { ringPoints, offsets }: Panels, pointer: number,
 }
 
 /** The run lasts as long as the heap's scope. */
-export function approximate(
-  heap: Heap,
-  system: System,
-  pass: Pass,
-  { terms, imageTerms, columns: kind }: Channel,
-): Run {
+export function approximate(heap: Heap, system: System, pass: Pass, { terms, imageTerms }: Channel): Run {
   const [target, source] = [system.bodies[pass.target], system.bodies[pass.source]];
-  const [targets, sources] = [nodesOf(target).target, nodesOf(source)[kind === 'flux' ? 'flux' : 'value']];
+  const [targets, sources] = [nodesOf(target).targets, nodesOf(source).sources];
   const kernels = [{ terms, targets }];
   if (imageTerms.length) {
     kernels.push({

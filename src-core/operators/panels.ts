@@ -1,5 +1,6 @@
 // A body's unknowns: 16 rings on each panel in t, and on each ring the coefficients of 1, cos θ, sin θ, cos 2θ, …
 // A vector holds re, im pairs indexed [panel][mode][node]; values at the nodes are indexed [panel][θ][node] alike.
+import { memoize } from '../case/memo';
 import type { Grid } from '../case/result';
 import { Frame, NORMAL, R, R_H, R_HH, R_T, R_TT } from '../geometry/frame';
 import { intervalAt, type Surface } from '../geometry/surface';
@@ -93,21 +94,29 @@ export function forEachNode(panels: Panels, visit: (frame: Frame, index: number,
   });
 }
 
+/** For each node: its position, and its normal scaled so that normal derivatives come out as fluxes. */
+export const nodeFrames = memoize((panels: Panels): Float64Array => {
+  const frames = new Float64Array(6 * entryCount(panels));
+  forEachNode(panels, ({ values, jacobian }, index, ring) => {
+    for (let axis = 0; axis < 3; axis++) {
+      frames[6 * index + axis] = values[R + axis];
+      frames[6 * index + 3 + axis] = (values[NORMAL + axis] * jacobian) / fluxScale(panels, ring);
+    }
+  });
+  return frames;
+});
+
 /** Doubles in a target's record: position, normal, cos(θ/2), sin(θ/2), row. */
 export const TARGET_LENGTH = 9;
 
-/** Records for the nodes `columns` of a ring. The normals are scaled so that normal derivatives come out as fluxes. */
-export function ringTargets(panels: Panels, frame: Frame, ring: number, columns: number[]): Float64Array {
+/** Records for the nodes `columns` of a ring. */
+export function ringTargets(panels: Panels, ring: number, columns: number[]): Float64Array {
   const records = new Float64Array(TARGET_LENGTH * columns.length);
-  frame.ring(panels.rings[ring].t);
+  const frames = nodeFrames(panels);
   columns.forEach((column, i) => {
     const half = (Math.PI * column) / panels.ringPoints[ring >> 4];
-    const { values, jacobian } = frame.at(2 * half);
-    const at = TARGET_LENGTH * i;
-    for (let axis = 0; axis < 3; axis++) {
-      records[at + axis] = values[R + axis];
-      records[at + 3 + axis] = (values[NORMAL + axis] * jacobian) / fluxScale(panels, ring);
-    }
+    const [from, at] = [6 * (panels.offsets[ring >> 4] + NODES * column + (ring % NODES)), TARGET_LENGTH * i];
+    for (let j = 0; j < 6; j++) records[at + j] = frames[from + j];
     records[at + 6] = Math.cos(half);
     records[at + 7] = Math.sin(half);
     records[at + 8] = column;
@@ -130,10 +139,13 @@ export function modesAt(panels: Panels, vector: Float64Array, t: number): Float6
   const basis = lagrangeBasis((2 * (t - panels.breaks[panel])) / (panels.breaks[panel + 1] - panels.breaks[panel]) - 1);
   const modes = new Float64Array(2 * panels.ringPoints[panel]);
   for (let i = 0, at = 2 * panels.offsets[panel]; i < modes.length; i += 2) {
+    let re = 0, im = 0; // prettier-ignore
     for (let node = 0; node < NODES; node++) {
-      modes[i] += basis[node] * vector[at++];
-      modes[i + 1] += basis[node] * vector[at++];
+      re += basis[node] * vector[at++];
+      im += basis[node] * vector[at++];
     }
+    modes[i] = re;
+    modes[i + 1] = im;
   }
   return modes;
 }

@@ -1,4 +1,5 @@
 // Layer potentials of solved densities at points off the surface: (K u - S σ)/2, and its gradient.
+import { memoize, recentValues } from '../case/memo';
 import type { Complex } from '../case/values';
 import { Frame, NORMAL, R } from '../geometry/frame';
 import type { Heap } from '../kernels/heap';
@@ -25,17 +26,21 @@ export interface LayerSources {
   validFrom: number;
 }
 
+const isZero = (vector: Float64Array): boolean => vector.every((value) => value === 0);
+
 /** The root of ρ² that the sources for points at a finite distance allow for. */
 const NEAREST_ROOT = 0.4;
 
-/** Samples the layers finely enough for the far field, or with `near` for points at a distance. */
-export function sampleLayers(
-  { panels, double, single, wavenumber }: Layers,
-  decades: number,
-  near: boolean,
-): LayerSources {
+/** Where the layers are sampled: records that lack only the densities, and each ring's t, weight and samples. */
+interface Sampling extends LayerSources {
+  rings: { t: number; weight: number; count: number }[];
+}
+
+/** The cases of a sweep share their panels. */
+const samplings = memoize<Panels, ReturnType<typeof recentValues<Sampling>>>(() => recentValues(2));
+
+function planSampling(panels: Panels, k: number, decades: number, near: boolean): Sampling {
   const { surface, breaks, ringPoints } = panels;
-  const k = modulus(wavenumber);
   const modes = shapeModes(surface, decades);
   let validFrom = 0;
   const plans = ringPoints.map((points, panel) => {
@@ -56,13 +61,13 @@ export function sampleLayers(
   });
   const records = new Float64Array(10 * plans.reduce((total, { rule, count }) => total + rule.nodes.length * count, 0));
   const frame = new Frame(surface);
+  const rings: Sampling['rings'] = [];
   let index = 0;
   plans.forEach(({ half, rule, count }, panel) => {
     rule.nodes.forEach((x, node) => {
       const t = breaks[panel] + half * (1 + x);
       const weight = (2 * Math.PI * half * rule.weights[node]) / count;
-      const u = ringValues(modesAt(panels, double, t), count);
-      const sigma = ringValues(modesAt(panels, single, t), count);
+      rings.push({ t, weight, count });
       frame.ring(t);
       for (let j = 0; j < count; j++, index++) {
         const { values, jacobian } = frame.at((2 * Math.PI * j) / count);
@@ -71,12 +76,37 @@ export function sampleLayers(
           records[at + 2 * axis] = values[R + axis];
           records[at + 6 + 2 * axis] = values[NORMAL + axis] * jacobian;
         }
-        records[at + 12] = weight * u[2 * j];
-        records[at + 14] = weight * u[2 * j + 1];
-        records[at + 16] = weight * sigma[2 * j];
-        records[at + 18] = weight * sigma[2 * j + 1];
       }
     });
+  });
+  return { records, validFrom, rings };
+}
+
+/** Samples the layers finely enough for the far field, or with `near` for points at a distance. */
+export function sampleLayers(
+  { panels, double, single, wavenumber }: Layers,
+  decades: number,
+  near: boolean,
+): LayerSources {
+  const k = modulus(wavenumber);
+  const {
+    rings,
+    validFrom,
+    records: blank,
+  } = samplings(panels)([k, decades, near], () => planSampling(panels, k, decades, near));
+  const records = blank.slice();
+  [double, single].forEach((density, layer) => {
+    if (isZero(density)) return;
+    let at = 12 + 4 * layer;
+    for (const { t, weight, count } of rings) {
+      const values = ringValues(modesAt(panels, density, t), count);
+      for (let j = 0; j < 2 * count; j += 4, at += 20) {
+        records[at] = weight * values[j];
+        records[at + 1] = weight * values[j + 2];
+        records[at + 2] = weight * values[j + 1];
+        records[at + 3] = weight * values[j + 3];
+      }
+    }
   });
   return { records, validFrom };
 }
@@ -122,7 +152,7 @@ export function integrateLayers(
   const channels = [
     { density: layers.double, terms: gradient ? [term('T', 1), term('T', 1, ZERO)] : [term('K', 1)] },
     { density: layers.single, terms: [term(gradient ? 'Kp' : 'S', -1)] },
-  ].filter(({ density }) => density.some((value) => value !== 0));
+  ].filter(({ density }) => !isZero(density));
   const width = gradient ? 3 : 1;
   const out = new Float64Array((2 * width * points.length) / 3);
   if (!channels.length) return out;

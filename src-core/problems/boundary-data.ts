@@ -4,7 +4,7 @@ import type { Complex } from '../case/values';
 import { type Frame, NORMAL, R } from '../geometry/frame';
 import { complex, over, scaled, times } from '../linear/complex';
 import { toModes } from '../operators/fourier';
-import { entryCount, fluxScale, forEachNode, type Panels } from '../operators/panels';
+import { entryCount, fluxScale, forEachNode, nodeFrames, type Panels } from '../operators/panels';
 import { IncidentField } from './incident';
 import { type Side, sidesOf } from './model';
 
@@ -15,15 +15,15 @@ export const KNOWNS_PER_BODY = 5;
 /** The pressure and the flux of a field at the nodes. */
 export function traces(panels: Panels, field: Pick<IncidentField, 'at'>): [value: Float64Array, flux: Float64Array] {
   const [value, flux] = [0, 1].map(() => new Float64Array(2 * entryCount(panels)));
-  forEachNode(panels, ({ values, jacobian }, index, ring) => {
-    const at = field.at(values);
-    const scale = jacobian / fluxScale(panels, ring);
-    for (let part = 0; part < 2; part++) {
-      value[2 * index + part] = at[part];
-      flux[2 * index + part] =
-        scale * (at[2 + part] * values[NORMAL] + at[4 + part] * values[NORMAL + 1] + at[6 + part] * values[NORMAL + 2]);
+  const [frames, point] = [nodeFrames(panels), new Float64Array(3)];
+  for (let from = 0, to = 0; from < frames.length; from += 6) {
+    for (let axis = 0; axis < 3; axis++) point[axis] = frames[from + axis];
+    const at = field.at(point);
+    for (let part = 0; part < 2; part++, to++) {
+      value[to] = at[part];
+      flux[to] = at[2 + part] * frames[from + 3] + at[4 + part] * frames[from + 4] + at[6 + part] * frames[from + 5];
     }
-  });
+  }
   return [value, flux];
 }
 

@@ -51,7 +51,11 @@ export function emptyPass(model: Model, target: number, source: number): Pass {
   const pass = { target, source, channels: [], symmetries: [] };
   if (target !== source) return { ...pass, gap: wideGap(surfaces[target], surfaces[source]) };
   if (!keepsSymmetries(model, target)) return pass;
-  return { ...pass, symmetries: ringSymmetries(surfaces[target]), reflection: reflectionOn(model, target) };
+  return {
+    ...pass,
+    symmetries: model.revolution ? [] : ringSymmetries(surfaces[target]),
+    reflection: reflectionOn(model, target),
+  };
 }
 
 /** Writes rows in terms of the bodies' densities, and gathers the operators that they need. */

@@ -103,12 +103,17 @@ export function thickness(surface: Surface): number {
 export const trappedWaves = (surface: Surface, { wavenumber }: Medium): number =>
   (wavenumber.re ** 2 * roughMeasures(surface).area) / (4 * Math.PI);
 
-/** Whether a body's operator on itself has the symmetries of its surface, and they are worth using. */
-export const keepsSymmetries = ({ scene, sides, symmetry, revolution }: Model, body: number): boolean =>
-  symmetry && !revolution && !(scene.ground && sides[body][0].region === -1);
+/** Whether a body's operator on itself has the symmetries of its surface. */
+export const keepsSymmetries = ({ scene, sides, symmetry }: Model, body: number): boolean =>
+  symmetry && !(scene.ground && sides[body][0].region === -1);
 
-export const reflectionOn = (model: Model, body: number): Symmetry | undefined =>
-  keepsSymmetries(model, body) ? reflectionOf(model.surfaces[body]).symmetry : undefined;
+export function reflectionOn(model: Model, body: number): Symmetry | undefined {
+  const { bodies } = model.scene;
+  // Bodies of revolution are solved directly, and then the whole system must share the reflection.
+  if (model.revolution && (bodies.length > 1 || bodies[0].boundary.type === 'impedance')) return undefined;
+  const { symmetry } = keepsSymmetries(model, body) ? reflectionOf(model.surfaces[body]) : {};
+  return model.revolution && symmetry?.mirror !== 1 ? undefined : symmetry;
+}
 
 const ringSpeed = memoize((surface: Surface): number => {
   const frame = new Frame(surface);

@@ -10,11 +10,11 @@ const WORTHWHILE_GROWTH = 1.25;
 const sizeOf = ({ ringPoints }: Grid): number => ringPoints.reduce((a, b) => a + b);
 
 /** A symmetric grid that is as fine everywhere, or else the grid itself. */
-export function symmetricGrid(grid: Grid): Grid {
+function symmetricGrid(grid: Grid, revolution: boolean): Grid {
   if (isSymmetric(grid)) return grid;
   const length = grid.breaks[grid.ringPoints.length];
   const image = { breaks: grid.breaks.map((t) => length - t).reverse(), ringPoints: grid.ringPoints.toReversed() };
-  const { breaks, ringPoints } = meetDemands([demandOf(grid), demandOf(image)], false);
+  const { breaks, ringPoints } = meetDemands([demandOf(grid), demandOf(image)], revolution);
   const count = ringPoints.length;
   const even: Grid = {
     breaks: breaks.map((t, i) => (2 * i === count ? length / 2 : 2 * i < count ? t : length - breaks[count - i])),
@@ -24,4 +24,4 @@ export function symmetricGrid(grid: Grid): Grid {
 }
 
 export const symmetricGrids = (model: Model, grids: Grid[]): Grid[] =>
-  grids.map((grid, body) => (reflectionOn(model, body) ? symmetricGrid(grid) : grid));
+  grids.map((grid, body) => (reflectionOn(model, body) ? symmetricGrid(grid, model.revolution) : grid));

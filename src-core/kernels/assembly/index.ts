@@ -10,7 +10,7 @@ export function probeMultiplyAdd(a: f64, b: f64, c: f64): f64 {
   return sumLanes(madd(splat(a), splat(b), splat(c))) + sumLanes(nmadd(splat(2 * a), splat(b), splat(c)));
 }
 
-export { projectOut } from './gram-schmidt';
+export { projectOut, squaredNorm } from './gram-schmidt';
 export { factorLu, solveLu } from './lu';
 export { multiplyAdd, multiplyVector } from './matrix';
 export { farFieldSums, potentialSums } from './layer-sums';

@@ -1,0 +1,52 @@
+// What SIMD and a second thread gain, and the rates of the hot loops.
+import { parseCase } from '../src-core/case/parse';
+import { complex } from '../src-core/linear/complex';
+import { openRingHeap } from '../src-core/operators/integrator';
+import { sumLayers } from '../src-core/operators/potentials';
+import { Engine, solve } from '../src-core/problems';
+import { randomComplex } from '../test/support/complex-matrix';
+import { KERNEL_DIRECTORY, kernelModule } from '../test/support/kernels';
+import { plainLayerSums } from '../test/support/plain-kernels';
+import { conclude } from './exact';
+import { byStage, ellipsoidCase, figure, solveCase } from './measure';
+import { fastest, printRates } from './rates';
+
+function simdGain(): void {
+  const heap = openRingHeap(kernelModule);
+  const [sources, points, k] = [2000, 200, complex(4)];
+  const [records, at] = [randomComplex(5 * sources, 1), randomComplex(1.5 * points, 2).map((x) => 5 + 3 * x)];
+  const simd = fastest(() => sumLayers(heap, records, k, at, false));
+  const plain = fastest(() => plainLayerSums(records, k, at, false));
+  const each = (seconds: number) => `${figure((1e9 * seconds) / (sources * points))} ns`;
+  conclude(
+    plain / simd >= 5,
+    `one term of both layer kernels: SIMD ${each(simd)}, its plain twin ${each(plain)}, ratio ${figure(plain / simd)} (5 wanted)`,
+  );
+}
+
+/** One thread and two take turns, in a running engine as the app has, and from a cold start. */
+async function threadGain(): Promise<void> {
+  const input = ellipsoidCase(7, 1e-6);
+  const open = (threads: number) => Engine.open({ directory: KERNEL_DIRECTORY, threads, memoryBytes: 2 ** 32 });
+  const engines = [await open(1), await open(2)];
+  const [running, cold] = [0, 1].map(() => [Infinity, Infinity]);
+  for (let round = 0; round < 5; round++) {
+    for (const [i, engine] of engines.entries()) {
+      const { result } = await solve(engine, parseCase(input), { symmetry: false });
+      running[i] = Math.min(running[i], result.seconds);
+      cold[i] = Math.min(cold[i], solveCase(input, '--no-symmetry', '--threads', i + 1).seconds);
+      if (round === 4) console.log(`${result.unknowns} unknowns on ${i + 1} threads: ${byStage(result)}`);
+    }
+  }
+  for (const engine of engines) await engine.close();
+  const said = ([one, two]: number[]) =>
+    `one thread ${figure(one)} s, two ${figure(two)} s, ratio ${figure(one / two)}`;
+  conclude(running[0] / running[1] >= 1.7, `in a running engine: ${said(running)} (1.7 wanted)`);
+  conclude(cold[0] / cold[1] >= 1.6, `from a cold start: ${said(cold)} (1.6 wanted)`);
+}
+
+export async function run(): Promise<void> {
+  simdGain();
+  await threadGain();
+  await printRates();
+}

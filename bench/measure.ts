@@ -1,0 +1,96 @@
+// Times and memory of the built command line, each run in a fresh process.
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Result } from '../src-core/case/result';
+import { ROOT } from '../src-main/installation';
+
+const YARDSTICK = `
+import time, numpy
+a = numpy.random.rand(2560, 2560) + 1j * numpy.random.rand(2560, 2560)
+def once():
+    start = time.perf_counter()
+    numpy.linalg.solve(a, a[0])
+    return time.perf_counter() - start
+print(min(once() for _ in range(3)))`;
+
+const REPORT_PEAK =
+  'data:text/javascript,import { writeSync } from "node:fs"; import { isMainThread } from "node:worker_threads";' +
+  'if (isMainThread) process.on("exit", () => writeSync(3, String(1024 * process.resourceUsage().maxRSS)))';
+
+/** Seconds for one OpenBLAS thread to solve a complex system of order 2,560. It carries times to another machine. */
+export function yardstick(): number | undefined {
+  const env = { ...process.env, OPENBLAS_NUM_THREADS: '1', OPENBLAS_CORETYPE: undefined, OPENBLAS_L2_SIZE: undefined };
+  for (const python of ['/usr/bin/python3', 'python3']) {
+    const { status, stdout } = spawnSync(python, ['-c', YARDSTICK], { env, encoding: 'utf8' });
+    if (status === 0) return Number(stdout);
+  }
+  return undefined;
+}
+
+export type Timed<Document = Result> = Document & { processSeconds: number; peakBytes: number };
+
+export function ringwave<Document = Result>(args: (string | number)[]): Timed<Document> {
+  const command = ['--import', REPORT_PEAK, join(ROOT, 'dist', 'cli.js'), ...args.map(String), '--json'];
+  const start = performance.now();
+  const { stdout, stderr, output } = spawnSync(process.execPath, command, {
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+    maxBuffer: 2 ** 28,
+  });
+  const processSeconds = (performance.now() - start) / 1000;
+  if (!stdout) throw new Error(`ringwave ${args.join(' ')} gave no result: ${stderr}`);
+  return { ...(JSON.parse(stdout) as Document), processSeconds, peakBytes: Number(output[3]) };
+}
+
+export function withCaseFile<Value>(input: object, use: (file: string) => Value): Value {
+  const folder = mkdtempSync(join(tmpdir(), 'ringwave-bench-'));
+  try {
+    writeFileSync(join(folder, 'case.json'), JSON.stringify(input));
+    return use(join(folder, 'case.json'));
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+export const solveCase = (input: object, ...flags: (string | number)[]): Timed =>
+  withCaseFile(input, (file) => ringwave(['solve', file, '--no-history', ...flags]));
+
+export function bestOf<Value extends { seconds: number }>(count: number, measure: () => Value): Value {
+  return Array.from({ length: count }, measure).reduce((a, b) => (b.seconds < a.seconds ? b : a));
+}
+
+export interface PeerResult {
+  seconds: number;
+  unknowns: number;
+  farField: { re: number; im: number }[];
+}
+
+/** The command after `--peer`. Given a case file's path, it must print a `PeerResult` as JSON. */
+export function peerOf(args: string[]): ((input: object) => PeerResult) | undefined {
+  if (!args.includes('--peer')) return undefined;
+  const command = args[args.indexOf('--peer') + 1];
+  if (!command) throw new Error('--peer needs a command.');
+  return (input) =>
+    withCaseFile(input, (file) => {
+      const { status, stdout, stderr } = spawnSync('sh', ['-c', `${command} "$1"`, 'sh', file], { encoding: 'utf8' });
+      if (status !== 0) throw new Error(`The peer failed: ${stderr}`);
+      return JSON.parse(stdout) as PeerResult;
+    });
+}
+
+export const figure = (value: number): string => String(Number(value.toPrecision(value < 1 ? 2 : 3)));
+export const gibibytes = (bytes: number): string => `${figure(bytes / 2 ** 30)} GiB`;
+
+export const byStage = ({ stageSeconds }: Pick<Result, 'stageSeconds'>): string =>
+  Object.entries(stageSeconds)
+    .map(([stage, seconds]) => `${stage} ${figure(seconds)}`)
+    .join(', ');
+
+export const ellipsoidCase = (wavenumber: number, tolerance: number) => ({
+  wavenumber,
+  tolerance,
+  bodies: [{ shape: { type: 'ellipsoid', semiAxes: [1, 2, 3] }, boundary: { type: 'soft' } }],
+  sources: [{ type: 'plane', direction: [1, 2, 2] }],
+});

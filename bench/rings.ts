@@ -1,0 +1,151 @@
+// The paper's timing studies, on one thread: each ring method against M, and the correction against 2M and panels.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { init } from 'echarts';
+import { parseCase } from '../src-core/case/parse';
+import { buildScene } from '../src-core/case/scene';
+import { complex, ONE } from '../src-core/linear/complex';
+import { Integrator, openRingHeap, SEGMENT_BYTES } from '../src-core/operators/integrator';
+import { packKernel, type Term } from '../src-core/operators/kernel';
+import { layPanels, NODES, ringTargets } from '../src-core/operators/panels';
+import { evenGrid } from '../src-core/problems/grids';
+import { recurrenceRing } from '../src-core/quadrature/ring-recurrence';
+import { ROOT } from '../src-main/installation';
+import { kernelModule } from '../test/support/kernels';
+import { figure } from './measure';
+import { fastest } from './rates';
+
+/** Quadrature to 1e-12. */
+const DECADES = 27.6;
+const SHAPES = {
+  sphere: { type: 'sphere', radius: 1 },
+  ellipsoid: { type: 'ellipsoid', semiAxes: [1, 2, 3] },
+  'wiggly torus': { type: 'wigglyTorus' },
+  'twisted torus': { type: 'twistedTorus' },
+};
+type ShapeName = keyof typeof SHAPES;
+
+const heap = openRingHeap(kernelModule);
+
+function setUp(name: ShapeName, operator: Term['operator'], count: number, points: number) {
+  const problem = parseCase({ wavenumber: 1, bodies: [{ shape: SHAPES[name], boundary: { type: 'soft' } }] });
+  const [{ surface }] = buildScene(problem).bodies;
+  const panels = layPanels(surface, evenGrid(surface, count, points), 1);
+  const kernel = packKernel([[{ operator, wavenumber: complex(1), coefficient: ONE }]]);
+  const channelBytes = SEGMENT_BYTES * points * points;
+  const rows = { pointer: heap.zeros(channelBytes), channelBytes };
+  return { surface, panels, kernel, rows, integrator: new Integrator(heap, panels, [kernel], DECADES) };
+}
+
+/** For one target and one source ring close to it, all M + 1 modes of S. */
+function ringSeconds(name: ShapeName, method: 'recurrence' | 'swap', modes: number): number {
+  const { surface, panels, kernel, rows, integrator } = setUp(name, 'S', 2, 2 * modes + 1);
+  const own = panels.rings[10];
+  const columns = Array.from({ length: 8 }, (_, i) => Math.floor((i * modes) / 4));
+  const offsets = Array.from({ length: NODES }, (_, i) => 1e-4 * (i + 1));
+  const targets = integrator.place(ringTargets(panels, 10, columns), own);
+  heap.kernels.selectDensity(modes, modes);
+  const swap = () =>
+    integrator.addRings(kernel, targets, { origin: own.t, offsets, weights: offsets }, 2 * modes + 1, rows);
+  const recur = () => {
+    for (const ring of offsets.map((offset) => recurrenceRing(surface, own.t, offset)))
+      for (const column of columns) ring.integrals((2 * Math.PI * column) / (2 * modes + 1), 'S', 1, modes);
+  };
+  return fastest(method === 'swap' ? swap : recur) / (offsets.length * columns.length);
+}
+
+/** For every target, its own panel and the two beside it. */
+function correctionSeconds(name: ShapeName, operator: Term['operator'], count: number, points: number): number {
+  const { surface, panels, kernel, rows, integrator } = setUp(name, operator, count, points);
+  const columns = Array.from({ length: points }, (_, column) => column);
+  return fastest(() =>
+    panels.rings.forEach((own, ring) =>
+      heap.scope(() => {
+        const targets = integrator.place(ringTargets(panels, ring, columns), own);
+        for (let panel = (ring >> 4) - 1; panel <= (ring >> 4) + 1; panel++) {
+          if (surface.topology === 'torus' || (panel >= 0 && panel < count))
+            integrator.addPanel(kernel, targets, (panel + count) % count, rows);
+        }
+      }),
+    ),
+  );
+}
+
+interface Study {
+  file: string;
+  axes: [x: string, y: string];
+  sizes: number[];
+  curves: [name: string, timeOf: (size: number) => number][];
+}
+
+const corrections = (grid: (size: number) => [panels: number, points: number]): Study['curves'] =>
+  (['ellipsoid', 'wiggly torus'] as const).flatMap((name) =>
+    (['S', 'K', 'Kp'] as const).map((operator): Study['curves'][number] => [
+      `${name}, ${operator.replace('p', '′')}`,
+      (size) => correctionSeconds(name, operator, ...grid(size)),
+    ]),
+  );
+
+const STUDIES: Study[] = [
+  {
+    file: 'ring-methods',
+    axes: ['Highest mode M', 'Microseconds a ring'],
+    sizes: [16, 32, 64, 128, 256, 512],
+    curves: (['swap', 'recurrence'] as const).flatMap((method) =>
+      (['sphere', 'ellipsoid', 'twisted torus'] as const).map((name): Study['curves'][number] => [
+        `${name}, ${method}`,
+        (modes) => 1e6 * ringSeconds(name, method, modes),
+      ]),
+    ),
+  },
+  {
+    file: 'correction-ring-points',
+    axes: ['Ring points 2M, on 4 panels', 'Seconds'],
+    sizes: [16, 32, 64, 128],
+    curves: corrections((points) => [4, points]),
+  },
+  {
+    file: 'correction-panels',
+    axes: ['Panels, of 32 ring points', 'Seconds'],
+    sizes: [4, 8, 16, 32],
+    curves: corrections((count) => [count, 32]),
+  },
+];
+
+function plot({ file, axes, sizes, curves }: Study, times: number[][]): void {
+  const chart = init(null, null, { renderer: 'svg', ssr: true, width: 640, height: 360 });
+  const label = { nameLocation: 'middle', type: 'log' } as const;
+  chart.setOption({
+    animation: false,
+    backgroundColor: '#fff',
+    color: ['#0b63b6', '#e08a00', '#00916e'],
+    textStyle: { fontFamily: 'sans-serif' },
+    grid: { left: 64, right: 210, top: 20, bottom: 50 },
+    legend: { orient: 'vertical', right: 8, top: 'middle', itemWidth: 32 },
+    xAxis: { ...label, name: axes[0], nameGap: 28, logBase: 2, min: sizes[0], max: sizes.at(-1) },
+    yAxis: { ...label, name: axes[1], nameGap: 44 },
+    series: curves.map(([name], i) => ({
+      type: 'line',
+      name,
+      data: sizes.map((size, j) => [size, times[i][j]]),
+      symbol: i < 3 ? 'circle' : 'emptyRect',
+      symbolSize: 6,
+      lineStyle: { type: i < 3 ? 'solid' : 'dashed' },
+    })),
+  });
+  writeFileSync(join(ROOT, 'docs', 'images', `${file}.svg`), chart.renderToSVGString());
+  chart.dispose();
+}
+
+export async function run(args: string[]): Promise<void> {
+  for (const study of STUDIES) {
+    const { axes, sizes, curves } = study;
+    console.log(`${axes[1]}. ${axes[0]}: ${sizes.join(', ')}`);
+    const times = curves.map(([name, timeOf]) => {
+      const own = sizes.map((size) => heap.scope(() => timeOf(size)));
+      console.log(`  ${name}: ${own.map(figure).join(', ')}`);
+      return own;
+    });
+    if (args.includes('--plot')) plot(study, times);
+  }
+}
