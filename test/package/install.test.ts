@@ -88,11 +88,20 @@ afterAll(async () => {
 });
 
 describe.concurrent('an installation', () => {
-  it('from a git address works, and offers the typed library', async () => {
-    const project = folder('git');
+  it('from a git address, made globally, works', async () => {
+    const prefix = folder('git');
+    await npm(prefix, 'install', '--global', '--prefix', prefix, `git+${pathToFileURL(ROOT)}`);
+    await expectWorking([join(prefix, 'bin', 'ringwave')], 'git');
+  });
+
+  it('from the tarball is lean, works, and offers the typed library', async () => {
+    const paths = packed.files.map(({ path }) => path);
+    expect(paths.filter((path) => /^(src-|test|bench|scripts)|(^|\/)\.|\.map$/.test(path))).toEqual([]);
+    expect(packed.size).toBeLessThan(8 * MIB);
+    const project = folder('tarball');
     fs.writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
-    await npm(project, 'install', `git+${pathToFileURL(ROOT)}`);
-    await expectWorking([join(project, 'node_modules', '.bin', 'ringwave')], 'git');
+    await npm(project, 'install', join(scratch, packed.filename));
+    await expectWorking([join(project, 'node_modules', '.bin', 'ringwave')], 'tarball');
 
     const program = (problem) => `import { solve } from 'ringwave';
       console.log(JSON.stringify(await solve(${JSON.stringify(problem)})));`;
@@ -102,15 +111,6 @@ describe.concurrent('an installation', () => {
     await expect(compile('wrong.ts')).rejects.toThrow("'string' is not assignable to type 'number'");
     await compile('right.ts');
     expectSphereResult(JSON.parse(await run([process.execPath, 'right.js'], { cwd: project })));
-  });
-
-  it('from the tarball is lean, and works', async () => {
-    const paths = packed.files.map(({ path }) => path);
-    expect(paths.filter((path) => /^(src-|test|bench|scripts)|(^|\/)\.|\.map$/.test(path))).toEqual([]);
-    expect(packed.size).toBeLessThan(8 * MIB);
-    const prefix = folder('tarball');
-    await npm(prefix, 'install', '--global', '--prefix', prefix, join(scratch, packed.filename));
-    await expectWorking([join(prefix, 'bin', 'ringwave')], 'tarball');
   });
 
   // electron-builder checks its configuration against its schema, and stages the app round an empty file in place of
