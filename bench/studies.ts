@@ -19,16 +19,28 @@ import { conclude, short } from './exact';
 const KILLS = 20;
 const NO_VALUE: Complex = { re: NaN, im: NaN };
 
+/** Seconds from the start of the process, or from the first row that it solves. */
+type Moment = { seconds: number; afterRow: boolean };
+
 /** Runs a command on a case or study, with the history in `home`. Gives no document if it was killed. */
-async function ringwave(home: string, command: string, input: object, killAfterSeconds?: number) {
+async function ringwave(home: string, command: string, input: object, kill?: Moment) {
   const file = `${home}.json`;
   writeFileSync(file, JSON.stringify(input));
   const start = performance.now();
   const child = spawn(process.execPath, [join(ROOT, 'dist', 'cli.js'), command, file, '--json'], {
     env: { ...process.env, RINGWAVE_HOME: home },
   });
-  const timer = killAfterSeconds && setTimeout(() => child.kill('SIGKILL'), 1000 * killAfterSeconds);
-  const [output, messages, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'exit')]);
+  let [messages, timer]: [string, NodeJS.Timeout?] = [''];
+  const arm = () => {
+    if (kill && (!kill.afterRow || /^\[\d/m.test(messages)))
+      timer ??= setTimeout(() => child.kill('SIGKILL'), 1000 * kill.seconds);
+  };
+  arm();
+  child.stderr.on('data', (chunk) => {
+    messages += chunk;
+    arm();
+  });
+  const [output, [status]] = await Promise.all([text(child.stdout), once(child, 'close')]);
   clearTimeout(timer);
   if (status !== null && !output) throw new Error(messages);
   const document = status === null ? undefined : JSON.parse(output);
@@ -95,7 +107,10 @@ async function kills(folder: string): Promise<void> {
     const kept: number[] = [];
     let last;
     for (;;) {
-      const moment = killed < KILLS ? Math.random() * (2 * startUp + (2 * unbroken.seconds) / KILLS) : undefined;
+      // Every third falls while the history is opened and read, and the others while rows are solved and written.
+      const afterRow = killed % 3 > 0;
+      const seconds = Math.random() * (afterRow ? unbroken.seconds / KILLS : startUp);
+      const moment = killed < KILLS ? { seconds, afterRow } : undefined;
       last = await ringwave(home, 'study', study, moment);
       if (last.rows) break;
       killed++;

@@ -1,6 +1,6 @@
 import { availableParallelism, totalmem } from 'node:os';
 
-export const GIB = 2 ** 30;
+const GIB = 2 ** 30;
 export const MOST_THREADS = 256;
 /** Of the machine's memory; the rest is for the system and the window. */
 const MEMORY_SHARE = 0.7;

@@ -31,7 +31,7 @@ export interface CheckedRow {
 export type PlannedRow = CheckedRow | { cell: Cell; error: string };
 
 export const isChecked = (row: PlannedRow): row is CheckedRow => 'key' in row;
-export const isFrequency = (key: string): boolean => key === 'frequency' || key === 'wavenumber';
+const isFrequency = (key: string): boolean => key === 'frequency' || key === 'wavenumber';
 /** Rows that differ in such keys alone have the same matrix. */
 export const leavesMatrix = (key: string): boolean => /^(sources|outputs|name|description)(\.|$)/.test(key);
 

@@ -15,10 +15,10 @@ import {
 } from './bundle';
 import { createResultWriter } from './results';
 
-export const DEFAULT_TASKS = 100;
+const DEFAULT_TASKS = 100;
 
 /** Deals batches out like cards: their cost rises with frequency, and so every task gets about as much. */
-export function dealBatches<Batch>(batches: Batch[], tasks: number): Batch[][] {
+function dealBatches<Batch>(batches: Batch[], tasks: number): Batch[][] {
   const hands = Array.from({ length: Math.min(tasks, batches.length) }, (): Batch[] => []);
   batches.forEach((batch, index) => hands[index % hands.length].push(batch));
   return hands;
