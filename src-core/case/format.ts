@@ -21,7 +21,7 @@ function withoutDefaults(schema: Schema | undefined, value: unknown): unknown {
 }
 
 /** JSON in which whatever fits on a line stays on one. `used` counts the characters before it on its line. */
-export function tidyJson(value: unknown, indent = '', used = LINE_WIDTH): string {
+function tidyJson(value: unknown, indent = '', used = LINE_WIDTH): string {
   if (typeof value === 'number' && value && Math.abs(value) < 1e-3) return value.toExponential();
   if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? 'null';
   const isList = Array.isArray(value);

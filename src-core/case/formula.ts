@@ -20,7 +20,7 @@ const FUNCTIONS = new Map<string, (...values: number[]) => number>(Object.entrie
 }));
 const TAKES_ANY_NUMBER = ['hypot', 'min', 'max'];
 
-export const FUNCTION_NAMES = [...FUNCTIONS.keys()];
+const FUNCTION_NAMES = [...FUNCTIONS.keys()];
 
 // jsep binds a sign tighter than any binary operator, but -x^2 is -(x^2). So a power is read as part of its base's
 // token, which also makes it right-associative. Numbers pass through the second hook only if the first reads them.

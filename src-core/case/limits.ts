@@ -1,4 +1,4 @@
-/** The most that a case may hold; docs/case-format.md lists them. */
+/** The most that a case may hold; docs/limits.md lists them. */
 export const LIMITS = {
   fileBytes: 32 * 2 ** 20,
   /** Of brackets and braces in a file. */

@@ -2,7 +2,7 @@
 import type { Result } from './result';
 
 /** Directions and points after these are exported, but not plotted. */
-export const PLOTTED_OUTPUTS = 12;
+const PLOTTED_OUTPUTS = 12;
 
 export type Figures = Record<string, number>;
 

@@ -93,7 +93,7 @@ function minimize(surface: Surface, origin: Vector, weight: number, slope: Vecto
     .reduce((best, other) => (at(other) < at(best) ? other : best));
 }
 
-export const farthestPoint = (surface: Surface, from: Vector): SurfacePoint => minimize(surface, from, -1, [0, 0, 0]);
+const farthestPoint = (surface: Surface, from: Vector): SurfacePoint => minimize(surface, from, -1, [0, 0, 0]);
 
 /** The point that lies farthest along `direction`. */
 export const extremePoint = (surface: Surface, direction: Vector): SurfacePoint =>

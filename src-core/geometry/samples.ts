@@ -25,9 +25,9 @@ export interface Samples {
   reaches: Float64Array;
 }
 
-export const centres = (edges: number[]): number[] => edges.slice(1).map((edge, i) => (edge + edges[i]) / 2);
+const centres = (edges: number[]): number[] => edges.slice(1).map((edge, i) => (edge + edges[i]) / 2);
 
-export const evenEdges = (length: number, count: number): number[] =>
+const evenEdges = (length: number, count: number): number[] =>
   Array.from({ length: count + 1 }, (_, i) => (length * i) / count);
 
 /** Halves the cells that turn too far, the worst first, up to `limit` cells. */

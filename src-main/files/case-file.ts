@@ -53,11 +53,9 @@ export function parseJsonFile(name: string, bytes: Uint8Array): unknown {
   }
 }
 
-/** With its shape files read and fitted. `folder` is where the case file lies, if that is known. */
-export async function parseCaseBytes(name: string, bytes: Uint8Array, folder?: string): Promise<Case> {
+/** With its shape files read and fitted. */
+export async function readCaseFile(path: string): Promise<Case> {
+  const json = parseJsonFile(path, readInputFile(path));
   const { resolveShapeFiles } = await import('./shapes/resolve');
-  return resolveShapeFiles(parseJsonFile(name, bytes), folder);
+  return resolveShapeFiles(json, dirname(path));
 }
-
-export const readCaseFile = async (path: string): Promise<Case> =>
-  parseCaseBytes(path, readInputFile(path), dirname(path));

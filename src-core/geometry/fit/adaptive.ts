@@ -21,7 +21,7 @@ export const evenBreaks = (topology: Surface['topology'], pieces: number): numbe
   Array.from({ length: pieces + 1 }, (_, i) => parameterLength({ topology }) * (i / pieces));
 
 /** Unit normals r_t × r_θ at even angles round the ring at t; zero at a pole. */
-export function ringNormals(surface: Surface, t: number, count: number): Float64Array {
+function ringNormals(surface: Surface, t: number, count: number): Float64Array {
   const a = ringPoints(ringAt(surface, t, 1), count);
   const b = ringPoints(turnRate(ringAt(surface, t)), count);
   for (let at = 0; at < a.length; at += 3) {

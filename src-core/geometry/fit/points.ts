@@ -13,17 +13,6 @@ export function joinPoints(parts: ArrayLike<number>[]): Float64Array {
   return all;
 }
 
-export function boxOf(points: ArrayLike<number>): { low: Vector; high: Vector } {
-  const low: Vector = [Infinity, Infinity, Infinity];
-  const high: Vector = [-Infinity, -Infinity, -Infinity];
-  for (let at = 0; at < points.length; at += 3)
-    for (let axis = 0; axis < 3; axis++) {
-      if (points[at + axis] < low[axis]) low[axis] = points[at + axis];
-      if (points[at + axis] > high[axis]) high[axis] = points[at + axis];
-    }
-  return { low, high };
-}
-
 /** A body's size, to which `fitTolerance` refers: the distance between two of its points that lie farthest apart. */
 export function sizeOf(points: ArrayLike<number>): number {
   let square = 0;

@@ -14,7 +14,7 @@ import { buildModel, type Model } from '../model';
 import { costOf, sceneExtent } from '../plan';
 import type { Stretch } from './scan';
 
-export const MAX_MODES = 2000;
+const MAX_MODES = 2000;
 const MAX_WAVELENGTHS = 200;
 /** A stretch is at most this many radians across the cavity wide, and holds about so many modes of one family. */
 const [WIDEST, NARROWEST] = [7, 0.2];
