@@ -73,7 +73,7 @@ export function heightOf(excess: f64): f64 {
   return Math.log1p(excess + Math.sqrt(excess * (excess + 2)));
 }
 
-export function trapezoidSamples(b: f64): f64 {
+function trapezoidSamples(b: f64): f64 {
   return productBandwidth(b, decades);
 }
 

@@ -3,13 +3,12 @@
 /** Most samples on one ring. */
 export const MAX_SAMPLES = 8192;
 export const MAX_RINGS = 256;
-export const MAX_CHANNELS = 5;
 /** Bytes of one real value in all four lanes. A complex one is re, im of lanes 0-1, then re, im of lanes 2-3. */
 export const LANES: usize = 32;
 
 const MIB: usize = 1 << 20;
 export const CIRCLE_BYTES: usize = 8 * MIB;
-export const SERIES_BYTES: usize = 48 * MIB;
+const SERIES_BYTES: usize = 48 * MIB;
 export const TABLE_BYTES: usize = 48 * MIB;
 const SAMPLE_BYTES: usize = 12 * MIB;
 
