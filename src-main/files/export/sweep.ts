@@ -8,6 +8,8 @@ import { shortened } from './text';
 
 export interface SweepKey extends StudyAxis {
   markOf(row: RowResult): unknown;
+  /** Enough to tell its numbers apart. */
+  digits: number;
 }
 
 export const resultOf = (row: RowResult): Result | undefined => ('result' in row ? row.result : undefined);
@@ -19,25 +21,29 @@ export const isNumberList = (value: unknown): value is number[] =>
 export const sweepKeys = (axes: StudyAxis[]): SweepKey[] =>
   axes.map((axis) => {
     const marks = new Map(axis.values.map((value, i) => [JSON.stringify(value), axis.marks[i]]));
-    return { ...axis, markOf: ({ values }) => marks.get(JSON.stringify(values[axis.key])) };
+    const numbers = [...new Set(axis.marks)].filter((mark) => typeof mark === 'number');
+    const tells = (digits: number) => new Set(numbers.map((mark) => mark.toPrecision(digits))).size === numbers.length;
+    const digits = [6, 8, 10, 12].find(tells) ?? 15;
+    return { ...axis, digits, markOf: ({ values }) => marks.get(JSON.stringify(values[axis.key])) };
   });
 
-function spelled(value: unknown): string {
-  if (typeof value === 'number') return number(value, 10);
+function spelled(value: unknown, digits = 6): string {
+  if (typeof value === 'number') return number(value, digits);
   if (isNumberList(value)) return `(${value.map((part) => number(Math.abs(part) < 1e-15 ? 0 : part)).join(', ')})`;
-  if (Array.isArray(value)) return value.map(spelled).join('; ');
+  if (Array.isArray(value)) return value.map((part) => spelled(part)).join('; ');
   if (!isRecord(value)) return String(value ?? 'none');
   const parts = Object.entries(value).map(([key, part]) => (key === 'type' ? '' : `${key} `) + spelled(part));
   return parts.join(', ');
 }
 
 /** For people; data files give every digit. */
-export const valueText = (value: unknown, most = 60): string => shortened(spelled(value), most);
+export const valueText = ({ digits }: SweepKey, mark: unknown): string => shortened(spelled(mark, digits), 60);
 
-export function markText({ unit }: SweepKey, mark: unknown): string {
-  if (unit === 'Hz' && typeof mark === 'number' && mark >= 1e4) return `${number(mark / 1e3, 10)} kHz`;
+export function markText(key: SweepKey, mark: unknown): string {
+  const { unit, digits } = key;
+  if (unit === 'Hz' && typeof mark === 'number' && mark >= 1e4) return `${number(mark / 1e3, digits)} kHz`;
   const hasUnit = unit && (typeof mark === 'number' || isNumberList(mark));
-  return valueText(mark) + (hasUnit ? (unit === '°' ? unit : ` ${unit}`) : '');
+  return valueText(key, mark) + (hasUnit ? (unit === '°' ? unit : ` ${unit}`) : '');
 }
 
 export const rowText = (keys: SweepKey[], row: RowResult): string =>

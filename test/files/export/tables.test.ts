@@ -172,5 +172,6 @@ it.skipIf(!hasCommand('soffice'))('LibreOffice reads the numbers, and takes no n
   expect(sheet('run-Bodies')[0].Body).toBe(MARKUP);
   expect(sheet('run-Bodies')[0]['Volume (m³)']).toBeCloseTo((4 * Math.PI) / 3, 6);
   expect(sheet('study-Rows').map(({ Name }) => Name.trim())).toEqual([FORMULA, '_x0041_ 球体']);
-  expect(sheet('plain-plain')[0].Name).toBe(`'${FORMULA}`);
+  // Without its dialog LibreOffice reads a CSV as Latin-1, so the headings are no guide.
+  expect(Object.values(sheet('plain-plain')[0])[0]).toBe(`'${FORMULA}`);
 });

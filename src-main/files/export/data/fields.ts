@@ -15,7 +15,7 @@ import { tabulate, type Column } from './table';
 import { pvdOf, type SeriesEntry } from './vtk';
 
 /** The files of a series are all made before the first is written, so their number is bounded. */
-export const MOST_SERIES_ROWS = 400;
+const MOST_SERIES_ROWS = 400;
 /** The least and the most samples along a slice. */
 const SAMPLES: Record<'run' | 'series', [number, number]> = { run: [80, 200], series: [48, 120] };
 

@@ -20,7 +20,7 @@ export type Block =
 
 export interface Document {
   title: string;
-  description?: string;
+  description: string;
   verdict: { title: string; text: string; isGood: boolean };
   warnings: string[];
   blocks: Block[];
@@ -60,6 +60,11 @@ export function table<Item>(
     flags: isFlagged && items.map(isFlagged),
   };
 }
+
+const OPENING = /^[^]{0,1200}/u;
+
+/** A long description must not push the verdict off the first page. The case at the end has all of it. */
+export const opening = (text = ''): string => text.match(OPENING)?.[0] + (text.replace(OPENING, '') && '…');
 
 export const colophon = (): string =>
   `Ringwave ${version()}, ${new Date().toISOString().slice(0, 16).replace('T', ' ')} UTC`;

@@ -9,7 +9,18 @@ import { runFigures } from '../figures/run-figures';
 import { absorptionOf } from '../quantities';
 import type { SolvedRun, Views } from '../report';
 import { unitsOf, type Units } from '../units';
-import { colophon, facts, figures, note, section, table, type Block, type Document, type Optional } from './blocks';
+import {
+  colophon,
+  facts,
+  figures,
+  note,
+  opening,
+  section,
+  table,
+  type Block,
+  type Document,
+  type Optional,
+} from './blocks';
 import { conventions } from './conventions';
 import { questionBlocks } from './question';
 
@@ -112,7 +123,7 @@ export async function runDocument(run: SolvedRun, views: Views): Promise<Documen
   const { surfaces, fields, accuracy } = await runFigures(run, views);
   return {
     title: name,
-    description: problem.description,
+    description: opening(problem.description),
     verdict: verdictOf(result),
     warnings: result.warnings,
     blocks: [

@@ -30,6 +30,7 @@ import {
   colophon,
   figures,
   note,
+  opening,
   present,
   section,
   table,
@@ -147,7 +148,7 @@ const keyColumns = (keys: SweepKey[]): TextColumn<RowResult>[] =>
   keys.map((key) => [
     withUnit(key.label, key.unit),
     key.marks.every(Number.isFinite) ? 'r' : 'l',
-    (row) => valueText(key.markOf(row)),
+    (row) => valueText(key, key.markOf(row)),
   ]);
 
 /** Rows that failed for one reason share a line. */
@@ -191,10 +192,14 @@ function rowBlocks(all: RowResult[], keys: SweepKey[], quantities: Quantity[]): 
       'r',
       ofResult((result) => shown(quantity, part.read(result))),
     ]);
+  const parts = quantities.flatMap((quantity) => quantity.parts).length;
+  const abridged = present([
+    listed.length < rows.length && `${listed.length} of ${rowsText(rows.length)}, evenly spread`,
+    findings.length < parts && `${findings.length} of ${count(parts)} quantities`,
+  ]);
   const isBad = (row: RowResult) => stateOf(row) !== 'converged';
   return [
-    listed.length < rows.length &&
-      note(`${listed.length} of ${rowsText(rows.length)}, evenly spread. The CSV and XLSX exports hold them all.`),
+    abridged.length > 0 && note(`${abridged.join('; ')}. The CSV and XLSX exports hold them all.`),
     table<RowResult>(
       [
         ...keyColumns(varying),
@@ -228,7 +233,7 @@ export async function studyDocument(finished: FinishedStudy, views: Views): Prom
   const hasFiles = json.includes('"type": "file"');
   return {
     title: name,
-    description: problem.description,
+    description: opening(problem.description),
     verdict: verdictOf(rows),
     warnings: warningsOf(rows, keys),
     blocks: [

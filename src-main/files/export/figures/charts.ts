@@ -29,7 +29,7 @@ export interface Curve {
   points: [x: number, y: number | null][];
   colour?: string;
   style?: 'dashed' | 'dots' | 'rings';
-  /** Writes each point's value beside it. */
+  /** Writes the last point's value beside it. */
   labelOf?(y: number): string;
 }
 
@@ -105,7 +105,7 @@ function seriesOf({ name, points, colour, style, labelOf }: Curve, index: number
       show: true,
       position: 'right',
       color: INK.text,
-      formatter: ({ value }) => labelOf(Object(value)[1]),
+      formatter: ({ value, dataIndex }) => (dataIndex === points.length - 1 ? labelOf(Object(value)[1]) : ''),
     },
     symbolSize: (points.length > MOST_MARKED_POINTS ? 3 : isLoose || labelOf ? 7 : 5) + (style === 'rings' ? 3 : 0),
     showAllSymbol: true,

@@ -26,7 +26,7 @@ const SAMPLES_PER_WAVELENGTH = 10;
 /** An exterior slice reaches this many times as far as the bodies do. */
 const MARGIN = 2;
 
-export const centreOf = (plots: SurfacePlot[]): Vector =>
+const centreOf = (plots: SurfacePlot[]): Vector =>
   AXES.map((axis) => reachOf(plots, axis).reduce((least, most) => (least + most) / 2)) as Vector;
 
 function spanOf(plots: SurfacePlot[], direction: Vector): number {

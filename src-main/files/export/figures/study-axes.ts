@@ -54,7 +54,7 @@ export function axisOf(key: SweepKey): KeyAxis {
   if (axis) return axis;
   const places = new Map(values.map((value, i) => [JSON.stringify(value), i]));
   const placeOf = (row: RowResult) => places.get(JSON.stringify(key.markOf(row))) as number;
-  return { key, name: withUnit(name, unit), categories: values.map((value) => valueText(value)), placeOf };
+  return { key, name: withUnit(name, unit), categories: values.map((value) => valueText(key, value)), placeOf };
 }
 
 /** The rows that agree in all these keys, group by group. */

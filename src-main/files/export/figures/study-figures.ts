@@ -119,6 +119,7 @@ function mapFigures(rows: RowResult[], [x, y, ...others]: KeyAxis[], quantity: Q
       `${part}${keys.length ? `, at ${rowText(keys, group[0])}` : ''}. Each place has the colour of the nearest row.`,
       group.some((row) => Number.isNaN(valueOf(row))) && 'Grey has no converged value.',
       groups.length > MOST_MAPS && `${MOST_MAPS} of ${count(groups.length)} such maps are drawn.`,
+      quantity.parts.length > 1 && 'The CSV and XLSX exports hold the others.',
     ];
     return {
       title: quantity.title,
