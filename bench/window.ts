@@ -9,6 +9,7 @@ const REPEATS = 3;
 
 /** Each wait with its target in seconds. */
 const TARGETS = {
+  'opening the address to a usable window': 2,
   'launch to a usable window, Chromium’s own start included': 2,
   'click on Solve to the first example solved and drawn': 2,
   'click on Slice to 200 × 200 values drawn': 1,
@@ -38,14 +39,15 @@ async function measure(): Promise<number[]> {
   const [host, browser] = await Promise.all([startHost(home), chromium.launch(launchOptions())]);
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    const opening = performance.now();
     await page.goto(host.address, { waitUntil: 'commit' });
     await untilShown(page, 'button.primary');
-    const usable = (performance.now() - start) / 1000;
+    const usable = [opening, start].map((since) => (performance.now() - since) / 1000);
     // The click comes once the example and its prediction are on show, as a user's would.
     await page.waitForSelector('canvas[aria-busy="false"]');
     await page.waitForSelector('[aria-label="Prediction"][aria-busy="false"]');
     return [
-      usable,
+      ...usable,
       await clickUntilDrawn(page, 'Solve', 'magnitude'),
       await clickUntilDrawn(page, 'Slice', 'real part'),
     ];

@@ -69,6 +69,10 @@ main {
   display: flex;
   flex-direction: column;
 }
+/* Without a graphics card, Chromium paints a view white while another one covers it. */
+.app:has(> dialog) > main :deep(canvas) {
+  visibility: hidden;
+}
 .lost {
   border-radius: 0;
   justify-content: center;

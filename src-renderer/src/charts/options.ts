@@ -91,7 +91,7 @@ function errorOption({ xName, curves, goal, start }: ErrorChart, palette: Palett
     silent: true,
     symbol: 'none',
     lineStyle: { color: palette.muted, type: 'dotted' },
-    label: { ...label, position: 'insideStartTop', formatter: start.name },
+    label: { ...label, position: 'insideStartBottom', formatter: start.name },
     data: [{ xAxis: start.value }],
   };
   return {

@@ -26,16 +26,17 @@ export function estimatePoints(solve: Progress | Result): Curve['points'] {
     : steps;
 }
 
-export const estimateChart = (solve: Progress | Result, tolerance: number): ErrorChart => ({
-  kind: 'errors',
-  xName: 'Unknowns',
-  goal: { name: 'Tolerance', value: tolerance },
-  start:
-    solve.refinement[0]?.errorEstimate === null
-      ? { name: 'First grid', value: solve.refinement[0].unknowns }
-      : undefined,
-  curves: [{ name: 'Error estimate', colour: 'accent', marked: true, points: estimatePoints(solve) }],
-});
+export function estimateChart(solve: Progress | Result, tolerance: number): ErrorChart {
+  const points = estimatePoints(solve);
+  return {
+    kind: 'errors',
+    xName: 'Unknowns',
+    goal: { name: 'Tolerance', value: tolerance },
+    // A lone estimate is shown with the grid that it was compared with.
+    start: points.length === 2 && points[0][1] === null ? { name: 'First grid', value: points[0][0] } : undefined,
+    curves: [{ name: 'Error estimate', colour: 'accent', marked: true, points }],
+  };
+}
 
 /** One curve for each solve of the refinement, the latest in colour; null where no solve took a second step. */
 export function residualChart(solve: Progress | Result): ErrorChart | null {

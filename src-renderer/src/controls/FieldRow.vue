@@ -23,7 +23,7 @@ const focusControl = (event: Event) =>
 .field {
   position: relative;
   display: grid;
-  grid-template-columns: var(--label-width, 96px) minmax(0, 1fr);
+  grid-template-columns: var(--label-width) minmax(0, 1fr);
   gap: 3px 6px;
 }
 .label {

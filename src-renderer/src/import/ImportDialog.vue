@@ -15,7 +15,7 @@ import { formatError, formatFrequency, formatLength, rounded } from '../text/for
 import SceneView from '../view/SceneView.vue';
 import { fitScene } from './fit-scene';
 import { useFitting } from './fitting';
-import { withImport } from './imported-case';
+import { bodiesWith, caseForImport } from './imported-case';
 import PartFacts from './PartFacts.vue';
 import type { ImportRequest } from './shape-import';
 import UnitChoice from './UnitChoice.vue';
@@ -31,7 +31,7 @@ const model = computed(() => fitScene(parts.value, metres.value, cutOpen.value))
 
 const place = ref(String(props.file.place));
 const places = computed(() => ({
-  ...editor.problem.bodies.map((body, index) => `In place of ${bodyName(body, index)}`),
+  ...Object.fromEntries(editor.problem.bodies.map((body, index) => [index, `In place of ${bodyName(body, index)}`])),
   added: 'Another body of this case',
   case: 'A new case',
 }));
@@ -56,10 +56,14 @@ const lacking = computed(() => (parts.value.length && !unit.value ? 'The file st
 const ready = computed(() => parts.value.length > 0 && unit.value && !busy.value && !smoothingError.value);
 
 function accept(): void {
-  const where = place.value === 'case' || place.value === 'added' ? place.value : Number(place.value);
-  const next = withImport(problem.value, where, parts.value);
-  if (where === 'case') useFiles().replace(next);
-  else editor.set({ medium: next.medium, bodies: next.bodies });
+  if (place.value === 'case') {
+    const fresh = caseForImport(problem.value, name.value || props.file.name, Boolean(parts.value[0].material));
+    useFiles().replace({ ...fresh, bodies: bodiesWith(fresh, 0, parts.value) });
+    editor.markUnsaved();
+  } else {
+    const index = place.value === 'added' ? problem.value.bodies.length : Number(place.value);
+    editor.set({ medium: problem.value.medium, bodies: bodiesWith(problem.value, index, parts.value) });
+  }
   useShell().page = 'case';
   emit('close');
 }

@@ -18,10 +18,14 @@ const material = computed(() => {
   return material.type === 'fluid' ? `${speed} m/s, ${density} kg/m³` : `${speed} c and ${density} ρ of the medium`;
 });
 
+const distance = computed(() =>
+  props.part.fitError < 1e-12 * props.part.size ? '0' : formatLength(props.part.fitError, 2),
+);
+
 const facts = computed(() => {
-  const { extents, size, volume, area, fitError, pointCount } = props.part;
+  const { extents, size, volume, area, pointCount } = props.part;
   return [
-    { label: 'Greatest distance', value: formatLength(fitError, 2) },
+    { label: 'Greatest distance', value: distance.value },
     { label: 'Size', value: `${formatNumber(size, 3)} m, ${formatNumber(size / props.wavelength, 3)} wavelengths` },
     { label: 'Extents', value: `${extents.map((extent) => formatNumber(extent, 3)).join(' × ')} m` },
     { label: 'Volume', value: `${formatNumber(volume)} m³` },
@@ -39,7 +43,7 @@ const warnings = computed(() => {
 </script>
 
 <template>
-  <FoldSection :title="part.name" :folded :summary="`within ${formatLength(part.fitError, 2)}`">
+  <FoldSection :title="part.name" :folded :summary="`within ${distance}`">
     <FactList :facts />
     <p v-for="warning in warnings" :key="warning" class="note warning small">
       <TriangleAlert />{{ inDialogWords(warning) }}

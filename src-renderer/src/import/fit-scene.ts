@@ -6,11 +6,15 @@ import type { SceneModel } from '../view/model';
 import { boxOf } from '../view/patch';
 import type { FittedPart } from './fitting';
 
+/** Of the colour scale, over the size: an exact fit must not show its rounding errors. */
+const LEAST_RANGE = 1e-6;
+
 /** `metres` in one of the file's lengths; null while the unit is unknown. */
 export function fitScene(parts: FittedPart[], metres: number | null, cutOpen: boolean): SceneModel {
   const factor = metres ?? 1;
   const inMetres = (lengths: Float32Array) => lengths.map((length) => length * factor);
-  const [size, unit] = metres ? unitOfLength(Math.max(0, ...parts.map(({ fitError }) => fitError))) : [1, 'file units'];
+  const reach = Math.max(0, ...parts.map((part) => Math.max(part.fitError, LEAST_RANGE * part.size)));
+  const [size, unit] = metres ? unitOfLength(reach) : [1, 'file units'];
   const surfaces = parts.flatMap(({ name, patch, points, distances, fitError }, index) => {
     if (!patch) return [];
     const values = new Float32Array(2 * distances.length).map((_, i) =>
@@ -31,12 +35,11 @@ export function fitScene(parts: FittedPart[], metres: number | null, cutOpen: bo
     levelUnit: '',
     plain: true,
   };
-  const fields = surfaces.map(({ dots }) => dots.values);
   return {
     surfaces,
     bounds: boundsAround(clouds, 1.05),
     cut: { axis: 1, at: boxOf(clouds).centre[1] },
-    scale: surfaces.length ? scaleFor(fields, quantity, 'real', 'automatic') : undefined,
+    scale: surfaces.length ? scaleFor([Float32Array.of(reach / size, 0)], quantity, 'real', 'automatic') : undefined,
     unitless: !metres,
   };
 }

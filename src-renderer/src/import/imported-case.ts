@@ -2,18 +2,34 @@ import type { Case } from '../../../src-core/case/schema';
 import { expand } from '../../../src-main/files/shapes/expand';
 import type { InspectedBody } from '../../../src-main/files/shapes/inspection';
 import { blankCase, plainBody } from '../editor/defaults';
-import type { Place } from './shape-import';
 
-/** The case with a file's bodies in it, by the rules that a `file` shape follows. */
-export function withImport(problem: Case, place: Place, parts: InspectedBody[]): Case {
-  const [{ shape, material, name }] = parts;
-  const { medium, frequency, wavenumber, lengthUnit, tolerance } = problem;
-  const wave = wavenumber === undefined ? { frequency } : { frequency: undefined, wavenumber };
-  const base =
-    place === 'case' ? { ...blankCase(), name, medium, ...wave, lengthUnit, tolerance, bodies: [] } : problem;
-  const index = typeof place === 'number' ? place : base.bodies.length;
-  const { boundary, position } = base.bodies.at(index) ?? plainBody(shape);
-  const bodies = base.bodies.toSpliced(index, 1, { ...plainBody(shape), position });
-  const [first, ...further] = expand({ ...base, bodies }, index, material ? undefined : boundary, parts);
-  return { ...base, bodies: [...bodies.with(index, first), ...further] };
+/** Measured shapes are seldom known well enough for a tighter one to be worth its time. */
+const TOLERANCE = 1e-3;
+
+/** A case with no body yet, in the medium and at the frequency of `problem`. An animal is sounded from above. */
+export function caseForImport(
+  { medium, frequency, wavenumber, lengthUnit }: Case,
+  name: string,
+  isAnimal: boolean,
+): Case {
+  const { frequency: _, sources, ...blank } = blankCase();
+  return {
+    ...blank,
+    ...(wavenumber === undefined ? { frequency } : { wavenumber }),
+    name,
+    medium,
+    lengthUnit,
+    tolerance: TOLERANCE,
+    bodies: [],
+    sources: isAnimal ? [{ type: 'plane', direction: [0, 0, -1], amplitude: 1 }] : sources,
+  };
+}
+
+/** The bodies of a case with a file's at `index`, by the rules that a `file` shape follows. */
+export function bodiesWith(problem: Case, index: number, parts: InspectedBody[]): Case['bodies'] {
+  const [{ shape, material }] = parts;
+  const { boundary, position } = problem.bodies.at(index) ?? plainBody(shape);
+  const bodies = problem.bodies.toSpliced(index, 1, { ...plainBody(shape), position });
+  const [first, ...further] = expand({ ...problem, bodies }, index, material ? undefined : boundary, parts);
+  return [...bodies.with(index, first), ...further];
 }

@@ -91,6 +91,7 @@ export const useEditor = defineStore('editor', () => {
     unsaved,
     title,
     markSaved,
+    markUnsaved: () => void (sheet.value = { ...sheet.value, saved: '' }),
     setSweep,
     get: (path: string) => valueAt(problem.value, path),
     /** Sets the values at several paths as one step; `undefined` removes. */

@@ -1,12 +1,13 @@
 <!-- A surface fitted to a file: it has nothing to edit, only its origin to tell. -->
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Shape } from '../../../../src-core/case/schema';
+import type { Case, Shape } from '../../../../src-core/case/schema';
+import { METRES_PER_UNIT } from '../../../../src-core/case/units';
 import FieldRow from '../../controls/FieldRow.vue';
-import { formatNumber } from '../../text/format';
+import { formatLength } from '../../text/format';
 import { useField } from '../fields/field';
 
-const props = defineProps<{ path: string; unit: string }>();
+const props = defineProps<{ path: string; unit: Case['lengthUnit'] }>();
 const { value, issue } = useField(() => props.path);
 const shape = computed(() => value.value as Extract<Shape, { type: 'fitted' }>);
 </script>
@@ -15,7 +16,7 @@ const shape = computed(() => value.value as Extract<Shape, { type: 'fitted' }>);
   <FieldRow
     label="From"
     :error="issue?.path === path ? undefined : issue?.message"
-    :hint="`Fitted to within ${formatNumber(shape.fitError, 2)} ${shape.unit ?? unit}`"
+    :hint="`Fitted to within ${formatLength(shape.fitError * METRES_PER_UNIT[shape.unit ?? unit], 2)}`"
   >
     <span class="clip" :title="shape.source">{{ shape.source }}</span>
   </FieldRow>

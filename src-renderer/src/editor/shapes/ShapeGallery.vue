@@ -13,10 +13,13 @@ import { GALLERY_SHAPES } from './kinds';
 const props = defineProps<{ radius: number; place: Place }>();
 const emit = defineEmits<{ choose: [choice: Pick<Body, 'shape' | 'scale'>]; close: [] }>();
 
+/** A close fit takes far longer than a thumbnail is worth. */
+const rough = (shape: Body['shape']) => (shape.type === 'superellipsoid' ? { ...shape, fitTolerance: 0.005 } : shape);
+
 const cards = GALLERY_SHAPES.map(({ label, note, create }) => ({
   title: label,
   note,
-  problem: { ...blankCase(), sources: [], bodies: [plainBody(create(1))] },
+  problem: { ...blankCase(), sources: [], bodies: [plainBody(rough(create(1)))] },
 }));
 
 async function choose(index: number): Promise<void> {

@@ -1,6 +1,6 @@
 // All that the editor knows of shapes. A type that is not listed is shown by name and kept as it is.
 import { h, type Component, type VNode } from 'vue';
-import type { Shape } from '../../../../src-core/case/schema';
+import type { Case, Shape } from '../../../../src-core/case/schema';
 import { rounded } from '../../text/format';
 import NumberField from '../fields/NumberField.vue';
 import RowsField from '../fields/RowsField.vue';
@@ -11,7 +11,7 @@ import FormulaFields from './FormulaFields.vue';
 /** What a shape's fields are given: the shape's path in the case, and the unit of its lengths. */
 export interface ShapeFieldProps {
   path: string;
-  unit: string;
+  unit: Case['lengthUnit'];
 }
 
 export interface ShapeKind {
