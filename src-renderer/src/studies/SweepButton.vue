@@ -30,7 +30,7 @@ const swept = computed(() => sweep.keys.some((key) => isWithin(key, props.path))
 .sweep {
   position: absolute;
   top: 5px;
-  left: calc(var(--label-width, 96px) - 12px);
+  left: calc(var(--label-width) - 12px);
   width: 16px;
   height: 18px;
   padding: 0;
