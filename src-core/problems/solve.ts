@@ -9,7 +9,7 @@ import { buildModel, type Model } from './model';
 import { describeField } from './outputs';
 import { plan } from './plan';
 import { Tracker } from './progress';
-import { placeStations } from './readings';
+import { placeStations } from './stations';
 import { surfaceTraces } from './surface-traces';
 
 export interface SolveOptions {
