@@ -37,6 +37,13 @@ describe('resonances', () => {
     );
   });
 
+  it('parts close neighbours high in the spectrum, one of them 25-fold', async () => {
+    const { result } = await findModes(engine, cavity([sphere('hard')], 1e-6), { from: 19, to: 20 });
+    const exact = sphereModes('hard', 20).filter(({ wavenumber }) => wavenumber > 19);
+    expectSpectrum(result, withRepeats(exact));
+    expect(result.modes).toHaveLength(exact.length);
+  });
+
   it('counts repeated ones without using the symmetry', async () => {
     const problem = cavity([sphere('hard')], 1e-4);
     const { result, shapes } = await findModes(engine, problem, { from: 3, to: 4.6 }, { symmetry: false });

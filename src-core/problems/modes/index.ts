@@ -19,7 +19,8 @@ function gather(eigenvalues: Eigenvalue[], accuracy: number): Eigenvalue[][] {
   const groups: Eigenvalue[][] = [];
   for (const own of eigenvalues) {
     const group = groups.at(-1);
-    const reach = Math.max(accuracy, Math.min(1e-4, own.errorEstimate)) / 2;
+    const doubt = Math.max(own.errorEstimate, group?.[0].errorEstimate ?? 0);
+    const reach = Math.max(accuracy / 2, Math.min(1e-4, doubt));
     if (group && own.wavenumber < group[0].wavenumber * (1 + reach)) group.push(own);
     else groups.push([own]);
   }
@@ -27,12 +28,12 @@ function gather(eigenvalues: Eigenvalue[], accuracy: number): Eigenvalue[][] {
 }
 
 function describe({ model, response }: Found, group: Eigenvalue[]): { mode: Mode; shapes: Solution[] } {
-  const wavenumber = group.reduce((sum, own) => sum + own.wavenumber, 0) / group.length;
+  const { wavenumber } = group[group.length >> 1];
   const families = group.map(({ family }) => family).sort((a, b) => a - b);
   const vectors = [...new Set(families)].flatMap((family) =>
     standingWaves(group.filter((own) => own.family === family).map(({ vector }) => vector)),
   );
-  const errors = group.map((own) => Math.max(own.errorEstimate, 2 * Math.abs(own.wavenumber / wavenumber - 1)));
+  const errors = group.map((own) => Math.max(own.errorEstimate, Math.abs(own.wavenumber / wavenumber - 1)));
   return {
     mode: {
       frequency: (wavenumber * model.scene.medium.soundSpeed) / (2 * Math.PI),

@@ -31,6 +31,8 @@ const [FEWEST_SAMPLES, MOST_SAMPLES] = [8, 40];
 const OFF_AXIS = 2e-3;
 /** Samples that add less than this to the fit hold no pole that it lacks. Empirical. */
 const LEAST_NOVELTY = 1e-3;
+/** While samples still add more than noise, the roots must stand still to this share of the accuracy. */
+const SETTLED_SHARE = 0.1;
 /** Roots within this share of the stretch lie together. */
 const HUDDLE = 0.005;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
@@ -102,7 +104,7 @@ export async function scan(response: Response, stretch: Stretch, options: ScanOp
         .filter((root) => !options.isTrivial(root, response));
       const shift = own.roots ? disagreement(roots, own.roots, stretch) : 1;
       own.complete = novelty < LEAST_NOVELTY;
-      own.settled = own.complete && shift < options.accuracy;
+      own.settled = own.complete && shift < options.accuracy * (novelty > 0 ? SETTLED_SHARE : 1);
       own.roots = roots;
       const beside = ({ pole }: Root) => roots.filter((other) => Math.abs(other.pole.at.re - pole.at.re) < 2 * HUDDLE);
       crowded ||= roots.some((root) => isWithin(root, stretch) && beside(root).length >= own.samples[0].columns.length);
