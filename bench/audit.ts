@@ -1,4 +1,4 @@
-// The error promise on random cases with exact answers. RINGWAVE_AUDIT=FIRST-LAST picks the cases; the default is 0-499.
+// The error promise on random cases with exact answers. `audit FIRST-LAST` picks the cases; the default is 0-499.
 import { randomTrial } from '../test/support/random-cases';
 import { conclude, measure, type Measured, onOneThread, short } from './exact';
 
@@ -13,12 +13,13 @@ function summarize(results: Measured[]) {
     missed: results.filter((result) => result.missed).length,
     'worst error/tolerance': rounded(Math.max(...converged.map(({ error, tolerance }) => error / tolerance))),
     'median estimate/error': rounded(median(converged.map(({ error, errorEstimate }) => errorEstimate / error))),
+    'estimate below error': converged.filter(({ error, errorEstimate }) => errorEstimate < error).length,
     seconds: Math.round(results.reduce((sum, { seconds }) => sum + seconds, 0)),
   };
 }
 
-export async function run(): Promise<void> {
-  const [first, last = first] = (process.env.RINGWAVE_AUDIT ?? '0-499').split('-').map(Number);
+export async function run([range = '0-499']: string[]): Promise<void> {
+  const [first, last = first] = range.split('-').map(Number);
   const families = new Map<string, Measured[]>();
   await onOneThread(async (engine) => {
     for (let number = first; number <= last; number++) {

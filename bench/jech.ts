@@ -1,4 +1,5 @@
 // Target strengths of the spheres, shells and spheroids of Jech et al. (2015). Needs the tables in ../shared.
+// `jech COLUMN…` picks columns; the default is all.
 import { parseCase } from '../src-core/case/parse';
 import { type Engine, solve } from '../src-core/problems';
 import * as tables from '../test/support/benchmarks';
@@ -31,12 +32,14 @@ async function compare(
   }
 }
 
-export const run = (): Promise<void> =>
-  onOneThread(async (engine) => {
+export async function run(picked: string[]): Promise<void> {
+  await onOneThread(async (engine) => {
     const { SPHERE_TABLE, SPHERE_COLUMNS, SPHEROID_TABLE, MATERIALS } = tables;
     const sphere = (column: string, row: Record<string, number>) => tables.sphereTarget(column, row.Frequency_kHz);
     const spheroid = (column: string, row: Record<string, number>) =>
       tables.spheroidTarget(MATERIALS[column as keyof typeof MATERIALS], row.degreesFromAxis);
-    await compare(engine, SPHERE_TABLE, Object.keys(SPHERE_COLUMNS), sphere, 0.01);
-    await compare(engine, SPHEROID_TABLE, Object.keys(MATERIALS), spheroid, 0.002);
+    const among = (columns: Json) => Object.keys(columns).filter((name) => !picked.length || picked.includes(name));
+    await compare(engine, SPHERE_TABLE, among(SPHERE_COLUMNS), sphere, 0.01);
+    await compare(engine, SPHEROID_TABLE, among(MATERIALS), spheroid, 0.002);
   });
+}

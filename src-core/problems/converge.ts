@@ -9,11 +9,15 @@ import { type Level, LevelSystem, MAX_DECADES, type Resolution } from './level';
 import type { Model } from './model';
 import { costOf, finerGrid, LEAST_GAIN, type Plan } from './plan';
 import type { Tracker } from './progress';
-import { compareReadings, type Readings, roundOffOf, type Stations, takeReadings } from './readings';
+import { compareReadings, type Readings, roundOffOf, takeReadings } from './readings';
 import { amplification, FIELD_ORDER, noiseOf, refine, type Tails, tailsOf, worstOf } from './refine';
+import { isPieced } from './shape-breaks';
+import type { Stations } from './stations';
 
 const MAX_SOLVES = 10;
 const LARGEST_GAIN = 1e4;
+/** Where the pieces of a surface meet, the error falls slowly and unevenly. */
+const PIECED_SAFETY = 3;
 /** GMRES leaves this much only of a singular system, which no finer grid mends. */
 const UNSOLVED_RESIDUAL = 0.1;
 /** A cavity whose system magnifies errors by more than this is said to be near an eigenfrequency. */
@@ -64,7 +68,7 @@ function estimateError(coarse: Readings, fine: Readings, stations: Stations, saf
   const { residual, assembled } = fine.level;
   const difference = safety * compareReadings(coarse, fine, stations);
   // Rings with too few samples, or a stalled GMRES, can be wrong alike in both solves.
-  const floor = assembled.report.undersampled ? 1 : Math.max(LEAST_ESTIMATE, residual, roundOffOf(fine));
+  const floor = assembled.report.undersampled ? 1 : Math.max(LEAST_ESTIMATE, residual, roundOffOf(fine, stations));
   return Number.isNaN(difference + floor) ? LARGEST_ESTIMATE : Math.min(LARGEST_ESTIMATE, Math.max(difference, floor));
 }
 
@@ -159,21 +163,25 @@ export class Refinement<Asked extends Question> {
   private async refine(attempts: Attempt<Asked>[], extraDecades: number): Promise<void> {
     const { engine, model } = this;
     const { tolerance } = this.settings;
+    let shapeTail = Math.exp(-attempts[0].readings.level.decades);
     for (let solves = 2; attempts.length; solves++, extraDecades = 0) {
       const { level } = attempts[0].readings;
       const tails = worstOf(attempts.map((attempt) => attempt.tails));
       const wanted = (4 * Math.max(...attempts.map((attempt) => attempt.expectedError))) / tolerance;
       const fits = (resolution: Resolution) => costOf(model, resolution, engine.budget).fits;
-      let next = refine(model, level, tails, Math.min(LARGEST_GAIN, Math.max(LEAST_GAIN, wanted)), extraDecades);
-      if (!fits(next) && !fits((next = refine(model, level, tails, LEAST_GAIN, extraDecades)))) {
+      shapeTail /= LEAST_GAIN;
+      const better = (gain: number) => refine(model, level, tails, { gain, extraDecades, shapeTail });
+      let next = better(Math.min(LARGEST_GAIN, Math.max(LEAST_GAIN, wanted)));
+      if (!fits(next) && !fits((next = better(LEAST_GAIN)))) {
         return attempts.forEach(({ warnings }) => warnings.push(WARNINGS.memory));
       }
       const fine = await this.solveAgain(next, 0.85, attempts);
       attempts.forEach((attempt, i) => this.advance(attempt, fine[i]));
       attempts = attempts.filter(({ errorEstimate }) => errorEstimate > tolerance);
       if (!attempts.length) this.sufficient = { grids: level.grids, decades: level.decades };
-      attempts = attempts.filter(({ errorEstimate, readings, stalls, warnings }) => {
-        const isFaint = errorEstimate < 10 * roundOffOf(readings) && roundOffOf(readings) > tolerance;
+      attempts = attempts.filter(({ question, errorEstimate, readings, stalls, warnings }) => {
+        const roundOff = roundOffOf(readings, question.stations);
+        const isFaint = roundOff > tolerance && errorEstimate < 10 * roundOff;
         if (solves < MAX_SOLVES && stalls < 2 && !isFaint) return true;
         if (isFaint) warnings.push(WARNINGS.faint);
         else warnings.push(errorEstimate < 1e-7 ? WARNINGS.roundOff : WARNINGS.stalled);
@@ -188,7 +196,7 @@ export class Refinement<Asked extends Question> {
     // Tails that hardly fall, and are more than the noise of the solve, mean that the finer grid is hardly better.
     const isNoise = tails.worst < noiseOf(coarse);
     const fall = isNoise ? 0.01 : Math.min(0.8, tails.worst / attempt.tails.worst);
-    const safety = Math.max(1, (1.5 * fall) / (1 - fall));
+    const safety = Math.max(this.model.surfaces.some(isPieced) ? PIECED_SAFETY : 1, (1.5 * fall) / (1 - fall));
     const errorEstimate = estimateError(attempt.readings, fine, attempt.question.stations, safety);
     const atLimit =
       coarse.decades > MAX_DECADES - 3 ||

@@ -11,6 +11,7 @@ import { boundaryValues } from './boundary-data';
 import { type Demand, demandOf, evenGrid, meetDemands } from './grids';
 import { IncidentField } from './incident';
 import type { Model } from './model';
+import { splitAtFeatures } from './shape-breaks';
 import { demandFromTails, measureTails, worstTail } from './tails';
 
 /** Gauss nodes and equispaced angles make fields converge faster than the density: it needs this share of the digits. */
@@ -155,5 +156,6 @@ export function firstGrid(model: Model, body: number, decades: number): Grid {
   const { surfaces, wavenumbers, revolution } = model;
   const own = DENSITY_SHARE * decades;
   const shape = shapeDemand(surfaces[body], wavenumbers[body], own, revolution);
-  return meetDemands([shape, ...sourceDemands(model, body, own), ...dataDemands(model, body, own)], revolution);
+  const grid = meetDemands([shape, ...sourceDemands(model, body, own), ...dataDemands(model, body, own)], revolution);
+  return splitAtFeatures(surfaces[body], grid, Math.exp(-decades));
 }

@@ -13,7 +13,8 @@ import { evenGrid } from './grids';
 import { mediumOf, sidesOf } from './model';
 import { inWavelengths } from './plan';
 import { crossSections, radiation } from './power';
-import { planeWaveOf, type Readings, type Stations } from './readings';
+import type { Readings } from './readings';
+import { planeWaveOf, type Stations } from './stations';
 import type { Traces } from './surface-traces';
 
 /** kg/m³: lighter media take the reference pressure of gases. */

@@ -11,7 +11,8 @@ import { packVectors, sphereRule, spiralDirections } from './directions';
 import type { Field } from './field';
 import { sidesOf } from './model';
 import { sceneExtent } from './plan';
-import { planeWaveOf, type Readings } from './readings';
+import type { Readings } from './readings';
+import { planeWaveOf } from './stations';
 import type { Traces } from './surface-traces';
 
 /** Terms of plain sums that one output may take. */

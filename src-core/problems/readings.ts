@@ -1,35 +1,22 @@
 // What is read off each solve, and the error estimate: the difference between two solves, measured as the promise is.
-import type { Scene } from '../case/scene-types';
-import type { Case } from '../case/schema';
 import type { Vector } from '../case/values';
 import { boxHolds, looseBox } from '../geometry/bounds';
 import { closestPoint } from '../geometry/closest-point';
-import { Frame, NORMAL, R } from '../geometry/frame';
 import { roughMeasures } from '../geometry/rough-measures';
-import { parameterLength } from '../geometry/surface';
-import { add, norm, scale } from '../geometry/vector';
+import { norm } from '../geometry/vector';
 import { addScaled, complex, largest, ONE } from '../linear/complex';
 import { toValues } from '../operators/fourier';
 import { KNOWNS_PER_BODY, PRESCRIBED } from './boundary-data';
-import { packVectors, spiralDirections } from './directions';
-import { type Field, fluidAt } from './field';
+import { packVectors } from './directions';
+import type { Field } from './field';
 import { type Level, resample } from './level';
 import { sidesOf, thickness } from './model';
+import type { Stations } from './stations';
 
-const PROBE_DIRECTIONS = 32;
+export { placeStations } from './stations';
 
-/** Where the fields are read. The probes guard against an error that happens to vanish where it is asked for. */
-export interface Stations {
-  /** Those asked for, then the backscatter if there is one. */
-  directions: Vector[];
-  /** The forward direction, if there is one, comes first. */
-  probes: Vector[];
-  /** Those asked for, or probes in a cavity where none is. */
-  points: Vector[];
-  regions: (number | null)[];
-  velocity: boolean;
-  surface: boolean;
-}
+/** A guard's error counts for this share: it is near a point asked for, but is not one. */
+const GUARD_WEIGHT = 0.5;
 
 export interface Readings {
   level: Level;
@@ -37,34 +24,6 @@ export interface Readings {
   probes: Float64Array;
   pressures: Float64Array;
   gradients: Float64Array;
-}
-
-/** The source, if it is one plane wave. */
-export const planeWaveOf = ({ sources }: Scene) =>
-  sources.length === 1 && sources[0].type === 'plane' ? sources[0] : undefined;
-
-function cavityProbes(scene: Scene): Vector[] {
-  const { surface } = scene.bodies[0];
-  const frame = new Frame(surface);
-  return Array.from({ length: 8 }, (_, i) => {
-    frame.ring((parameterLength(surface) * (i + 0.6)) / 8.3).at(2.4 * i);
-    return add(frame.vector(R), scale(frame.vector(NORMAL), -0.3 * thickness(surface)));
-  });
-}
-
-export function placeStations(scene: Scene, { outputs }: Case): Stations {
-  const wave = planeWaveOf(scene);
-  const interior = scene.domain === 'interior';
-  const asked = scene.points.map((point) => fluidAt(scene, point));
-  const extra = interior && asked.every((region) => region === null) ? cavityProbes(scene) : [];
-  return {
-    directions: [...scene.directions, ...(wave ? [scale(wave.direction, -1)] : [])],
-    probes: interior ? [] : [...(wave ? [wave.direction] : []), ...spiralDirections(PROBE_DIRECTIONS, !!scene.ground)],
-    points: [...scene.points, ...extra],
-    regions: [...asked, ...extra.map((point) => fluidAt(scene, point))],
-    velocity: outputs.velocity,
-    surface: outputs.surface,
-  };
 }
 
 async function totalField(
@@ -147,12 +106,18 @@ function surfaceDifference(coarse: Level, fine: Level): number {
 /** A point on a source has no finite pressure, and no error. */
 const largestFinite = (values: Float64Array): number =>
   largest(values.map((value) => (Number.isFinite(value) ? value : 0)));
-const pressureScale = ({ level, pressures }: Readings): number =>
-  Math.max(surfacePressure(level), largestFinite(pressures));
+const pressureScale = ({ level, pressures }: Readings, { judged }: Stations): number =>
+  Math.max(surfacePressure(level), largestFinite(pressures.subarray(0, 2 * judged)));
+
+/** The largest change in the first `judged` doubles, or in the guards' after them. */
+function guardedChange(coarse: Float64Array, fine: Float64Array, judged: number): number {
+  const changes = difference(coarse, fine);
+  return Math.max(largest(changes.subarray(0, judged)), GUARD_WEIGHT * largest(changes.subarray(judged)));
+}
 
 /** The relative error that the last bit of a position leaves in a pressure beside a surface. Both solves share it. */
-export function roundOffOf(readings: Readings): number {
-  const size = readings.pressures.length && pressureScale(readings);
+export function roundOffOf(readings: Readings, stations: Stations): number {
+  const size = stations.points.length && pressureScale(readings, stations);
   if (!size) return 0;
   const { bodies, fluxes } = readings.level;
   const changes = bodies.map(({ surface, coupling }, body) => {
@@ -176,10 +141,15 @@ export function compareReadings(coarse: Readings, fine: Readings, stations: Stat
     errors.push(ratio(error, Math.max(largest(fine.farField), 1e-3 * anywhere)));
   }
   if (stations.points.length) {
-    const size = pressureScale(fine);
-    errors.push(ratio(largest(difference(coarse.pressures, fine.pressures)), size));
-    const slope = Math.max(size * fine.level.field.scene.medium.wavenumber.re, largestFinite(fine.gradients));
-    errors.push(ratio(largest(difference(coarse.gradients, fine.gradients)), slope));
+    const size = pressureScale(fine, stations);
+    const { judged } = stations;
+    // Every pressure asked for is exactly 0 when the points lie on a soft surface.
+    if (size) errors.push(guardedChange(coarse.pressures, fine.pressures, 2 * judged) / size);
+    const slope = Math.max(
+      size * fine.level.field.scene.medium.wavenumber.re,
+      largestFinite(fine.gradients.subarray(0, 6 * judged)),
+    );
+    errors.push(ratio(guardedChange(coarse.gradients, fine.gradients, 6 * judged), slope));
   }
   if (stations.surface) errors.push(surfaceDifference(coarse.level, fine.level));
   return Math.max(...errors);

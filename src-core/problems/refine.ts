@@ -6,6 +6,7 @@ import { withExcitedWaves } from './excited-waves';
 import { meetDemands } from './grids';
 import { type Level, MAX_DECADES, type Resolution } from './level';
 import type { Model } from './model';
+import { splitAtFeatures } from './shape-breaks';
 import { demandFromTails, measureTails, type Tail, worstTail } from './tails';
 
 /** The error of a field falls about like the tail of the density to this power; near the surface more slowly. */
@@ -59,10 +60,19 @@ export function refineGrids(
   });
 }
 
-/** @param extraDecades more accuracy for the quadrature and GMRES alone */
-export function refine(model: Model, level: Level, tails: Tails, gain: number, extraDecades = 0): Resolution {
+export interface Step {
+  gain: number;
+  /** More accuracy for the quadrature and GMRES alone. */
+  extraDecades: number;
+  /** The most that a panel may leave of the shape itself. */
+  shapeTail: number;
+}
+
+export function refine(model: Model, level: Level, tails: Tails, { gain, extraDecades, shapeTail }: Step): Resolution {
   const decades = Math.min(MAX_DECADES, level.decades + Math.log(gain) + extraDecades);
-  const grids = refineGrids(level.bodies, tails, gain, model.revolution, noiseOf(level));
+  const grids = refineGrids(level.bodies, tails, gain, model.revolution, noiseOf(level)).map((grid, body) =>
+    splitAtFeatures(model.surfaces[body], grid, shapeTail),
+  );
   return { grids: model.uncoupled ? withExcitedWaves(model, grids, decades) : grids, decades };
 }
 

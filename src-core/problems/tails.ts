@@ -68,7 +68,13 @@ function fourierTail({ waves }: Tail): { size: number; decay: number } {
 }
 
 /** The Legendre series has fallen further by its first term left out. */
-const legendreTail = ({ legendre }: Tail): number => legendre ** (NODES / 14.5);
+const legendreTail = ({ legendre }: Pick<Tail, 'legendre'>): number => legendre ** (NODES / 14.5);
+
+/** Of a real function of size 1, from its values at a panel's nodes. */
+export const legendreTailOf = (values: Float64Array): number =>
+  legendreTail({
+    legendre: Math.hypot(...TOP_LEGENDRE.map((row) => row.reduce((sum, weight, i) => sum + weight * values[i], 0))),
+  });
 
 /** @param aroundToo false where the waves are known to suffice */
 export const worstTail = (tails: Tail[], aroundToo: boolean): number =>

@@ -98,3 +98,11 @@ it('progress never falls, and the history ends at the estimate', async () => {
   expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
   expect(result.refinement.at(-1)).toMatchObject({ unknowns: result.unknowns, errorEstimate: result.errorEstimate });
 });
+
+it('a point too near a soft surface for its tolerance is not called converged, and says why', async () => {
+  const outputs = { points: [[0.6, 0, 0.8].map((part) => part * (1 + 1e-10))] };
+  const { input } = sphereTrial({ layers: [[1, { type: 'soft' }]], wavenumber: 2, tolerance: 1e-9, outputs });
+  const { result } = await solve(engine, parseCase(input));
+  expect(result).toMatchObject({ converged: false, warnings: [expect.stringMatching(/close to a soft surface/)] });
+  expect(result.refinement).toHaveLength(2);
+});

@@ -30,7 +30,8 @@ describe.each(['pressure', 'velocity'])('a hidden source is recovered from its %
     it('outside', () =>
       check({ bodies, poles, tolerance: 1e-8, outputs: { farField: FAR_FIELD, points: [[0, 0, top + 1e-6]] } }));
 
-    it('in a lossy medium', () => check({ bodies, poles, medium: { attenuation: 20 }, outputs: { farField: FAR_FIELD } }));
+    it('in a lossy medium', () =>
+      check({ bodies, poles, medium: { attenuation: 20 }, outputs: { farField: FAR_FIELD } }));
 
     it('inside', () => {
       const outputs = { points: [[0, 0, top], [0.1, 0.2, 0.3]] }; // prettier-ignore
@@ -56,10 +57,11 @@ describe.each(['pressure', 'velocity'])('a hidden source is recovered from its %
       }));
   });
 
+  // The gap is 1% of a radius.
   it.each([
     ['spheres', sphereShape(1), 1e-8],
     ['an ellipsoid and a sphere', { type: 'ellipsoid', semiAxes: [0.7, 0.8, 1] }, 1e-5],
-  ])('across a gap of 1%% between %s', (_, shape, tolerance) =>
+  ])('across a narrow gap between %s', (_, shape, tolerance) =>
     check({
       wavenumber: 1,
       tolerance,

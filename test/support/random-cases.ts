@@ -171,6 +171,39 @@ function closeBodies(draw: Draw): Trial {
   });
 }
 
+/** Two or three bodies up to a hundred times apart in size, with gaps as wide as they are or wider. */
+function separateBodies(draw: Draw): Trial {
+  const { size } = draw;
+  const ground = draw.chance(0.3) ? draw.pick(['hard', 'soft']) : undefined;
+  const placed = [0, 1, 2].slice(0, draw.pick([2, 3])).map((i) => {
+    const radius = i ? draw.spread(0.01, 1) : 1;
+    const position = scale([[0, 0, 1.5], [draw.between(3, 8), 1, 2], [-1, -draw.between(3, 40), 3]][i] as Vector, size); // prettier-ignore
+    const shape = { type: 'ellipsoid', semiAxes: [1, draw.between(0.6, 1), 0.6] };
+    return {
+      body: { shape, scale: radius * size, rotation: draw.rotation(), position, driven: draw.driven() },
+      pole: { position: add(position, scale(draw.direction(), 0.15 * radius * size)), amplitude: size },
+    };
+  });
+  return hiddenTrial({
+    ...draw.common(3, 1e-7),
+    ...(ground && { ground }),
+    bodies: placed.map(({ body }) => body),
+    poles: placed.map(({ pole }) => pole),
+  });
+}
+
+/** Fitted surfaces whose curvature changes abruptly, on which convergence is slow. */
+function rounded(draw: Draw): Trial {
+  const radius = draw.between(0.2, 0.9);
+  const [shape, tightest] = draw.pick<[Json, number]>([
+    [{ type: 'capsule', radius, length: 2 }, 1e-8],
+    [{ type: 'roundedCylinder', radius, length: 2, edgeRadius: radius * draw.spread(0.1, 0.8) }, 1e-8],
+    [{ type: 'superellipsoid', semiAxes: [0.6, 0.8, 1], exponent: draw.between(2.2, 5) }, 1e-4],
+  ]);
+  const inside = add([0, 0, draw.between(-0.3, 0.3)], scale(draw.direction(), 0.3 * radius));
+  return driven(draw, shape, inside, draw.common(5, tightest));
+}
+
 const FAMILIES: [string, (draw: Draw) => Trial][] = [
   ['spheres and shells', (draw) => sphere(draw, false)],
   ['spheroids', spheroid],
@@ -181,7 +214,8 @@ const FAMILIES: [string, (draw: Draw) => Trial][] = [
   ['ellipsoids', ellipsoid],
   ['spherical cavities', sphericalCavity],
   ['formula shapes', formula],
-  ['spheres and shells', (draw) => sphere(draw, false)],
+  ['separate bodies', separateBodies],
+  ['rounded shapes', rounded],
 ];
 
 /** A few directions, or a few points from 1e-10 to a third of the size off a surface, or both. */
