@@ -8,7 +8,7 @@ defineProps<{ title: string; unit?: string; caption?: string; chart: Chart | nul
 </script>
 
 <template>
-  <section class="panel tile" :aria-label="title">
+  <section class="panel column" :aria-label="title">
     <div class="row head">
       <slot name="title"
         ><h2 class="clip">{{ title }}</h2></slot
@@ -27,10 +27,6 @@ defineProps<{ title: string; unit?: string; caption?: string; chart: Chart | nul
 </template>
 
 <style scoped>
-.tile {
-  display: flex;
-  flex-direction: column;
-}
 .head {
   flex: none;
   height: 40px;

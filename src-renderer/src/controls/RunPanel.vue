@@ -2,6 +2,7 @@
 <script setup lang="ts">
 import { Play } from 'lucide-vue-next';
 import { MODIFIER } from '../shell/commands';
+import StartBar from './StartBar.vue';
 
 defineProps<{ action: string; valid: boolean; working: boolean }>();
 defineEmits<{ start: []; cancel: [] }>();
@@ -10,7 +11,7 @@ defineEmits<{ start: []; cancel: [] }>();
 <template>
   <section class="panel settings">
     <div class="scroll"><slot /></div>
-    <div class="row actions">
+    <StartBar>
       <button
         class="primary"
         :title="`${MODIFIER}Enter`"
@@ -21,7 +22,7 @@ defineEmits<{ start: []; cancel: [] }>();
         <Play />{{ action }}
       </button>
       <button v-if="working" @click="$emit('cancel')">Cancel</button>
-    </div>
+    </StartBar>
   </section>
 </template>
 
@@ -29,13 +30,5 @@ defineEmits<{ start: []; cancel: [] }>();
 .settings {
   display: grid;
   grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
-}
-.actions {
-  padding: 12px 14px;
-  border-top: 1px solid var(--line);
-  background: var(--raised);
-}
-.primary {
-  flex: 1;
 }
 </style>

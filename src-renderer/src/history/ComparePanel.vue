@@ -55,7 +55,7 @@ const convergence = computed((): ErrorChart => ({
 </script>
 
 <template>
-  <section class="panel compare" aria-label="Comparison">
+  <section class="panel column" aria-label="Comparison">
     <div class="row bar"><h2>Compare</h2></div>
     <EmptyState v-if="!runs.length" :icon="GitCompareArrows" title="Tick two runs"
       >Their far fields go on one chart, above what differs between their cases.</EmptyState
@@ -104,10 +104,6 @@ const convergence = computed((): ErrorChart => ({
 </template>
 
 <style scoped>
-.compare {
-  display: flex;
-  flex-direction: column;
-}
 .legend {
   gap: 2px;
   padding: 10px 12px 0;

@@ -15,7 +15,7 @@ onActivated(history.refresh);
 
 <template>
   <div class="page tiles">
-    <section class="panel list" aria-label="Runs">
+    <section class="panel column" aria-label="Runs">
       <div class="row bar">
         <input v-model="history.search" type="search" aria-label="Search" placeholder="Search names and shapes" />
         <span class="grow" />
@@ -59,10 +59,6 @@ onActivated(history.refresh);
 <style scoped>
 .page {
   grid-template: minmax(0, 1fr) / minmax(0, 1fr) clamp(300px, 34vw, 680px);
-}
-.list {
-  display: flex;
-  flex-direction: column;
 }
 input {
   width: 300px;

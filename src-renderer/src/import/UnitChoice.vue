@@ -13,7 +13,7 @@ const group = useId();
 </script>
 
 <template>
-  <table>
+  <table class="choices">
     <thead>
       <tr>
         <th>The file is in</th>
@@ -38,14 +38,7 @@ th,
 td {
   padding: 3px 6px;
 }
-tbody tr,
 label {
   cursor: pointer;
-}
-tbody tr:hover {
-  background: var(--raised);
-}
-tbody tr.chosen {
-  background: var(--accent-wash);
 }
 </style>

@@ -2,10 +2,10 @@
 import { AudioWaveform } from 'lucide-vue-next';
 import type { Mode } from '../../../src-core/case/modes';
 import EmptyState from '../controls/EmptyState.vue';
-import ExportMenu from '../controls/ExportMenu.vue';
 import ConvergenceCard from '../result/ConvergenceCard.vue';
 import FailureCard from '../result/FailureCard.vue';
 import JobProgress from '../result/JobProgress.vue';
+import ResultFrame from '../result/ResultFrame.vue';
 import { digitsOf } from '../result/sections';
 import { formatNumber } from '../text/format';
 import { useSearch } from './search';
@@ -15,61 +15,49 @@ const hertz = (mode: Mode) => mode.frequency.toPrecision(Math.max(digitsOf(mode)
 </script>
 
 <template>
-  <section class="panel list" aria-label="Result">
-    <div class="row bar">
-      <h2 class="grow">Result</h2>
-      <ExportMenu :id="search.current?.jobId" kind="modes" />
-    </div>
-    <div class="scroll list grow">
-      <div class="stack verdict" role="status">
-        <JobProgress v-if="search.pending" :job="search.job" />
-        <FailureCard v-else-if="search.failure" :failure="search.failure" button="Find resonances" />
-        <ConvergenceCard v-else-if="search.current" :result="search.current.result" />
-      </div>
-      <table v-if="search.current?.result.modes.length">
-        <thead>
-          <tr>
-            <th>Frequency, Hz</th>
-            <th class="number">k, rad/m</th>
-            <th class="number" title="Independent shapes that have this frequency">Shapes</th>
-          </tr>
-        </thead>
-        <tbody>
-          <tr
-            v-for="(mode, index) in search.current.result.modes"
-            :key="index"
-            :class="{ chosen: index === search.chosen.mode }"
-            @click="search.chosen = { mode: index, shape: 0 }"
-          >
-            <th scope="row">
-              <button class="link" :aria-pressed="index === search.chosen.mode">{{ hertz(mode) }}</button>
-            </th>
-            <td class="number">{{ formatNumber(mode.wavenumber, Math.min(5, digitsOf(mode))) }}</td>
-            <td class="number">{{ mode.multiplicity }}</td>
-          </tr>
-        </tbody>
-      </table>
-      <EmptyState v-else-if="search.current" :icon="AudioWaveform" title="No resonance in this band"
-        >Widen it, and search again.</EmptyState
-      >
-      <EmptyState v-else-if="!search.pending && !search.failure" :icon="AudioWaveform" title="Ready to search">
-        Press Find resonances for the frequencies at which the cavity rings, and the shape of each mode.
-      </EmptyState>
-    </div>
-  </section>
+  <ResultFrame kind="modes" :export-id="search.current?.jobId">
+    <template #status>
+      <JobProgress v-if="search.pending" :job="search.job" />
+      <FailureCard v-else-if="search.failure" :failure="search.failure" button="Find resonances" />
+      <ConvergenceCard v-else-if="search.current" :result="search.current.result" />
+    </template>
+    <table v-if="search.current?.result.modes.length" class="choices">
+      <thead>
+        <tr>
+          <th>Frequency, Hz</th>
+          <th class="number">k, rad/m</th>
+          <th class="number" title="Independent shapes that have this frequency">Shapes</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr
+          v-for="(mode, index) in search.current.result.modes"
+          :key="index"
+          :class="{ chosen: index === search.chosen.mode }"
+          @click="search.chosen = { mode: index, shape: 0 }"
+        >
+          <th scope="row">
+            <button class="link" :aria-pressed="index === search.chosen.mode">{{ hertz(mode) }}</button>
+          </th>
+          <td class="number">{{ formatNumber(mode.wavenumber, Math.min(5, digitsOf(mode))) }}</td>
+          <td class="number">{{ mode.multiplicity }}</td>
+        </tr>
+      </tbody>
+    </table>
+    <EmptyState v-else-if="search.current" :icon="AudioWaveform" title="No resonance in this band"
+      >Widen it, and search again.</EmptyState
+    >
+    <EmptyState
+      v-else-if="!search.pending && !search.failure"
+      :icon="AudioWaveform"
+      :title="search.valid ? 'Ready to search' : 'The search needs mending'"
+    >
+      Press Find resonances for the frequencies at which the cavity rings, and the shape of each mode.
+    </EmptyState>
+  </ResultFrame>
 </template>
 
 <style scoped>
-.list {
-  display: flex;
-  flex-direction: column;
-}
-.bar {
-  padding-right: 6px;
-}
-.verdict {
-  padding: 12px 14px;
-}
 th,
 td {
   padding: 4px 14px 4px 0;
@@ -82,12 +70,5 @@ th:first-child {
 }
 tbody tr {
   font-variant-numeric: tabular-nums;
-  cursor: pointer;
-}
-tbody tr:hover {
-  background: var(--raised);
-}
-tbody tr.chosen {
-  background: var(--accent-wash);
 }
 </style>

@@ -43,7 +43,7 @@ const spectrum = computed((): SpectrumChart | null => {
 <template>
   <WorkBench>
     <SearchPanel />
-    <section class="panel view" aria-label="View">
+    <section class="panel column" aria-label="View">
       <div v-if="mode" class="row bar">
         <SegmentedControl v-model="view.mode" label="Show" :options="MODE_VIEWS" />
         <select v-if="shapes.length > 1" v-model="search.chosen.shape" aria-label="Mode shape">
@@ -72,10 +72,6 @@ const spectrum = computed((): SpectrumChart | null => {
 </template>
 
 <style scoped>
-.view {
-  display: flex;
-  flex-direction: column;
-}
 .bar {
   gap: 8px;
   padding-left: 10px;

@@ -2,7 +2,6 @@
 import { CircleAlert, Copy, Radar } from 'lucide-vue-next';
 import { computed } from 'vue';
 import EmptyState from '../controls/EmptyState.vue';
-import ExportMenu from '../controls/ExportMenu.vue';
 import FoldSection from '../controls/FoldSection.vue';
 import { useChecks } from '../stores/checks';
 import { useEditor } from '../stores/editor';
@@ -13,6 +12,7 @@ import ConvergenceCard from './ConvergenceCard.vue';
 import FactList from './FactList.vue';
 import FailureCard from './FailureCard.vue';
 import JobProgress from './JobProgress.vue';
+import ResultFrame from './ResultFrame.vue';
 import { sectionsOf, type Section } from './sections';
 
 const checks = useChecks();
@@ -38,66 +38,46 @@ async function copy({ table = [] }: Section): Promise<void> {
 </script>
 
 <template>
-  <section class="panel stack" aria-label="Result">
-    <div class="row bar">
-      <h2 class="grow">Result</h2>
-      <ExportMenu :id="run?.id" kind="run" />
+  <ResultFrame kind="run" :export-id="run?.id">
+    <template #status>
+      <JobProgress v-if="runs.pending" :job="runs.job" />
+      <FailureCard v-else-if="runs.failure" :failure="runs.failure" button="Solve" />
+      <ConvergenceCard v-else-if="run" :result="run.result">
+        <span v-if="runs.cached">From the history</span>
+      </ConvergenceCard>
+    </template>
+    <div v-if="run" :key="run.id" class="sections">
+      <FoldSection
+        v-for="(section, index) in sections"
+        :key="index"
+        :title="section.title"
+        :folded="section.folded"
+        :summary="section.table && counted(section.facts.length, 'value')"
+      >
+        <p v-if="section.note" class="muted small">{{ section.note }}</p>
+        <FactList :facts="section.facts" />
+        <button v-if="section.table" class="link" @click="copy(section)"><Copy />Copy with all digits</button>
+      </FoldSection>
     </div>
-    <div class="scroll stack" tabindex="0" role="group" aria-label="Values">
-      <div class="stack verdict" role="status">
-        <JobProgress v-if="runs.pending" :job="runs.job" />
-        <FailureCard v-else-if="runs.failure" :failure="runs.failure" button="Solve" />
-        <ConvergenceCard v-else-if="run" :result="run.result">
-          <span v-if="runs.cached">From the history</span>
-        </ConvergenceCard>
+    <template v-else-if="!runs.pending && !runs.failure">
+      <EmptyState v-if="checks.issues.length" :icon="CircleAlert" title="The case has an error"
+        >The editor shows what to mend.</EmptyState
+      >
+      <EmptyState v-else-if="runs.edited" :icon="Radar" title="The case has changed"
+        >Press Solve for its result. The last one is kept in the History.</EmptyState
+      >
+      <EmptyState v-else :icon="Radar" title="Ready to solve">
+        Press Solve. Ringwave refines its own grid until the error estimate meets your tolerance.
+      </EmptyState>
+      <div v-if="editor.problem.description" class="about">
+        <h3>About this case</h3>
+        <p class="muted">{{ editor.problem.description }}</p>
       </div>
-      <div v-if="run" :key="run.id" class="sections">
-        <FoldSection
-          v-for="(section, index) in sections"
-          :key="index"
-          :title="section.title"
-          :folded="section.folded"
-          :summary="section.table && counted(section.facts.length, 'value')"
-        >
-          <p v-if="section.note" class="muted small">{{ section.note }}</p>
-          <FactList :facts="section.facts" />
-          <button v-if="section.table" class="link" @click="copy(section)"><Copy />Copy with all digits</button>
-        </FoldSection>
-      </div>
-      <template v-else-if="!runs.pending && !runs.failure">
-        <EmptyState v-if="checks.issues.length" :icon="CircleAlert" title="The case has an error"
-          >The editor shows what to mend.</EmptyState
-        >
-        <EmptyState v-else-if="runs.edited" :icon="Radar" title="The case has changed"
-          >Press Solve for its result. The last one is kept in the History.</EmptyState
-        >
-        <EmptyState v-else :icon="Radar" title="Ready to solve">
-          Press Solve. Ringwave refines its own grid until the error estimate meets your tolerance.
-        </EmptyState>
-        <div v-if="editor.problem.description" class="about">
-          <h3>About this case</h3>
-          <p class="muted">{{ editor.problem.description }}</p>
-        </div>
-      </template>
-    </div>
-  </section>
+    </template>
+  </ResultFrame>
 </template>
 
 <style scoped>
-section.stack,
-.scroll.stack {
-  gap: 0;
-}
-.bar {
-  padding-right: 6px;
-}
-.scroll {
-  flex: 1;
-  outline-offset: -2px;
-}
-.verdict {
-  padding: 12px 14px;
-}
 .sections {
   border-top: 1px solid var(--line);
 }

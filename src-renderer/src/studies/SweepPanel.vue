@@ -1,9 +1,10 @@
 <!-- Sets a study up: the axes over which the editor's case is swept, and what that will cost. -->
 <script setup lang="ts">
-import { CircleAlert, FolderOpen, Play, Plus, Save } from 'lucide-vue-next';
+import { FolderOpen, Play, Plus, Save } from 'lucide-vue-next';
 import { computed } from 'vue';
 import FieldRow from '../controls/FieldRow.vue';
 import IconButton from '../controls/IconButton.vue';
+import StartBar from '../controls/StartBar.vue';
 import TextField from '../editor/fields/TextField.vue';
 import { revealField } from '../editor/reveal';
 import { shapeKind } from '../editor/shapes/kinds';
@@ -11,7 +12,7 @@ import { MODIFIER } from '../shell/commands';
 import { useEditor } from '../stores/editor';
 import { useFiles } from '../stores/files';
 import { useShell } from '../stores/shell';
-import { formatCount, formatSeconds, NONE, sentence } from '../text/format';
+import { formatCount, formatSeconds, NONE } from '../text/format';
 import AxisCard from './AxisCard.vue';
 import ExampleStudies from './ExampleStudies.vue';
 import FieldPicker from './FieldPicker.vue';
@@ -62,26 +63,13 @@ function showInCase(path?: string): void {
         <ExampleStudies v-if="!sweep.keys.length" />
       </div>
     </div>
-    <div class="stack start">
-      <div v-if="sweep.fault && !sweep.faultyKey" class="note error small" role="alert">
-        <CircleAlert />
-        <p class="grow">{{ sentence(sweep.fault.message) }}</p>
-        <button
-          v-if="sweep.fault.path && sweep.fault.path !== 'sweep'"
-          class="link"
-          @click="showInCase(sweep.fault.path)"
-        >
-          Show
-        </button>
-      </div>
-      <div v-else role="group" aria-label="Prediction" :aria-busy="sweep.predicting">
-        <dl class="row">
-          <div v-for="(figure, label) in figures" :key="label">
-            <dt class="muted small">{{ label }}</dt>
-            <dd>{{ figure }}</dd>
-          </div>
-        </dl>
-      </div>
+    <StartBar
+      :figures
+      :busy="sweep.predicting"
+      :error="sweep.faultyKey ? undefined : sweep.fault?.message"
+      :showable="!!sweep.fault?.path && sweep.fault.path !== 'sweep'"
+      @show="showInCase(sweep.fault?.path)"
+    >
       <button
         class="primary"
         :title="`${MODIFIER}Enter`"
@@ -90,7 +78,7 @@ function showInCase(path?: string): void {
       >
         <Play />Run study
       </button>
-    </div>
+    </StartBar>
     <FieldPicker v-if="sweep.picking !== null" :within="sweep.picking" />
   </section>
 </template>
@@ -112,22 +100,5 @@ function showInCase(path?: string): void {
 .more {
   gap: 12px;
   padding: 12px 14px;
-}
-.start {
-  padding: 10px 14px 12px;
-  border-top: 1px solid var(--line);
-  background: var(--raised);
-}
-dl {
-  justify-content: space-between;
-}
-dd {
-  font-weight: 600;
-}
-.note .link {
-  height: auto;
-  align-self: start;
-  color: inherit;
-  text-decoration: underline;
 }
 </style>

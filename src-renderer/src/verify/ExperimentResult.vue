@@ -2,11 +2,11 @@
 import { BadgeCheck } from 'lucide-vue-next';
 import { computed } from 'vue';
 import EmptyState from '../controls/EmptyState.vue';
-import ExportMenu from '../controls/ExportMenu.vue';
 import FoldSection from '../controls/FoldSection.vue';
 import FactList from '../result/FactList.vue';
 import FailureCard from '../result/FailureCard.vue';
 import JobProgress from '../result/JobProgress.vue';
+import ResultFrame from '../result/ResultFrame.vue';
 import { stageFacts } from '../result/sections';
 import VerdictCard from '../result/VerdictCard.vue';
 import { NONE, formatCount, formatError, formatSeconds } from '../text/format';
@@ -34,12 +34,8 @@ const verdict = computed(() => {
 </script>
 
 <template>
-  <section class="panel outcome" aria-label="Result">
-    <div class="row bar">
-      <h2 class="grow">Result</h2>
-      <ExportMenu :id="result && experiments.current?.jobId" kind="verify" />
-    </div>
-    <div class="stack verdict" role="status">
+  <ResultFrame kind="verify" :export-id="result && experiments.current?.jobId">
+    <template #status>
       <JobProgress v-if="experiments.working" :job="experiments.job" />
       <FailureCard v-else-if="experiments.failure" :failure="experiments.failure" button="Run experiment" />
       <VerdictCard v-else-if="result && verdict" v-bind="verdict">
@@ -48,8 +44,8 @@ const verdict = computed(() => {
           }}<template v-if="result.target !== null">, aiming at {{ formatError(result.target) }}</template>
         </p>
       </VerdictCard>
-    </div>
-    <div v-if="result" class="scroll">
+    </template>
+    <div v-if="result">
       <table>
         <thead>
           <tr>
@@ -77,7 +73,7 @@ const verdict = computed(() => {
           ]"
         />
       </FoldSection>
-      <p class="verdict muted small">
+      <p class="definition muted small">
         E is the 2-norm of the error over {{ formatCount(result.points.length) }} points inside the body, divided by
         their number.
       </p>
@@ -85,18 +81,11 @@ const verdict = computed(() => {
     <EmptyState v-else-if="!experiments.working && !experiments.failure" :icon="BadgeCheck" title="Check it yourself">
       Run an experiment to see Ringwave’s error on this machine beside the published one.
     </EmptyState>
-  </section>
+  </ResultFrame>
 </template>
 
 <style scoped>
-.outcome {
-  display: flex;
-  flex-direction: column;
-}
-.bar {
-  padding-right: 6px;
-}
-.verdict {
+.definition {
   padding: 12px 14px;
 }
 th:first-child {

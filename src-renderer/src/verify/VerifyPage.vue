@@ -76,7 +76,7 @@ const empty = computed(() =>
 <template>
   <WorkBench>
     <ExperimentPanel />
-    <section class="panel view" aria-label="View">
+    <section class="panel column" aria-label="View">
       <div class="row bar">
         <h2 class="grow">{{ plot ? 'Density on the surface' : SURFACES[experiments.surface] }}</h2>
         <template v-if="plot">
@@ -100,10 +100,6 @@ const empty = computed(() =>
 </template>
 
 <style scoped>
-.view {
-  display: flex;
-  flex-direction: column;
-}
 .bar {
   gap: 14px;
 }

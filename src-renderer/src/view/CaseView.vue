@@ -31,7 +31,7 @@ function togglePlaying(): void {
 </script>
 
 <template>
-  <section class="panel view" aria-label="View">
+  <section class="panel column" aria-label="View">
     <div class="row bar">
       <SegmentedControl
         label="Show"
@@ -76,10 +76,6 @@ function togglePlaying(): void {
 </template>
 
 <style scoped>
-.view {
-  display: flex;
-  flex-direction: column;
-}
 .bar {
   gap: 8px;
   padding-inline: 10px;

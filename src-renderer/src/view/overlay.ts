@@ -95,10 +95,16 @@ function drawMarkers(sheet: Sheet, { markers = [], bounds, scale }: SceneModel):
       context.stroke();
     }
     const below = marker.type === 'probe' || (marker.type === 'plane' && dot(marker.direction, view.up) > 0);
+    if (!marker.label) continue;
+    const half = context.measureText(marker.label).width / 2 + 5;
     // An arrow at the top or the foot of the view has room only beside it.
-    if (marker.type === 'plane' && Math.min(y, view.height - y) < 2 * MARGIN)
-      write(sheet, marker.label, x + 14, y, 'left', colour);
-    else write(sheet, marker.label, x, y + (below ? 16 : -15), 'center', colour);
+    const beside = marker.type === 'plane' && Math.min(y, view.height - y) < 2 * MARGIN;
+    const [middleX, middleY] = beside ? [x + half + 10, y] : [x, y + (below ? 17 : -17)];
+    context.fillStyle = `${palette.ground}e0`;
+    context.beginPath();
+    context.roundRect(middleX - half, middleY - 9, 2 * half, 17, 5);
+    context.fill();
+    write(sheet, marker.label, middleX, middleY, 'center', colour);
   }
 }
 
