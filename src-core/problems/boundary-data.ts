@@ -13,7 +13,7 @@ export const [PRESCRIBED, INCIDENT_VALUE, INCIDENT_FLUX] = [0, 1, 2];
 export const KNOWNS_PER_BODY = 5;
 
 /** The pressure and the flux of a field at the nodes. */
-export function traces(panels: Panels, field: Pick<IncidentField, 'at'>): [value: Float64Array, flux: Float64Array] {
+function traces(panels: Panels, field: Pick<IncidentField, 'at'>): [value: Float64Array, flux: Float64Array] {
   const [value, flux] = [0, 1].map(() => new Float64Array(2 * entryCount(panels)));
   const [frames, point] = [nodeFrames(panels), new Float64Array(3)];
   for (let from = 0, to = 0; from < frames.length; from += 6) {

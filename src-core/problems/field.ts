@@ -164,13 +164,13 @@ export class Field {
     const sources = !gradient && probes.length > 24 ? sampleLayers(layers, decades, true) : undefined;
     const validFrom = sources?.validFrom ?? Infinity;
     const skin = SKIN * Math.min(thickness(panels.surface), 1 / modulus(layers.wavenumber));
-    const [far, near]: Probe[][] = [[], []];
+    const [far, near, extrapolated]: Probe[][] = [[], [], []];
     for (const probe of probes) {
       const clearance = distanceToBox(panels.surface, probe.position);
       const foot = clearance < (sources ? validFrom : skin) ? closestPoint(panels.surface, probe.position) : undefined;
       const distance = foot ? Math.abs(foot.distance) : clearance;
       if (distance >= validFrom) far.push(probe);
-      else if (foot && distance < skin) near.push(...this.alongNormal(probe, panels, foot, sign, skin));
+      else if (foot && distance < skin) extrapolated.push(...this.alongNormal(probe, panels, foot, sign, skin));
       else near.push(probe);
     }
     const gather = (from: Probe[], values: Float64Array) =>
@@ -180,13 +180,17 @@ export class Field {
       });
     const pack = (from: Probe[]) => Float64Array.from(from.flatMap(({ position }) => position));
     if (sources && far.length) gather(far, await this.sum(sources.records, region, pack(far), false));
-    if (!near.length) return;
-    const threads = engine.threadsFor(
-      near.length * width * (RING_ENTRY * entryCount(panels) + RING_PANEL * panels.ringPoints.length),
-    );
-    // Near the surface a gradient is the small difference of large integrals.
-    const input = { layers, at: pack(near), decades: Math.min(34, decades + (gradient ? 9 : 1)), gradient };
-    gather(near, interleave(await engine.threads.run('integrateLayers', input, threads), width));
+    // Extrapolation magnifies errors up to 15 times.
+    for (const some of [near, extrapolated]) {
+      const margin = some === near ? 1 : 4;
+      if (!some.length) continue;
+      const threads = engine.threadsFor(
+        some.length * width * (RING_ENTRY * entryCount(panels) + RING_PANEL * panels.ringPoints.length),
+      );
+      // Near the surface a gradient is the small difference of large integrals.
+      const input = { layers, at: pack(some), decades: Math.min(34, decades + (gradient ? 9 : margin)), gradient };
+      gather(some, interleave(await engine.threads.run('integrateLayers', input, threads), width));
+    }
   }
 
   /** Replaces a point within the skin by the cubic through four outside it. */
