@@ -1,18 +1,7 @@
-// `npm run bench -- NAME [ARGUMENTS]`: builds, then calls `run` of bench/NAME.ts.
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+// `npm run bench [-- NAME…]`: builds, then runs the benchmarks of bench/.
 import { prepare } from './prepare.js';
-import { readIfPresent, root, say } from './tools.js';
-
-const [name, ...args] = process.argv.slice(2);
-const names = readdirSync(join(root, 'bench'))
-  .filter((file) => /^export (async )?function run\(/m.test(readIfPresent(join(root, 'bench', file)) ?? ''))
-  .map((file) => file.replace(/\.ts$/, ''));
-if (!names.includes(name)) {
-  say(`Name a benchmark, as in "npm run bench -- NAME": ${names.join(', ')}.`);
-  process.exit(2);
-}
+import { run } from './tools.js';
 
 await prepare();
-(await import('tsx/esm/api')).register();
-await (await import(`../bench/${name}.ts`)).run(args);
+const command = [process.execPath, '--import', 'tsx', 'bench/main.ts', ...process.argv.slice(2)];
+process.exitCode = (await run(command, { stdio: 'inherit' })) ? 0 : 1;
