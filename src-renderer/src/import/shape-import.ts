@@ -12,20 +12,6 @@ export interface ImportRequest {
   place: Place;
 }
 
-const SNIFFED_BYTES = 2 ** 20;
-
-/** Cases and outlines can both be JSON, so there the keys decide. */
-export async function holdsShape(file: File): Promise<boolean> {
-  const start = await file
-    .slice(0, SNIFFED_BYTES)
-    .text()
-    .catch(() => '');
-  // Without its zero bytes, UTF-16 reads well enough.
-  const text = start.replaceAll('\0', '');
-  if (!text || /"(bodies|sweep)"\s*:/.test(text)) return false;
-  return !/\.(ringwave|jsonc?)$/i.test(file.name) || /"(shapes?|specimens|x_b|a)"\s*:\s*\[/.test(text);
-}
-
 /** The file that the import dialog shows, if it is open. */
 export const useShapeImport = defineStore('import', () => {
   const shell = useShell();
@@ -38,6 +24,11 @@ export const useShapeImport = defineStore('import', () => {
   }
 
   async function pick(place: Place): Promise<void> {
+    // A page may open the picker only in answer to a click or key of its own, which a native menu's is not.
+    if (!navigator.userActivation.isActive) {
+      const action = { label: 'Choose a file', run: () => void pick(place) };
+      return shell.tell({ tone: 'plain', message: 'Drop a shape file on the window, or choose one.', action });
+    }
     const file = await pickFile();
     if (file) await open(file, place);
   }
