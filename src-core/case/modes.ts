@@ -43,8 +43,8 @@ export type ModeShapes = Solution[][];
 /** A case as written, without what drives or observes it: its frequency, sources and outputs have no part in a search. */
 export function undriven(json: unknown, { to }: Band): unknown {
   if (!isRecord(json)) return json;
-  const { wavenumber: _wavenumber, sources: _sources, outputs: _outputs, ...rest } = json;
-  return { ...rest, frequency: to };
+  const kept = Object.entries(json).filter(([key]) => !['wavenumber', 'sources', 'outputs'].includes(key));
+  return { ...Object.fromEntries(kept), frequency: to };
 }
 
 /** The case whose field is a mode: lossless, with no source, at this wavenumber. */

@@ -7,6 +7,7 @@ import { writeEquations } from '../equations';
 import type { Resolution } from '../level';
 import type { Model } from '../model';
 import { sceneExtent } from '../plan';
+import { symmetricGrids } from '../symmetric-grids';
 import { randomLoad, randomNumbers } from './loads';
 import type { Pole, Sample } from './poles';
 
@@ -42,7 +43,8 @@ export class Response {
     loads: number,
     seed: number,
   ) {
-    this.bodies = resolution.grids.map((grid, body) => layPanels(model.surfaces[body], grid, model.couplings[body]));
+    const grids = symmetricGrids(model, resolution.grids);
+    this.bodies = grids.map((grid, body) => layPanels(model.surfaces[body], grid, model.couplings[body]));
     let at = 0;
     for (const points of this.bodies.flatMap(({ ringPoints }) => ringPoints)) {
       for (let mode = 0; mode < points; mode++) {
@@ -68,7 +70,7 @@ export class Response {
   async sample(wavenumber: number): Promise<Sample['columns'][]> {
     const { bodies } = this;
     const { decades } = this.resolution;
-    const { densities: _densities, ...equations } = writeEquations(tuned(this.model, wavenumber), bodies);
+    const equations = writeEquations(tuned(this.model, wavenumber), bodies);
     const assembled = await Assembled.create(this.engine, { ...equations, bodies, decades });
     const tolerance = Math.max(1e-14, Math.exp(-decades));
     const solutions: Float64Array[] = [];
