@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { InputError } from '../../src-core/case/errors';
 import { LIMITS } from '../../src-core/case/limits';
@@ -21,13 +21,16 @@ function checkSize(name: string, size: number, limit: number): void {
     );
 }
 
-/** Reads in chunks up to the limit, since a pipe does not tell its size. */
+/** A pipe does not tell its size, so it is read in chunks up to the limit. */
 export function readInputFile(path: string, limit: number = LIMITS.fileBytes): Uint8Array {
   const chunks: Uint8Array[] = [];
   let size = 0;
   let file: number | undefined;
   try {
     file = openSync(path, 'r');
+    const status = fstatSync(file);
+    size = status.isFile() ? status.size : 0;
+    if (size > 0 && size <= limit) return readFileSync(file);
     for (let count = 1; count > 0 && size <= limit; size += count) {
       const chunk = Buffer.allocUnsafe(2 ** 16);
       count = readSync(file, chunk);

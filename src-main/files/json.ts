@@ -36,6 +36,16 @@ function withPlainSpaces(text: string): string {
   });
 }
 
+/** Each comma outside text and comments follows a value, and counting them is far quicker than parsing. */
+function hasTooManyCommas(text: string): boolean {
+  const marks = /,|"[^"\n]*"|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
+  // An escaped quote would put the pattern out of step; the parser counts for such a file.
+  if (text.length <= 2 * LIMITS.values || text.includes('\\"')) return false;
+  let commas = 0;
+  while (commas <= LIMITS.values && marks.test(text)) if (text[marks.lastIndex - 1] === ',') commas++;
+  return commas > LIMITS.values;
+}
+
 /** JSON as people write it: in any encoding, with comments and trailing commas. A key given twice is refused. */
 export function parseJson(bytes: Uint8Array): unknown {
   const text = withPlainSpaces(decodeText(bytes));
@@ -44,6 +54,9 @@ export function parseJson(bytes: Uint8Array): unknown {
 
   if (text.trimStart().startsWith('```'))
     throw new InputError('the JSON is wrapped in a Markdown fence. Remove the lines that start with ```.');
+
+  const tooMany = `the file holds more than ${LIMITS.values} values. Split it.`;
+  if (hasTooManyCommas(text)) throw new InputError(tooMany);
 
   const refuse = (offset: number, fault: string) => {
     const before = text.slice(0, offset);
@@ -54,7 +67,7 @@ export function parseJson(bytes: Uint8Array): unknown {
   let key = '';
   let count = 0;
   const put = (value: unknown, offset: number) => {
-    if (++count > LIMITS.values) throw refuse(offset, `the file holds more than ${LIMITS.values} values. Split it.`);
+    if (++count > LIMITS.values) throw refuse(offset, tooMany);
     const holder = open[open.length - 1];
     if (Array.isArray(holder)) holder.push(value);
     // Defined, not assigned: "__proto__" is a key like any other.

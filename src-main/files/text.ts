@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { decodeLegacy } from './code-pages';
 
 type WideEncoding = 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be';
@@ -30,6 +31,7 @@ function decode(bytes: Uint8Array): string {
   const wide = wideEncoding(bytes);
   if (wide === 'utf-32le' || wide === 'utf-32be') return decodeUtf32(bytes, wide === 'utf-32le');
   if (wide) return new TextDecoder(wide).decode(bytes);
+  if (isUtf8(bytes)) return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString();
   try {
     // Streaming, so that a file cut off within a character is still UTF-8.
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes, { stream: true });
