@@ -16,6 +16,8 @@ import type { Stations } from './stations';
 
 const MAX_SOLVES = 10;
 const LARGEST_GAIN = 1e4;
+/** A far field gains more from a finer grid than a near one: its estimate is this share of a difference that suffices. */
+const FAR_FIELD_SHARE = 0.5;
 /** Where the pieces of a surface meet, the error falls slowly and unevenly. */
 const PIECED_SAFETY = 3;
 /** GMRES leaves this much only of a singular system, which no finer grid mends. */
@@ -64,9 +66,12 @@ interface Attempt<Asked extends Question> extends Answer<Asked> {
   stalls: number;
 }
 
-function estimateError(coarse: Readings, fine: Readings, stations: Stations, safety: number): number {
+/** @param sufficient the difference at which `fine` is returned */
+function estimateError(coarse: Readings, fine: Readings, stations: Stations, safety: number, sufficient = 0): number {
   const { residual, assembled } = fine.level;
-  const difference = safety * compareReadings(coarse, fine, stations);
+  const bound = safety * compareReadings(coarse, fine, stations);
+  const isFar = !stations.points.length && !stations.surface;
+  const difference = isFar && bound <= sufficient ? FAR_FIELD_SHARE * bound : bound;
   // Rings with too few samples, or a stalled GMRES, can be wrong alike in both solves.
   const floor = assembled.report.undersampled ? 1 : Math.max(LEAST_ESTIMATE, residual, roundOffOf(fine, stations));
   return Number.isNaN(difference + floor) ? LARGEST_ESTIMATE : Math.min(LARGEST_ESTIMATE, Math.max(difference, floor));
@@ -197,7 +202,8 @@ export class Refinement<Asked extends Question> {
     const isNoise = tails.worst < noiseOf(coarse);
     const fall = isNoise ? 0.01 : Math.min(0.8, tails.worst / attempt.tails.worst);
     const safety = Math.max(this.model.surfaces.some(isPieced) ? PIECED_SAFETY : 1, (1.5 * fall) / (1 - fall));
-    const errorEstimate = estimateError(attempt.readings, fine, attempt.question.stations, safety);
+    const { stations } = attempt.question;
+    const errorEstimate = estimateError(attempt.readings, fine, stations, safety, this.settings.tolerance);
     const atLimit =
       coarse.decades > MAX_DECADES - 3 ||
       fine.level.assembled.report.undersampled ||

@@ -15,7 +15,7 @@ import { splitAtFeatures } from './shape-breaks';
 import { demandFromTails, measureTails, worstTail } from './tails';
 
 /** Gauss nodes and equispaced angles make fields converge faster than the density: it needs this share of the digits. */
-export const DENSITY_SHARE = 0.6;
+const DENSITY_SHARE = 0.6;
 /** A density is smoother around a ring than the unit normal: it needs this share of the normal's waves. */
 const NORMAL_SHARE = 0.45;
 
@@ -47,7 +47,7 @@ function normalBandwidth(frame: Frame, decades: number): number {
 }
 
 /** The needs of a wave of this wavenumber on this shape. */
-export function shapeDemand(surface: Surface, wavenumber: number, decades: number, revolution: boolean): Demand {
+function shapeDemand(surface: Surface, wavenumber: number, decades: number, revolution: boolean): Demand {
   const frame = new Frame(surface);
   const length = parameterLength(surface);
   const samples = revolution ? 1 : 4 * surface.modes + 4;

@@ -13,8 +13,6 @@ import { type Level, resample } from './level';
 import { sidesOf, thickness } from './model';
 import type { Stations } from './stations';
 
-export { placeStations } from './stations';
-
 /** A guard's error counts for this share: it is near a point asked for, but is not one. */
 const GUARD_WEIGHT = 0.5;
 

@@ -37,7 +37,8 @@ export async function surfaceTraces(engine: Engine, model: Model, level: Level, 
   });
   const system = { bodies, passes: writer.passes, unknowns: driven, rows, revolution: model.revolution, decades };
   const assembled = await Assembled.create(engine, system, { firstKind: true });
-  const { unknowns } = await assembled.solve(knowns, { tolerance: Math.max(1e-13, tolerance / 30) });
+  // The inverse of S₀ magnifies a residual a hundredfold or so.
+  const { unknowns } = await assembled.solve(knowns, { tolerance: Math.max(1e-13, tolerance / 1000) });
   driven.forEach((body, index) => {
     const panels = bodies[body];
     traces[body] = {

@@ -18,13 +18,13 @@ export function pointOver(surface: Surface, along: number, around: number, heigh
 /** A value of a result; NaN where it is null. */
 export const valueOf = ({ re, im }: { re: number | null; im: number | null }): Complex => complex(re ?? NaN, im ?? NaN);
 
-export const largestOf = (values: Complex[]): number => Math.max(0, ...values.map(modulus));
+const largestOf = (values: Complex[]): number => Math.max(0, ...values.map(modulus));
 
 /** The largest difference over `size`; NaN if a value is missing. */
 export const relativeError = (actual: Complex[], expected: Complex[], size = largestOf(expected)): number =>
   actual.length === expected.length ? largestOf(actual.map((value, i) => minus(value, expected[i]))) / size : NaN;
 
-export function farFieldError({ sources, ground }: Scene, { farField, backscatter }: Result, exact: Exact): number {
+function farFieldError({ sources, ground }: Scene, { farField, backscatter }: Result, exact: Exact): number {
   const [source] = sources;
   const asked = [...farField];
   if (backscatter && source.type === 'plane') asked.push({ ...backscatter, direction: scale(source.direction, -1) });
@@ -35,7 +35,7 @@ export function farFieldError({ sources, ground }: Scene, { farField, backscatte
 }
 
 /** The largest pressure on the surfaces comes from samples, which can only make the error look greater. */
-export function pointError({ bodies, points }: Scene, result: Result, exact: Exact): number {
+function pointError({ bodies, points }: Scene, result: Result, exact: Exact): number {
   if (!points.length) return 0;
   const samples = bodies.flatMap(({ surface }) =>
     Array.from({ length: 150 }, (_, i) => pointOver(surface, i / 149, 0.618034 * i)),
