@@ -1,7 +1,7 @@
 // Installs the packages, and apart from them the two binaries that Ringwave can do without.
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readIfPresent, root, run, say } from './tools.js';
+import { npmHere, readIfPresent, root, run, say } from './tools.js';
 
 const ELECTRON_DOWNLOAD_MILLISECONDS = 180_000;
 
@@ -19,9 +19,7 @@ export async function installPackages() {
 
   say('Installing packages…');
   const verb = finished ? ['install', '--no-save'] : ['ci'];
-  // An npm that started this script passes its own settings down.
-  const here = ['--global=false', '--location=project', '--dry-run=false'];
-  if (!(await run(['npm', ...verb, ...here, '--ignore-scripts', '--include=dev', '--loglevel=error']))) {
+  if (!(await npmHere([...verb, '--include=dev']))) {
     throw new Error('The packages could not be installed. Check that the npm registry can be reached, and try again.');
   }
 }

@@ -5,4 +5,4 @@ import { removeLeftovers } from './targets.js';
 
 await prepare({ history: false, types: true });
 removeLeftovers();
-undoGlobalLink();
+await undoGlobalLink();

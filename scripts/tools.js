@@ -30,3 +30,9 @@ export function run([command, ...args], { env, ...options } = {}) {
   });
   return new Promise((resolve) => child.on('error', () => resolve(false)).on('exit', (code) => resolve(code === 0)));
 }
+
+/** Installs into a folder without install scripts, whatever settings an npm that started this script has passed down. */
+export function npmHere(args, cwd = root) {
+  const here = ['--global=false', '--location=project', '--dry-run=false', '--ignore-scripts', '--loglevel=error'];
+  return run(['npm', ...args, ...here], { cwd });
+}
