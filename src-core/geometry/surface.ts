@@ -16,9 +16,6 @@ export interface Surface {
   coefficients: Float64Array;
 }
 
-/** Terms of the splines that are fitted to data. Unlike a formula's pieces, theirs meet with a jump in a high derivative. */
-export const SPLINE_TERMS = 10;
-
 /** Doubles in the Fourier series of one ring, indexed [wave][axis]. */
 export const ringLength = (surface: Surface): number => 3 * (2 * surface.modes + 1);
 

@@ -1,8 +1,9 @@
 // Least squares with splines in t, one Fourier wave at a time.
-import { intervalAt, SPLINE_TERMS as TERMS, type Surface } from '../surface';
+import { intervalAt, type Surface } from '../surface';
 import type { Ring } from './rings';
 
 /** Degree 9 with triple knots: six continuous derivatives, and three unknowns a piece. */
+const TERMS = 10;
 const KNOT_REPEATS = 3;
 /** Weight of the high Chebyshev terms, which decides only what the samples leave open. */
 const RIDGE = 1e-13;
