@@ -4,7 +4,6 @@ import { complex } from '../src-core/linear/complex';
 import { openRingHeap } from '../src-core/operators/integrator';
 import { sumLayers } from '../src-core/operators/potentials';
 import { Engine, solve } from '../src-core/problems';
-import { randomComplex } from '../test/support/complex-matrix';
 import { KERNEL_DIRECTORY, kernelModule } from '../test/support/kernels';
 import { plainLayerSums } from '../test/support/plain-kernels';
 import { conclude } from './exact';
@@ -14,7 +13,8 @@ import { fastest, printRates } from './rates';
 function simdGain(): void {
   const heap = openRingHeap(kernelModule);
   const [sources, points, k] = [2000, 200, complex(4)];
-  const [records, at] = [randomComplex(5 * sources, 1), randomComplex(1.5 * points, 2).map((x) => 5 + 3 * x)];
+  const records = Float64Array.from({ length: 10 * sources }, Math.random);
+  const at = Float64Array.from({ length: 3 * points }, () => 2 + 6 * Math.random());
   const simd = fastest(() => sumLayers(heap, records, k, at, false));
   const plain = fastest(() => plainLayerSums(records, k, at, false));
   const each = (seconds: number) => `${figure((1e9 * seconds) / (sources * points))} ns`;
