@@ -31,7 +31,8 @@ export default typescript.config(
     ['src-renderer/**'],
     [
       {
-        regex: 'src-main(?!/service/remote$)|src-core/(?!case/|geometry/)|^(node:|electron|sqlite3)',
+        regex:
+          'src-main(?!/(service/remote|files/shapes/expand)$)|src-core/(?!case/|geometry/)|^(node:|electron|sqlite3)',
         allowTypeImports: true,
         message: 'The window takes only types, schemas and geometry from the rest.',
       },

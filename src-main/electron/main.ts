@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { app, dialog, ipcMain, powerSaveBlocker, type BrowserWindow } from 'electron';
 import { describeDiagnosis, diagnose } from '../doctor';
 import { dataFolder, ICON, version } from '../installation';
-import type { ServiceEvent } from '../service/api';
+import type { MenuCommand, ServiceEvent } from '../service/api';
 import { dispatch, FILE_ARGUMENTS } from '../service/arguments';
 import { attempt, messageOf } from '../service/failure';
 import { Service } from '../service/service';
@@ -53,10 +53,15 @@ async function start(): Promise<Running> {
   };
   const open = async (path: string) =>
     send({ type: 'open', file: await attempt(async () => (await files).openDropped(path)) });
+  async function command(command: MenuCommand): Promise<void> {
+    // A page may show its file picker only after a gesture, and a native menu gives it none.
+    if (command === 'importShape') await window.webContents.executeJavaScript('0', true);
+    send({ type: 'menu', command });
+  }
   const files = createFiles(window, service, dataFolder(), (recent) =>
     setMenu(recent, {
       open,
-      command: (command) => send({ type: 'menu', command }),
+      command,
       checkInstallation: () => showDiagnosis(window, settings.budget),
     }),
   );

@@ -81,6 +81,13 @@ describe('the Electron host', () => {
     expect(desktop.messages[0].detail.match(/^ok /gm)).toHaveLength(4);
   });
 
+  it('gives the page the gesture that its file picker needs', async () => {
+    const { desktop, menuItem, events } = await openApp();
+    await eventually(() => menuItem('Import Shape…').click());
+    await eventually(() => expect(events).toContainEqual({ type: 'menu', command: 'importShape' }));
+    expect(desktop.windows[0].gestures).toBe(1);
+  });
+
   it('says so when the window crashes, and opens it again', async () => {
     const { desktop } = await openApp();
     desktop.windows[0].webContents.emit('render-process-gone', {}, { reason: 'oom' });

@@ -70,10 +70,12 @@ export function createStandIn({ firstInstance = true } = {}) {
   class StandInWindow implements Pick<Electron.BrowserWindow, 'loadURL' | 'isDestroyed' | 'isMinimized' | 'focus'> {
     focused = 0;
     reloads = 0;
+    gestures = 0;
     openHandler?: Parameters<Electron.WebContents['setWindowOpenHandler']>[0];
     readonly webContents = emitter({
       send: (channel, ...args) =>
         void setImmediate((sent) => ipcRenderer.emit(channel, {}, ...sent), structuredClone(args)),
+      executeJavaScript: async (_code, isGesture) => void (this.gestures += Number(isGesture === true)),
       reload: () => void this.reloads++,
       setWindowOpenHandler: (handler) => void (this.openHandler = handler),
     } satisfies Partial<Electron.WebContents>);
