@@ -24,7 +24,7 @@ function checkSize(name: string, size: number, limit: number): void {
 /** A pipe does not tell its size, so it is read in chunks up to the limit. */
 export function readInputFile(path: string, limit: number = LIMITS.fileBytes): Uint8Array {
   const chunks: Uint8Array[] = [];
-  let size = 0;
+  let size: number;
   let file: number | undefined;
   try {
     file = openSync(path, 'r');
