@@ -2,6 +2,7 @@ import type { Case } from '../../../src-core/case/schema';
 import { expand } from '../../../src-main/files/shapes/expand';
 import type { InspectedBody } from '../../../src-main/files/shapes/inspection';
 import { blankCase, plainBody } from '../editor/defaults';
+import { withValue } from '../editor/paths';
 
 /** Measured shapes are seldom known well enough for a tighter one to be worth its time. */
 const TOLERANCE = 1e-3;
@@ -12,7 +13,7 @@ export function caseForImport(
   name: string,
   isAnimal: boolean,
 ): Case {
-  const { frequency: _, sources, ...blank } = blankCase();
+  const blank = withValue(blankCase(), 'frequency', undefined);
   return {
     ...blank,
     ...(wavenumber === undefined ? { frequency } : { wavenumber }),
@@ -21,7 +22,7 @@ export function caseForImport(
     lengthUnit,
     tolerance: TOLERANCE,
     bodies: [],
-    sources: isAnimal ? [{ type: 'plane', direction: [0, 0, -1], amplitude: 1 }] : sources,
+    sources: isAnimal ? [{ type: 'plane', direction: [0, 0, -1], amplitude: 1 }] : blank.sources,
   };
 }
 

@@ -1,13 +1,14 @@
 <!-- A surface fitted to a file: it has nothing to edit, only its origin to tell. -->
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Case, Shape } from '../../../../src-core/case/schema';
+import type { Shape } from '../../../../src-core/case/schema';
 import { METRES_PER_UNIT } from '../../../../src-core/case/units';
 import FieldRow from '../../controls/FieldRow.vue';
 import { formatLength } from '../../text/format';
 import { useField } from '../fields/field';
+import type { ShapeFieldProps } from './kinds';
 
-const props = defineProps<{ path: string; unit: Case['lengthUnit'] }>();
+const props = defineProps<ShapeFieldProps>();
 const { value, issue } = useField(() => props.path);
 const shape = computed(() => value.value as Extract<Shape, { type: 'fitted' }>);
 </script>
