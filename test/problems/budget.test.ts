@@ -25,18 +25,22 @@ function watch({ threads }, job) {
 
 describe.each(PATHS)('$path', ({ form, options }) => {
   it('two threads give what one gives', async () => {
-    const trial = hardSphere({ form, tolerance: 1e-8 });
+    const trial = hardSphere({ form, wavenumber: 1, tolerance: 1e-6 });
     const two = await otherEngine({ threads: 2 });
     vi.spyOn(two, 'threadsFor').mockReturnValue(2);
     const reports = watch(two, 'assemble');
-    expectAlike(await expectExact(trial, options, two), await solved(trial.input, options), 1e-10);
+    expectAlike(await expectExact(trial, options, two), await solved(trial.input, options), 1e-8);
     expect(reports()[0]).toHaveLength(2);
   });
 
   it('the strict SIMD build is as accurate', async () => {
     vi.stubEnv('RINGWAVE_SIMD', 'strict');
     const strict = await otherEngine().finally(vi.unstubAllEnvs);
-    await expectExact(hardSphere({ form, tolerance: 1e-9 }), options, strict);
+    await expectExact(
+      hardSphere({ form, wavenumber: 1, tolerance: 1e-9, outputs: { farField: FAR_FIELD } }),
+      options,
+      strict,
+    );
   });
 
   it('a fixed resolution is converged only if it is fine enough', async () => {

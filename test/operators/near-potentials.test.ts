@@ -1,0 +1,37 @@
+// Gauss's law: the static double layer of density 1 is 0 outside a body and -1 inside, however near its surface.
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { shapeSurface } from '../../src-core/geometry/shapes';
+import { ZERO } from '../../src-core/linear/complex';
+import { toModes } from '../../src-core/operators/fourier';
+import { openRingHeap } from '../../src-core/operators/integrator';
+import { entryCount, layPanels } from '../../src-core/operators/panels';
+import { integrateLayers } from '../../src-core/operators/potentials';
+import { evenGrid } from '../../src-core/problems/grids';
+import { revolved } from '../support/cases';
+import { kernelModule } from '../support/kernels';
+import { pointOver } from '../support/promise';
+
+const heap = openRingHeap(kernelModule);
+const share = fc.integer({ min: 0, max: 999 }).map((n) => (n + 0.5) / 1000);
+const POLAR = 't + 0.14*sin(6*t)';
+
+it.each([
+  ['a sphere whose speed varies tenfold', revolved(`sin(${POLAR})`, `cos(${POLAR})`)],
+  ['a slender ellipsoid', { type: 'ellipsoid', semiAxes: [0.1, 0.2, 1] }],
+  ['a superellipsoid', { type: 'superellipsoid', semiAxes: [0.6, 0.8, 1], exponent: 3.4 }],
+  ['the twisted torus', { type: 'twistedTorus' }],
+])('holds beside %s', (_, shape) => {
+  const surface = shapeSurface(shape);
+  const panels = layPanels(surface, evenGrid(surface, 6, 4), 1);
+  const ones = Float64Array.from({ length: 2 * entryCount(panels) }, (_, i) => 1 - (i % 2));
+  const layers = { panels, double: toModes(panels, ones), single: new Float64Array(ones.length), wavenumber: ZERO };
+  fc.assert(
+    fc.property(share, share, fc.constantFrom(5e-3, -1e-3, 1e-4, -1e-5), (along, around, height) => {
+      const point = Float64Array.from(pointOver(surface, along, around, height));
+      const [value] = integrateLayers(heap, layers, point, 16, false);
+      expect(Math.abs(value - (height < 0 ? -1 : 0))).toBeLessThan(1e-4);
+    }),
+    { seed: 3, numRuns: 60 },
+  );
+});
