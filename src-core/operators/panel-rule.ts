@@ -108,7 +108,31 @@ class Planner {
       return (Math.sqrt(square + (1 - x) ** 2) + Math.sqrt(square + (1 + x) ** 2)) / 2;
     };
     const outside = Math.min(above(heights[0], 0.5), above(heights[1], 0), above(heights[2], 0.5));
+    if (!own) nearest = this.walkToSingularity(from, to);
     return Math.min(nearest, Math.max(outside, Math.min((heights[0] + heights[2]) / 2, Math.hypot(1, heights[1]))));
+  }
+
+  /**
+   * Where the speed varies, a long gap overstates the distance in t, and can hide a singularity between the samples.
+   * A short one does not: steps of its length lead there. Returns the semi-axis of the ellipse through the last place.
+   */
+  private walkToSingularity(from: number, to: number): number {
+    const half = (to - from) / 2;
+    const lowest = (places: number[]) =>
+      places
+        .map((x) => ({
+          x,
+          height: this.setting.gapAt(this.set.origin + (x === 1 ? to : from + half * (1 + x))).gap / half,
+        }))
+        .reduce((a, b) => (b.height < a.height ? b : a));
+    let reach = Infinity;
+    for (let step = 0, here = lowest([-1, 0, 1]); step < 4 && here.height < 1; step++) {
+      const next = lowest([here.x - here.height, here.x + here.height].filter((x) => Math.abs(x) <= 1));
+      if (!(next.height < here.height)) break;
+      here = next;
+      reach = (Math.hypot(1 - here.x, here.height) + Math.hypot(1 + here.x, here.height)) / 2;
+    }
+    return reach;
   }
 
   order(from: number, to: number): number {
