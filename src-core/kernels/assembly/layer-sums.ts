@@ -3,30 +3,37 @@
 import { add, div, madd, mul, nmadd, splat, sub, sumLanes } from './simd';
 import { cosine, exponential, reduceByPi, sinc } from './trig';
 
-// Left by `addWave`, which callers inline.
-const SUM = memory.data(32, 16);
+/** Terms are prepared in batches: two short loops overlap their iterations, where one long one waits on itself. */
+const BATCH_BYTES = 48 * 64;
+/** For each pair: re, im, path. */
+const TERMS = memory.data(BATCH_BYTES, 16);
 
-/** Adds (re + i im) exp(i(k + iα) path) to `SUM`. */
 // @inline
-function addWave(re: v128, im: v128, path: v128, halfK: v128, alpha: f64): void {
-  const angle = reduceByPi(mul(halfK, path)), square = mul(angle, angle); // prettier-ignore
-  const halfSin = mul(angle, sinc(square)), twice = add(halfSin, halfSin); // prettier-ignore
-  let sin = mul(twice, cosine(square)), cos = nmadd(twice, halfSin, splat(1)); // prettier-ignore
-  if (alpha !== 0) {
-    const decay = exponential(mul(splat(-alpha), path));
-    sin = mul(sin, decay);
-    cos = mul(cos, decay);
-  }
-  v128.store(SUM, add(v128.load(SUM), nmadd(im, sin, mul(re, cos))));
-  v128.store(SUM, add(v128.load(SUM, 16), madd(im, cos, mul(re, sin))), 16);
+function putTerm(term: usize, re: v128, im: v128, path: v128): void {
+  v128.store(term, re);
+  v128.store(term, im, 16);
+  v128.store(term, path, 32);
 }
 
-// @inline
-function flush(out: usize): void {
-  store<f64>(out, sumLanes(v128.load(SUM)) / (4 * Math.PI));
-  store<f64>(out, sumLanes(v128.load(SUM, 16)) / (4 * Math.PI), 8);
-  v128.store(SUM, splat(0));
-  v128.store(SUM, splat(0), 16);
+/** Adds Σ (re + i im) exp(i(k + iα) path)/4π over the terms before `end` to the complex value at `out`. */
+function addWaves(end: usize, k: f64, alpha: f64, out: usize): void {
+  for (let term = TERMS; alpha !== 0 && term < end; term += 48) {
+    const path = v128.load(term, 32), decay = exponential(mul(splat(-alpha), path)); // prettier-ignore
+    putTerm(term, mul(v128.load(term), decay), mul(v128.load(term, 16), decay), path);
+  }
+  const halfK = splat(k / 2), one = splat(1); // prettier-ignore
+  for (let term = TERMS; term < end; term += 48) v128.store(term, reduceByPi(mul(halfK, v128.load(term, 32))), 32);
+  let sumRe = splat(0), sumIm = splat(0); // prettier-ignore
+  for (let term = TERMS; term < end; term += 48) {
+    const angle = v128.load(term, 32), square = mul(angle, angle); // prettier-ignore
+    const halfSin = mul(angle, sinc(square)), twice = add(halfSin, halfSin); // prettier-ignore
+    const sin = mul(twice, cosine(square)), cos = nmadd(twice, halfSin, one); // prettier-ignore
+    const re = v128.load(term), im = v128.load(term, 16); // prettier-ignore
+    sumRe = add(sumRe, nmadd(im, sin, mul(re, cos)));
+    sumIm = add(sumIm, madd(im, cos, mul(re, sin)));
+  }
+  store<f64>(out, load<f64>(out) + sumLanes(sumRe) / (4 * Math.PI));
+  store<f64>(out, load<f64>(out, 8) + sumLanes(sumIm) / (4 * Math.PI), 8);
 }
 
 // @inline
@@ -46,13 +53,17 @@ export function farFieldSums(
 ): void {
   for (let i = 0; i < count; i++, directions += 24, out += 16) {
     const x = splat(-load<f64>(directions)), y = splat(-load<f64>(directions, 8)), z = splat(-load<f64>(directions, 16)); // prettier-ignore
-    for (let at = sources, end = at + 160 * <usize>pairs; at < end; at += 160) {
-      const slant = project(at + 48, x, y, z), a = mul(slant, splat(-alpha)), b = mul(slant, splat(k)); // prettier-ignore
-      const re = sub(nmadd(b, v128.load(at, 112), mul(a, v128.load(at, 96))), v128.load(at, 128));
-      const im = sub(madd(b, v128.load(at, 96), mul(a, v128.load(at, 112))), v128.load(at, 144));
-      addWave(re, im, project(at, x, y, z), splat(k / 2), alpha);
+    v128.store(out, splat(0));
+    for (let at = sources, end = at + 160 * <usize>pairs; at < end;) {
+      let term = TERMS;
+      for (; at < end && term < TERMS + BATCH_BYTES; at += 160, term += 48) {
+        const slant = project(at + 48, x, y, z), a = mul(slant, splat(-alpha)), b = mul(slant, splat(k)); // prettier-ignore
+        const re = sub(nmadd(b, v128.load(at, 112), mul(a, v128.load(at, 96))), v128.load(at, 128));
+        const im = sub(madd(b, v128.load(at, 96), mul(a, v128.load(at, 112))), v128.load(at, 144));
+        putTerm(term, re, im, project(at, x, y, z));
+      }
+      addWaves(term, k, alpha, out);
     }
-    flush(out);
   }
 }
 
@@ -67,17 +78,21 @@ export function potentialSums(
   out: usize,
 ): void {
   for (let i = 0; i < count; i++, points += 24, out += 16) {
-    for (let at = sources, end = at + 160 * <usize>pairs; at < end; at += 160) {
-      const dx = sub(v128.load(at), v128.load64_splat(points));
-      const dy = sub(v128.load(at, 16), v128.load64_splat(points, 8));
-      const dz = sub(v128.load(at, 32), v128.load64_splat(points, 16));
-      const distance = f64x2.sqrt(madd(dx, dx, madd(dy, dy, mul(dz, dz)))), inverse = div(splat(1), distance); // prettier-ignore
-      const slant = mul(project(at + 48, dx, dy, dz), inverse);
-      const a = mul(slant, sub(splat(-alpha), inverse)), b = mul(slant, splat(k)); // prettier-ignore
-      const re = sub(nmadd(b, v128.load(at, 112), mul(a, v128.load(at, 96))), v128.load(at, 128));
-      const im = sub(madd(b, v128.load(at, 96), mul(a, v128.load(at, 112))), v128.load(at, 144));
-      addWave(mul(re, inverse), mul(im, inverse), distance, splat(k / 2), alpha);
+    v128.store(out, splat(0));
+    for (let at = sources, end = at + 160 * <usize>pairs; at < end;) {
+      let term = TERMS;
+      for (; at < end && term < TERMS + BATCH_BYTES; at += 160, term += 48) {
+        const dx = sub(v128.load(at), v128.load64_splat(points));
+        const dy = sub(v128.load(at, 16), v128.load64_splat(points, 8));
+        const dz = sub(v128.load(at, 32), v128.load64_splat(points, 16));
+        const distance = f64x2.sqrt(madd(dx, dx, madd(dy, dy, mul(dz, dz)))), inverse = div(splat(1), distance); // prettier-ignore
+        const slant = mul(project(at + 48, dx, dy, dz), inverse);
+        const a = mul(slant, sub(splat(-alpha), inverse)), b = mul(slant, splat(k)); // prettier-ignore
+        const re = sub(nmadd(b, v128.load(at, 112), mul(a, v128.load(at, 96))), v128.load(at, 128));
+        const im = sub(madd(b, v128.load(at, 96), mul(a, v128.load(at, 112))), v128.load(at, 144));
+        putTerm(term, mul(re, inverse), mul(im, inverse), distance);
+      }
+      addWaves(term, k, alpha, out);
     }
-    flush(out);
   }
 }
