@@ -125,14 +125,14 @@ class Planner {
           height: this.setting.gapAt(this.set.origin + (x === 1 ? to : from + half * (1 + x))).gap / half,
         }))
         .reduce((a, b) => (b.height < a.height ? b : a));
-    let reach = Infinity;
-    for (let step = 0, here = lowest([-1, 0, 1]); step < 4 && here.height < 1; step++) {
+    let here = lowest([-1, 0, 1]);
+    if (!(here.height < 1)) return Infinity;
+    for (let step = 0; step < 4; step++) {
       const next = lowest([here.x - here.height, here.x + here.height].filter((x) => Math.abs(x) <= 1));
       if (!(next.height < here.height)) break;
       here = next;
-      reach = (Math.hypot(1 - here.x, here.height) + Math.hypot(1 + here.x, here.height)) / 2;
     }
-    return reach;
+    return (Math.hypot(1 - here.x, here.height) + Math.hypot(1 + here.x, here.height)) / 2;
   }
 
   order(from: number, to: number): number {

@@ -32,6 +32,6 @@ it.each([
       const [value] = integrateLayers(heap, layers, point, 16, false);
       expect(Math.abs(value - (height < 0 ? -1 : 0))).toBeLessThan(1e-4);
     }),
-    { seed: 3, numRuns: 60 },
+    { seed: 3, numRuns: 200 },
   );
 });
