@@ -157,5 +157,5 @@ export function firstGrid(model: Model, body: number, decades: number): Grid {
   const own = DENSITY_SHARE * decades;
   const shape = shapeDemand(surfaces[body], wavenumbers[body], own, revolution);
   const grid = meetDemands([shape, ...sourceDemands(model, body, own), ...dataDemands(model, body, own)], revolution);
-  return splitAtFeatures(surfaces[body], grid, Math.exp(-decades));
+  return splitAtFeatures(model, body, grid, Math.exp(-decades));
 }

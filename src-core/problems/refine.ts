@@ -71,7 +71,7 @@ export interface Step {
 export function refine(model: Model, level: Level, tails: Tails, { gain, extraDecades, shapeTail }: Step): Resolution {
   const decades = Math.min(MAX_DECADES, level.decades + Math.log(gain) + extraDecades);
   const grids = refineGrids(level.bodies, tails, gain, model.revolution, noiseOf(level)).map((grid, body) =>
-    splitAtFeatures(model.surfaces[body], grid, shapeTail),
+    splitAtFeatures(model, body, grid, shapeTail),
   );
   return { grids: model.uncoupled ? withExcitedWaves(model, grids, decades) : grids, decades };
 }

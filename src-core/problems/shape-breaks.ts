@@ -4,10 +4,13 @@ import type { Grid } from '../case/result';
 import { Frame, NORMAL, R_T } from '../geometry/frame';
 import type { Surface } from '../geometry/surface';
 import { NODES, PANEL_RULE } from '../operators/panels';
+import type { Model } from './model';
 import { legendreTailOf } from './tails';
 
 /** A surface in no more pieces is smooth on the scale of its curvature, which the grids follow. */
 const FEW_PIECES = 5;
+/** Off a body of revolution, panels are dear and rings limit the accuracy: the shape gets this share of the digits. */
+const GENERAL_SHARE = 0.5;
 /** A break this near to a panel's end, as a share of its length, is not worth a panel. */
 const SLIVER = 0.02;
 
@@ -29,8 +32,10 @@ function shapeTail(frame: Frame, from: number, to: number): number {
   return Math.max(...lines.map((line, i) => legendreTailOf(i % 4 < 3 ? line : line.map((speed) => speed / fastest))));
 }
 
-/** The grid, with every panel split that spans three pieces or more and leaves the shape a tail above `target`. */
-export function splitAtFeatures(surface: Surface, given: Grid, target: number): Grid {
+/** The grid, with every panel split that spans three pieces or more and leaves the shape more than this `tail`. */
+export function splitAtFeatures({ surfaces, revolution }: Model, body: number, given: Grid, tail: number): Grid {
+  const surface = surfaces[body];
+  const target = revolution ? tail : tail ** GENERAL_SHARE;
   if (!isPieced(surface)) return given;
   const { breaks, ringPoints } = given;
   const frame = new Frame(surface);
