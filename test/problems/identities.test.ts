@@ -97,7 +97,9 @@ describe('invariance', () => {
           const phase = (direction) => wave(complex(1.5), dot(normalize(direction), shift));
           const delay = phase(turn([1, 2, 2]));
           expectAlike(posed, {
-            farField: plain.farField.map((f) => scaled(times(times(f, delay), phase(scale(turn(f.direction), -1))), size)),
+            farField: plain.farField.map((f) =>
+              scaled(times(times(f, delay), phase(scale(turn(f.direction), -1))), size),
+            ),
             points: plain.points.map((p) => times(p, delay)),
           });
         },
@@ -154,7 +156,13 @@ describe('bodies on one axis', () => {
   it.each([
     ['pointing opposite ways', [pear, { ...pear, rotation: [180, 0, 37], position: [0, 0, 2.8] }]],
     ['a ring upside down and a sphere', [{ ...ring, rotation: [0, 180, 0] }, ball(0.4, { position: [0, 0, 0.5] })]],
-    ['along x', [{ ...pear, rotation: [0, 90, 0] }, { ...pear, rotation: [0, -90, 0], position: [3, 0, 0] }]],
+    [
+      'along x',
+      [
+        { ...pear, rotation: [0, 90, 0] },
+        { ...pear, rotation: [0, -90, 0], position: [3, 0, 0] },
+      ],
+    ],
   ])('%s give what the general path gives', async (_, bodies) => {
     const outputs = { farField: FAR_FIELD, points: [[0.2, 0.1, 1.4]] };
     const input = { wavenumber: 1.5, tolerance: 1e-5, bodies, sources: [plane([1, 2, 2])], outputs };

@@ -109,7 +109,10 @@ describe('conventions', () => {
     const outputs = { points: [[0, 0, 2], [0, 0, 0.5]] }; // prettier-ignore
     const { input, exact } = sphereTrial({ layers: [[1, { type: 'hard' }]], wavenumber: 2, medium, sources, outputs });
     const { points, backscatter } = await solved(input);
-    expect(points[0].level).toBeCloseTo(20 * Math.log10(modulus(exact.pressure([0, 0, 2])) / Math.SQRT2 / reference), 4);
+    expect(points[0].level).toBeCloseTo(
+      20 * Math.log10(modulus(exact.pressure([0, 0, 2])) / Math.SQRT2 / reference),
+      4,
+    );
     expect(points[1]).toMatchObject({ re: null, im: null, level: null });
     expect(backscatter.targetStrength).toBeCloseTo(20 * Math.log10(modulus(exact.farField([0, 0, -1])) / 5), 4);
   });

@@ -74,7 +74,12 @@ export function sphereTrial({ layers, form, centre = [0, 0, 0], rotation, ...res
   const series = problem.bodies.map(({ boundary }, i): Layer => {
     const [radius, given] = layers[i];
     if (boundary?.type !== 'fluid')
-      return { radius, type: given.type, impedance: toComplex(given.impedance), omegaDensity: omega * wetting } as Layer;
+      return {
+        radius,
+        type: given.type,
+        impedance: toComplex(given.impedance),
+        omegaDensity: omega * wetting,
+      } as Layer;
     wetting = boundary.density;
     const wavenumber = lossy(omega / boundary.soundSpeed, boundary.attenuation);
     return { radius, type: 'fluid', wavenumber, densityRatio: wetting / density };
