@@ -63,7 +63,7 @@ export interface RingKernels {
     moments: number,
   ): void;
   takeShortfalls(): number;
-  ringGap(t: number, targets: number, count: number): number;
+  ringGap(t: number, targets: number, count: number, offSurface: boolean): number;
   lastBend(): number;
 }
 

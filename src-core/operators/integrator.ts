@@ -81,7 +81,7 @@ export class Integrator {
     const gapAt = (t: number): Gap => {
       let known = gaps.get(t);
       if (!known)
-        gaps.set(t, (known = { gap: heap.kernels.ringGap(t, pointer, count), bend: heap.kernels.lastBend() }));
+        gaps.set(t, (known = { gap: heap.kernels.ringGap(t, pointer, count, !own), bend: heap.kernels.lastBend() }));
       return known;
     };
     return { pointer, count, source, decades, wavenumber, own, gapAt };

@@ -15,10 +15,18 @@ import { pointOver } from '../support/promise';
 const heap = openRingHeap(kernelModule);
 const share = fc.integer({ min: 0, max: 999 }).map((n) => (n + 0.5) / 1000);
 const POLAR = 't + 0.14*sin(6*t)';
+const FLAT = {
+  type: 'formula',
+  topology: 'sphere',
+  x: 'sin(t)*cos(theta + 0.3)',
+  y: '0.05*sin(t)*sin(theta + 0.3)',
+  z: 'cos(t)',
+};
 
 it.each([
   ['a sphere whose speed varies tenfold', revolved(`sin(${POLAR})`, `cos(${POLAR})`)],
   ['a slender ellipsoid', { type: 'ellipsoid', semiAxes: [0.1, 0.2, 1] }],
+  ['a flat ellipsoid whose rims lie between the samples', FLAT],
   ['a superellipsoid', { type: 'superellipsoid', semiAxes: [0.6, 0.8, 1], exponent: 3.4 }],
   ['the twisted torus', { type: 'twistedTorus' }],
 ])('holds beside %s', (_, shape) => {
@@ -30,8 +38,17 @@ it.each([
     fc.property(share, share, fc.constantFrom(5e-3, -1e-3, 1e-4, -1e-5), (along, around, height) => {
       const point = Float64Array.from(pointOver(surface, along, around, height));
       const [value] = integrateLayers(heap, layers, point, 16, false);
-      expect(Math.abs(value - (height < 0 ? -1 : 0))).toBeLessThan(1e-4);
+      expect(Math.abs(value - (height < 0 ? -1 : 0))).toBeLessThan(1e-5);
     }),
-    { seed: 3, numRuns: 200 },
+    // Beside a pole, a near-cusp and a rim.
+    {
+      seed: 3,
+      numRuns: 200,
+      examples: [
+        [0.0005, 0.0035, 5e-3],
+        [0.4365, 0.0345, 5e-3],
+        [0.2218, 0.4657, 1e-4],
+      ],
+    },
   );
 });

@@ -5,7 +5,8 @@ import { circle } from './trig';
 import { lane, setLane } from './workspace';
 
 const SERIES = memory.data(3 * MAX_SERIES_BYTES);
-const SAMPLES = memory.data(24 * (4 * MAX_SHAPE_MODES + 12));
+const MOST_SAMPLES = 4 * MAX_SHAPE_MODES + 12;
+const SAMPLES = memory.data(24 * MOST_SAMPLES);
 const VALUE = memory.data(72);
 const SLOPE = memory.data(72);
 
@@ -14,18 +15,46 @@ let nearestCos = 0.0;
 let nearestSin = 0.0;
 let bend = 0.0;
 
-function gapTo(target: usize): f64 {
-  let nearest = 0, shortest = Infinity; // prettier-ignore
-  for (let l = 0, at = SAMPLES; l < samples; l++, at += 24) {
-    const x = lane(at, 0) - lane(target, 0), y = lane(at, 1) - lane(target, 1), z = lane(at, 2) - lane(target, 2); // prettier-ignore
-    const square = x * x + y * y + z * z;
-    nearest = select(l, nearest, square < shortest);
-    shortest = select(square, shortest, square < shortest);
+// @inline
+function squareBetween(a: usize, b: usize): f64 {
+  const x = lane(a, 0) - lane(b, 0), y = lane(a, 1) - lane(b, 1), z = lane(a, 2) - lane(b, 2); // prettier-ignore
+  return x * x + y * y + z * z;
+}
+
+function sampleRing(count: i32): void {
+  samples = count;
+  for (let l = 0, points = circle(count); l < count; l++) {
+    pointAt(SERIES, 8, lane(points, 4 * l), lane(points, 4 * l + 1), VALUE);
+    for (let axis = 0; axis < 3; axis++) setLane(SAMPLES, 3 * l + axis, lane(VALUE, axis));
   }
-  let cos = lane(circle(samples), 4 * nearest), sin = lane(circle(samples), 4 * nearest + 1); // prettier-ignore
+}
+
+/** From sample l to the next. */
+function spacing(l: i32): f64 {
+  return Math.sqrt(squareBetween(SAMPLES + 24 * <usize>l, SAMPLES + 24 * <usize>((l + 1) % samples)));
+}
+
+/** Samples crowd at the sharp bends of a thin ring. */
+function isThin(): bool {
+  let least = Infinity, most = 0.0; // prettier-ignore
+  for (let l = 0; l < samples; l++) {
+    least = Math.min(least, spacing(l));
+    most = Math.max(most, spacing(l));
+  }
+  return most > 3 * least;
+}
+
+/** Leaves the chord from the target, and the ring's derivatives, in `VALUE`. */
+function chordTo(target: usize, cos: f64, sin: f64): void {
+  pointAt(SERIES, 8, cos, sin, VALUE);
+  for (let axis = 0; axis < 3; axis++) setLane(VALUE, axis, lane(VALUE, axis) - lane(target, axis));
+}
+
+/** Newton's method from sample l to a least distance; returns its square, and leaves the chord in `VALUE`. */
+function descend(target: usize, l: i32): f64 {
+  let cos = lane(circle(samples), 4 * l), sin = lane(circle(samples), 4 * l + 1); // prettier-ignore
   for (let step = 0; ; step++) {
-    pointAt(SERIES, 8, cos, sin, VALUE);
-    for (let axis = 0; axis < 3; axis++) setLane(VALUE, axis, lane(VALUE, axis) - lane(target, axis));
+    chordTo(target, cos, sin);
     const slope = dot(VALUE, VALUE + 24), curve = dot(VALUE + 24, VALUE + 24) + dot(VALUE, VALUE + 48); // prettier-ignore
     if (step === 8 || !(curve > 0) || slope * slope < 0.02 * curve * dot(VALUE, VALUE)) break;
     const w = Math.max(-2.0 / samples, Math.min(2.0 / samples, -slope / (2 * curve)));
@@ -35,25 +64,67 @@ function gapTo(target: usize): f64 {
   }
   nearestCos = cos;
   nearestSin = sin;
-  pointAt(SERIES + MAX_SERIES_BYTES, 8, cos, sin, SLOPE);
+  return dot(VALUE, VALUE);
+}
+
+/** @param thorough also from other samples: on a thin ring, the nearest one may lie on the far side */
+function gapTo(target: usize, thorough: bool): f64 {
+  let nearest = 0, shortest = Infinity; // prettier-ignore
+  for (let l = 0, at = SAMPLES; l < samples; l++, at += 24) {
+    const square = squareBetween(at, target);
+    nearest = select(l, nearest, square < shortest);
+    shortest = select(square, shortest, square < shortest);
+  }
+  shortest = descend(target, nearest);
+  let last = nearest;
+  for (let l = 0, at = SAMPLES; thorough && l < samples; l++, at += 24) {
+    const reach = spacing(l) + 0.7 * Math.sqrt(shortest);
+    if (l === nearest || squareBetween(at, target) > reach * reach) continue;
+    const square = descend(target, (last = l));
+    nearest = select(l, nearest, square < shortest);
+    shortest = Math.min(square, shortest);
+  }
+  if (last !== nearest) descend(target, nearest);
+  pointAt(SERIES + MAX_SERIES_BYTES, 8, nearestCos, nearestSin, SLOPE);
   // Only motion across the ring changes the distance.
   const along = dot(SLOPE, VALUE + 24), speed = dot(SLOPE, SLOPE); // prettier-ignore
   const across = speed - (along * along) / (dot(VALUE + 24, VALUE + 24) + 1e-20 * speed + 1e-300);
   return Math.sqrt(dot(VALUE, VALUE) / (Math.max(across, 1e-6 * speed) + 1e-300));
 }
 
-/** The least distance over speed. Tries about ten of the targets, then walks to the best among their neighbours. */
-export function ringGap(t: f64, targets: usize, count: i32): f64 {
-  seriesAt(t, SERIES, SERIES + MAX_SERIES_BYTES, SERIES + 2 * MAX_SERIES_BYTES, 8);
-  samples = 4 * shapeModes + 8;
-  for (let l = 0, points = circle(samples); l < samples; l++) {
-    pointAt(SERIES, 8, lane(points, 4 * l), lane(points, 4 * l + 1), VALUE);
-    for (let axis = 0; axis < 3; axis++) setLane(SAMPLES, 3 * l + axis, lane(VALUE, axis));
+/**
+ * Where the speed varies round the ring, as at the pole of a flat body, a faster part can be the nearer in t.
+ * The speed is |r_t - ω r_θ|, ω being the mean rate at which the ring slides along itself.
+ */
+function leastSampledGap(target: usize): f64 {
+  let slide = 0.0, weight = 1e-300, steepest = 1e-300; // prettier-ignore
+  for (let pass = 0; pass < 2; pass++) {
+    for (let l = 0, points = circle(samples); l < samples; l++) {
+      const cos = lane(points, 4 * l), sin = lane(points, 4 * l + 1); // prettier-ignore
+      chordTo(target, cos, sin);
+      pointAt(SERIES + MAX_SERIES_BYTES, 8, cos, sin, SLOPE);
+      const along = dot(SLOPE, VALUE + 24), around = dot(VALUE + 24, VALUE + 24); // prettier-ignore
+      if (pass === 0) {
+        slide += along;
+        weight += around;
+      } else {
+        const rate = slide / weight, speed = dot(SLOPE, SLOPE) - rate * (2 * along - rate * around); // prettier-ignore
+        steepest = Math.max(steepest, speed / (dot(VALUE, VALUE) + 1e-300));
+      }
+    }
   }
+  return 1 / Math.sqrt(steepest);
+}
+
+/** The least distance over speed. Tries about ten of the targets, then walks to the best among their neighbours. */
+export function ringGap(t: f64, targets: usize, count: i32, offSurface: bool): f64 {
+  seriesAt(t, SERIES, SERIES + MAX_SERIES_BYTES, SERIES + 2 * MAX_SERIES_BYTES, 8);
+  sampleRing(4 * shapeModes + 8);
+  if (offSurface && isThin()) sampleRing(min(6 * samples, MOST_SAMPLES));
   const stride = max(1, count / (2 * shapeModes + 6));
   let best = 0, gap = Infinity; // prettier-ignore
-  for (let i = 0; i < count; i += stride) {
-    const tried = gapTo(targets + TARGET_BYTES * <usize>i);
+  for (let i = 0; count > 1 && i < count; i += stride) {
+    const tried = gapTo(targets + TARGET_BYTES * <usize>i, false);
     if (tried < gap) {
       gap = tried;
       best = i;
@@ -61,16 +132,17 @@ export function ringGap(t: f64, targets: usize, count: i32): f64 {
   }
   for (let direction = -1; stride > 1 && direction <= 1; direction += 2) {
     for (let step = 1; step < stride; step++) {
-      const next = (best + direction + count) % count, tried = gapTo(targets + TARGET_BYTES * <usize>next); // prettier-ignore
+      const next = (best + direction + count) % count, tried = gapTo(targets + TARGET_BYTES * <usize>next, false); // prettier-ignore
       if (!(tried < gap)) break;
       gap = tried;
       best = next;
     }
   }
-  if (count > 1) gapTo(targets + TARGET_BYTES * <usize>best);
+  const target = targets + TARGET_BYTES * <usize>best;
+  gap = gapTo(target, offSurface);
   pointAt(SERIES + 2 * MAX_SERIES_BYTES, 8, nearestCos, nearestSin, VALUE);
   bend = Math.sqrt(dot(VALUE, VALUE) / (dot(SLOPE, SLOPE) + 1e-300));
-  return gap;
+  return offSurface ? Math.min(gap, leastSampledGap(target)) : gap;
 }
 
 /** |r_tt|/|r_t| where the last `ringGap` was least. */
