@@ -1,4 +1,4 @@
-// What a system will cost in time and memory, from counts of its work. The rates are those of bench/prediction.ts.
+// What a system will cost in time and memory, from counts of its work. bench/large.ts checks its rates.
 import type { Grid } from '../case/result';
 import { NODES } from '../operators/panels';
 import { isSymmetric } from '../operators/reflection';
@@ -156,7 +156,9 @@ function costWith(
   const exact = revolution || (whole && bodies.length === 1);
   const iterations = exact ? 3 : 6 + 1.1 * decades + (dense.length ? 0.02 * trapped : trapped / classes);
   const productBytes = revolution ? 2 * blockBytes : storedBytes * (regularized ? 1.3 : 1) + factorBytes;
-  const iterating = iterations * basisSize(outline) * productBytes * BYTE;
+  // One thread orthogonalizes, while the others wait.
+  const basisBytes = 16 * unknownCount(outline) * iterations * budget.threads;
+  const iterating = iterations * basisSize(outline) * (productBytes + basisBytes) * BYTE;
   const vectorBytes = 16 * unknownCount(outline) * (iterations + 60);
   const widest = revolution ? 0 : Math.max(...bodies.flatMap((body) => body.ringPoints));
   const rowBytes = 256 * widest ** 2 * (2 * channels + 2);

@@ -15,7 +15,7 @@ import { entryCount, fluxScale, layPanels, scaleRings } from '../operators/panel
 import { type Expression, sum, type System } from '../operators/system';
 import { Assembled } from './assembled';
 import { INCIDENT_FLUX, INCIDENT_VALUE, knownsOn } from './boundary-data';
-import { systemCost, unknownCount } from './cost';
+import { type Cost, systemCost, unknownCount } from './cost';
 import type { Engine } from './engine';
 import { emptyPass, known, MINUS_ONE } from './equations';
 import { Field } from './field';
@@ -109,13 +109,17 @@ class Experiment {
     return norm(addScaled(values.slice(), MINUS_ONE, this.exact)) / this.points.length;
   }
 
+  costOf(grid: Grid, decades: number): Cost {
+    return systemCost({ ...this.equation, bodies: [grid], decades }, this.engine.budget, true);
+  }
+
   /** Refuses a grid that cannot fit. */
   async solve(grid: Grid, decades: number, share: number, start?: Outcome): Promise<Outcome> {
     const { engine, request, tracker, points } = this;
     const { scene, surfaces, couplings } = this.model;
     const tolerance = Math.max(1e-14, Math.exp(-decades) * RESIDUAL_SLACK);
     const outline = { ...this.equation, bodies: [grid], decades, residual: tolerance };
-    const { seconds, bytes, fixedBytes } = systemCost(outline, engine.budget, true);
+    const { seconds, bytes, fixedBytes } = this.costOf(grid, decades);
     const [unknowns, wavelengths] = [
       unknownCount(outline),
       inWavelengths(roughMeasures(surfaces[0]).extent, scene.medium),
@@ -175,18 +179,19 @@ interface Outcome {
   stalled: boolean;
 }
 
-/** Refines until E meets the target; falls back on `largest` rather than pass its unknowns. */
+/** Refines until E meets the target; takes `largest` rather than pass its unknowns, or its time. */
 async function aim(experiment: Experiment, target: number, wanted: number, largest?: Grid): Promise<Outcome> {
   const sizeOf = (grid: Grid) => unknownCount({ bodies: [grid], unknowns: [0] });
-  // Resonances magnify every error, the more the closer they crowd; and a second solve takes as many iterations again.
-  const margin = 1.5 + 0.4 * Math.log1p(experiment.equation.trapped ?? 0);
-  let [grid, decades] = [firstGrid(experiment.model, 0, wanted + margin), wanted + margin];
+  // Resonances magnify every error, the more the closer they crowd; and a second solve costs as much again.
+  const crowding = Math.log1p(experiment.equation.trapped ?? 0);
+  const first = wanted + 1.5 + 0.7 * crowding;
+  let [grid, decades] = [firstGrid(experiment.model, 0, wanted + 1.5 + 0.4 * crowding), first];
   for (let solves = 1, last: Outcome | undefined; ; solves++) {
     [grid] = symmetricGrids(experiment.model, [grid]);
-    if (largest && sizeOf(grid) > sizeOf(largest)) grid = largest;
+    const secondsOf = (each: Grid) => experiment.costOf(each, decades).seconds;
+    if (largest && (sizeOf(grid) > sizeOf(largest) || secondsOf(grid) > secondsOf(largest))) grid = largest;
     last = await experiment.solve(grid, decades, 0.6, last);
-    if (last.error <= target || solves === MAX_SOLVES || (grid === largest && decades > wanted + margin + 3))
-      return last;
+    if (last.error <= target || solves === MAX_SOLVES || (grid === largest && decades > first + 3)) return last;
     const gain = Math.min(1e4, (4 * last.error) / target);
     const bodies = [last.layers.panels];
     [grid] = refineGrids(
