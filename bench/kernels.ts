@@ -26,7 +26,7 @@ function simdGain(): void {
 
 /** One thread and two take turns, in a running engine as the app has, and from a cold start. */
 async function threadGain(): Promise<void> {
-  const input = ellipsoidCase(7, 1e-6);
+  const input = ellipsoidCase(8, 1e-6);
   const open = (threads: number) => Engine.open({ directory: KERNEL_DIRECTORY, threads, memoryBytes: 2 ** 32 });
   const engines = [await open(1), await open(2)];
   const [running, cold] = [0, 1].map(() => [Infinity, Infinity]);

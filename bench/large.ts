@@ -49,6 +49,10 @@ function prediction(): void {
     [{ type: 'ellipsoid', semiAxes: [1, 2, 3] }, { type: 'hard' }, 6, 1e-9],
     [{ type: 'ellipsoid', semiAxes: [1, 1, 7] }, { type: 'hard' }, 12, 1e-6],
     [{ type: 'sphere', radius: 1 }, { type: 'hard' }, 100, 1e-6],
+    // The rates were not fitted to these.
+    [{ type: 'ellipsoid', semiAxes: [0.5, 1, 1.2] }, { type: 'impedance', relativeImpedance: 2 }, 15, 1e-6],
+    [{ type: 'wigglyTorus' }, fluid, 2, 1e-4],
+    [{ type: 'capsule', radius: 0.5, length: 4 }, { type: 'soft' }, 30, 1e-5],
   ];
   for (const [shape, boundary, wavenumber, tolerance] of cases) {
     const input = { ...ellipsoidCase(wavenumber, tolerance), bodies: [{ shape, boundary }] };
@@ -63,12 +67,12 @@ function prediction(): void {
 }
 
 function memory(): void {
-  const input = ellipsoid(32, 1e-5);
+  const input = ellipsoid(32, 1e-7);
   const [free, held] = [12, 2].map((limit) => solveCase(input, '--no-symmetry', '--memory', limit));
   const apart = relativeError(held.farField, free.farField);
   conclude(
-    held.converged && held.peakBytes <= 2 * 2 ** 30 && free.peakBytes > 2 * 2 ** 30 && apart <= 1e-5,
-    `k = 32 at 1e-5: ${cost(free)}; with --memory 2, ${cost(held)}; ${short(apart)} apart`,
+    held.converged && held.peakBytes <= 2 * 2 ** 30 && free.peakBytes > 2 * 2 ** 30 && apart <= 1e-7,
+    `k = 32 at 1e-7: ${cost(free)}; with --memory 2, ${cost(held)}; ${short(apart)} apart`,
   );
 }
 

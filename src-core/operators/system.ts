@@ -19,6 +19,8 @@ export interface Pass {
   source: number;
   channels: Channel[];
   symmetries: Symmetry[];
+  /** Of a body on itself: the sets of modes that its shape keeps apart, whether or not `symmetries` uses them. */
+  classes?: number;
   /** With it, the operators act on folded vectors: see reflection.ts. */
   reflection?: Symmetry;
   /** Of two bodies that lie well apart: no more than their distance. */

@@ -1,4 +1,5 @@
-// What a system will cost in time and memory, from counts of its work. bench/large.ts checks its rates.
+// What a system will cost in time and memory, from counts of its work. Its rates are fitted to the machine of
+// docs/performance.md, and `npm run bench -- large prediction` checks them.
 import type { Grid } from '../case/result';
 import { NODES } from '../operators/panels';
 import { isSymmetric } from '../operators/reflection';
@@ -8,16 +9,20 @@ import type { Budget } from './engine';
 export const MAX_ITERATIONS = 500;
 
 /** Seconds for each sample of a ring, and more for each channel; for each entry of a channel; for each stored byte. */
-const SAMPLE = 4.5e-9;
-const CHANNEL_SAMPLE = 3e-9;
-const ENTRY = 3e-9;
-const BYTE = 7e-11;
+const SAMPLE = 4e-9;
+const CHANNEL_SAMPLE = 1e-8;
+const ENTRY = 1e-8;
+const BYTE = 1e-10;
 /** Seconds to plan and set up one source ring, and for a real operation of a dense product. */
-const RING = 8e-7;
+const RING = 5e-6;
 const FLOP = 6e-11;
+/** Seconds for each unknown in an iteration, outside the products. */
+const UNKNOWN = 8e-7;
+/** Work shorter than this, in seconds on one thread, does not repay starting a worker. */
+export const WORTH_STARTING = 0.2;
 /** The process and each of its threads before they hold anything. */
-const PROCESS_BYTES = 90e6;
-const THREAD_BYTES = 25e6;
+const PROCESS_BYTES = 52e6;
+const THREAD_BYTES = 28e6;
 /** A factor and its scratch must fit in one heap. */
 const LARGEST_FACTOR_BYTES = 3.5e9;
 
@@ -86,9 +91,9 @@ function passCost({ bodies, revolution, decades }: Outline, pass: Pass) {
   const entries = revolution ? rings * entriesOf(source) : (entriesOf(target) * entriesOf(source)) / halves;
   // Entries fall off with the difference of their waves; those below the accuracy are dropped, and small ones halved.
   const kept = own
-    ? Math.min(1, (2.2 * decades + 0.25 * points) / points / 2)
+    ? Math.min(1, (1.7 * decades) / points + 0.14) / (pass.classes ?? 1) ** 0.63
     : Math.min(1, ((0.5 * decades) / points + 0.4) ** 2);
-  const precision = Math.min(16.5, 8.5 + 0.6 * Math.max(0, decades - 16));
+  const precision = Math.min(16.5, 8.5 + 0.15 * Math.max(0, decades - 16));
   const [rowSizes, columnSizes] = [waveSizes(target), waveSizes(source)];
   return {
     own,
@@ -156,13 +161,14 @@ function costWith(
   const exact = revolution || (whole && bodies.length === 1);
   const iterations = exact ? 3 : 6 + 1.1 * decades + (dense.length ? 0.02 * trapped : trapped / classes);
   const productBytes = revolution ? 2 * blockBytes : storedBytes * (regularized ? 1.3 : 1) + factorBytes;
-  // One thread orthogonalizes, while the others wait.
-  const basisBytes = 16 * unknownCount(outline) * iterations * budget.threads;
-  const iterating = iterations * basisSize(outline) * (productBytes + basisBytes) * BYTE;
+  // One thread adds and orthogonalizes vectors, while the others wait.
+  const serial = unknownCount(outline) * (UNKNOWN + 16 * iterations * BYTE) * budget.threads;
+  const iterating = iterations * basisSize(outline) * (productBytes * BYTE + serial);
   const vectorBytes = 16 * unknownCount(outline) * (iterations + 60);
   const widest = revolution ? 0 : Math.max(...bodies.flatMap((body) => body.ringPoints));
   const rowBytes = 256 * widest ** 2 * (2 * channels + 2);
-  const baseBytes = PROCESS_BYTES + (THREAD_BYTES + rowBytes) * budget.threads + vectorBytes;
+  const threads = assembly + iterating < WORTH_STARTING ? 1 : budget.threads;
+  const baseBytes = PROCESS_BYTES + (THREAD_BYTES + rowBytes) * threads + vectorBytes;
   const fits = baseBytes + blockBytes + storedBytes < budget.memoryBytes;
   const affordable = baseBytes + 2 * blockBytes < budget.memoryBytes;
   const worthwhile = firstKind || !fits || dense.length > 0 || factoring < 0.5 * iterating + 0.1 * assembly;

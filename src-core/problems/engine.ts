@@ -3,14 +3,14 @@ import { join } from 'node:path';
 import { loadKernelModule } from '../kernels/module';
 import { Threads } from '../kernels/threads';
 import { createJobs, type Jobs } from '../operators/jobs';
+import { WORTH_STARTING } from './cost';
 
 export interface Budget {
   threads: number;
   memoryBytes: number;
 }
 
-/** Work shorter than this, in seconds on one thread, does not repay starting a worker, or waking one. */
-const WORTH_STARTING = 0.12;
+/** Work shorter than this, in seconds on one thread, does not repay waking a worker. */
 const WORTH_WAKING = 0.004;
 
 export class Engine {

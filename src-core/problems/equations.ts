@@ -50,12 +50,10 @@ export function emptyPass(model: Model, target: number, source: number): Pass {
   const { surfaces } = model;
   const pass = { target, source, channels: [], symmetries: [] };
   if (target !== source) return { ...pass, gap: wideGap(surfaces[target], surfaces[source]) };
-  if (!keepsSymmetries(model, target)) return pass;
-  return {
-    ...pass,
-    symmetries: model.revolution ? [] : ringSymmetries(surfaces[target]),
-    reflection: reflectionOn(model, target),
-  };
+  const symmetries = model.revolution ? [] : ringSymmetries(surfaces[target]);
+  const classes = model.scene.ground ? 1 : symmetries.length + 1;
+  if (!keepsSymmetries(model, target)) return { ...pass, classes };
+  return { ...pass, classes, symmetries, reflection: reflectionOn(model, target) };
 }
 
 /** Writes rows in terms of the bodies' densities, and gathers the operators that they need. */

@@ -6,7 +6,7 @@ import type { Case } from '../case/schema';
 import { roughMeasures } from '../geometry/rough-measures';
 import { distance } from '../geometry/vector';
 import { minus, modulus, scaled } from '../linear/complex';
-import { type Cost, systemCost, unknownCount } from './cost';
+import { type Cost, systemCost, unknownCount, WORTH_STARTING } from './cost';
 import type { Budget } from './engine';
 import { writeEquations } from './equations';
 import { withExcitedWaves } from './excited-waves';
@@ -24,7 +24,7 @@ const LEAST_DECADES = 5;
 const MAX_WAVELENGTHS = 4000;
 const MAX_RING_POINTS = 4001;
 /** Seconds of a solve outside its systems. */
-const OVERHEAD = 0.03;
+const OVERHEAD = 0.05;
 
 export interface Plan {
   first: Resolution;
@@ -91,9 +91,11 @@ function draft(
 ): Plan & { fits: boolean } {
   const { scene, surfaces, revolution, uncoupled } = model;
   const wanted = Math.log(cancellation(model) / tolerance);
+  // Errors of quadrature cancel less in a fluid body's two equations, and would cost a third solve.
+  const hasFluid = !revolution && model.sides.some((sides) => sides.length > 1);
   const decades = Math.min(
     MAX_DECADES - 3,
-    Math.max(LEAST_DECADES, wanted + (resolution ? 1.5 : -0.5), neighbour?.decades ?? 0),
+    Math.max(LEAST_DECADES, wanted + (resolution || hasFluid ? 1.5 : -0.5), neighbour?.decades ?? 0),
   );
   let grids = surfaces.map((surface, body) =>
     resolution
@@ -112,7 +114,7 @@ function draft(
     costOf(model, each, budget),
   );
   const seconds = costs.map((cost) => cost.seconds);
-  const shared = seconds.reduce((sum, own) => sum + (own > 0.12 ? own / budget.threads ** 0.9 : own), 0);
+  const shared = seconds.reduce((sum, own) => sum + (own > WORTH_STARTING ? own / budget.threads ** 0.9 : own), 0);
   return {
     first,
     seconds,

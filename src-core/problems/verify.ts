@@ -109,6 +109,16 @@ class Experiment {
     return norm(addScaled(values.slice(), MINUS_ONE, this.exact)) / this.points.length;
   }
 
+  /** Resonances magnify every error, the more the closer they crowd. */
+  get crowding(): number {
+    return Math.log1p(this.equation.trapped ?? 0);
+  }
+
+  /** Of the quadrature, with room to spare: a second solve would cost as much again. */
+  decadesFor(wanted: number): number {
+    return wanted + 1.5 + 0.7 * this.crowding;
+  }
+
   costOf(grid: Grid, decades: number): Cost {
     return systemCost({ ...this.equation, bodies: [grid], decades }, this.engine.budget, true);
   }
@@ -182,10 +192,8 @@ interface Outcome {
 /** Refines until E meets the target; takes `largest` rather than pass its unknowns, or its time. */
 async function aim(experiment: Experiment, target: number, wanted: number, largest?: Grid): Promise<Outcome> {
   const sizeOf = (grid: Grid) => unknownCount({ bodies: [grid], unknowns: [0] });
-  // Resonances magnify every error, the more the closer they crowd; and a second solve costs as much again.
-  const crowding = Math.log1p(experiment.equation.trapped ?? 0);
-  const first = wanted + 1.5 + 0.7 * crowding;
-  let [grid, decades] = [firstGrid(experiment.model, 0, wanted + 1.5 + 0.4 * crowding), first];
+  const first = experiment.decadesFor(wanted);
+  let [grid, decades] = [firstGrid(experiment.model, 0, wanted + 1.5 + 0.4 * experiment.crowding), first];
   for (let solves = 1, last: Outcome | undefined; ; solves++) {
     [grid] = symmetricGrids(experiment.model, [grid]);
     const secondsOf = (each: Grid) => experiment.costOf(each, decades).seconds;
@@ -236,7 +244,8 @@ export async function verify(
       request.ringPoints ?? paper?.ringPoints ?? Math.max(...ringPoints),
     );
     // Small grids can afford quadrature that shows their own error down to round-off.
-    outcome = await experiment.solve(grid, Math.max(wanted + 4, 16 * panels * grid.ringPoints[0] < 1e4 ? 27 : 0), 1);
+    const least = 16 * panels * grid.ringPoints[0] < 1e4 ? 27 : 0;
+    outcome = await experiment.solve(grid, Math.max(experiment.decadesFor(wanted) + 1.5, least), 1);
   } else {
     const within = paper && !request.source ? evenGrid(model.surfaces[0], paper.panels, paper.ringPoints) : undefined;
     outcome = await aim(experiment, target, wanted, within);

@@ -9,7 +9,7 @@ const GOLDEN = (Math.sqrt(5) - 1) / 2;
 /** A further source on an assembled matrix, as a share of the first. */
 const SOURCE_SHARE = 0.025;
 /** A solve predicted to be shorter than this runs on one thread, and so several run at once. */
-const ONE_THREAD_SECONDS = 0.25;
+const ONE_THREAD_SECONDS = 0.45;
 const START_SECONDS = 0.5;
 
 /** From the predictions for a few rows, spread through the study. Throws if the solver refuses them all. */
