@@ -32,6 +32,6 @@ const TOPOLOGIES = { sphere: 'Like a sphere: t from 0 to π', torus: 'Like a tor
 
 <style scoped>
 .formula {
-  --label-width: 10px;
+  --label-width: 26px;
 }
 </style>
