@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { beforeAll, describe, expect, it } from 'vitest';
@@ -9,7 +9,7 @@ import { runDocument } from '../../../src-main/files/export/document/run';
 import { studyDocument } from '../../../src-main/files/export/document/study';
 import { sheetOf } from '../../../src-main/files/export/figures/sheet';
 import { version } from '../../../src-main/installation';
-import { commandLine } from '../../support/hosts';
+import { commandLine, scratchFolder } from '../../support/hosts';
 import {
   exactSphere,
   FORMULA,
@@ -196,4 +196,17 @@ it('the built command line draws a PNG, and a PDF that Poppler reads, with the c
     expect(text).toContain(part);
   await output('pdfdetach', '-save', '1', '-o', join(folder, 'again.json'), path);
   expect(parseCase(JSON.parse(readFileSync(join(folder, 'again.json'), 'utf8')))).toEqual(parseCase(input));
+});
+
+it("a PDF attaches a fitted surface's coefficients, and does not print them", async ({ skip }) => {
+  skip(!hasCommand('pdftotext'), 'Poppler is not installed');
+  const coefficients = 'QUJD'.repeat(200);
+  const json = JSON.stringify({ shape: { coefficients }, tolerance: 0.0125 }, null, 2);
+  const path = join(scratchFolder(), 'r.pdf');
+  writeFileSync(path, (await pdfOf({ ...document, source: { ...document.source, json } })).content);
+  const text = await output('pdftotext', path, '-');
+  expect(text).toContain('"tolerance": 0.0125');
+  expect(text).not.toContain('QUJD');
+  await output('pdfdetach', '-save', '1', '-o', `${path}.json`, path);
+  expect(readFileSync(`${path}.json`, 'utf8')).toBe(json);
 });

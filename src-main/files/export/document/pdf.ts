@@ -141,7 +141,8 @@ class Typesetter extends Lettering {
 
   /** What the font cannot show is escaped, so the listing is the same case. */
   source({ heading, fileName, json, advice }: Document['source']): Content {
-    const text = escapeInJson(json, (character) => hasGlyph('mono', character) && !RIGHT_TO_LEFT.test(character));
+    const abridged = json.replace(/("coefficients": ")[^"]*/g, '$1…');
+    const text = escapeInJson(abridged, (character) => hasGlyph('mono', character) && !RIGHT_TO_LEFT.test(character));
     const letters = Math.floor((WIDTH - 2 * PADDING) / SIZE.listing / LETTER.listing);
     const lines = text
       .trimEnd()
@@ -156,7 +157,10 @@ class Typesetter extends Lettering {
       preserveLeadingSpaces: true,
       fillColor: INK.tint,
     };
-    const attached = `${isWhole ? 'This file' : 'Only its beginning is printed. The whole file'} is attached to the PDF as ${fileName}.`;
+    const omission = !isWhole
+      ? 'Only its beginning is printed.'
+      : abridged !== json && 'The coefficients of its fitted surfaces are not printed.';
+    const attached = `${omission ? `${omission} The whole file` : 'This file'} is attached to the PDF as ${fileName}.`;
     const stack = [
       this.block({ type: 'heading', text: heading }),
       this.block({ type: 'note', text: `${attached} ${advice}` }),
