@@ -1,15 +1,18 @@
 // Fields of a stored solution, for pictures.
 import type { Solution, SurfacePlot } from '../case/result';
 import { buildScene } from '../case/scene';
+import type { Scene } from '../case/scene-types';
 import type { Case } from '../case/schema';
 import type { Complex, Vector } from '../case/values';
 import { Frame, NORMAL, R } from '../geometry/frame';
 import { parameterLength } from '../geometry/surface';
-import { addScaled, entry, ONE, scaled } from '../linear/complex';
+import { distance } from '../geometry/vector';
+import { addScaled, entry, modulus, ONE, scaled } from '../linear/complex';
 import { ringValues } from '../operators/fourier';
 import { layPanels, modesAt } from '../operators/panels';
 import type { Engine } from './engine';
 import { type BodyLayers, Field, fluidAt } from './field';
+import { fillLattice } from './lattice';
 import { sidesOf } from './model';
 import { toVelocity } from './outputs';
 import type { Traces } from './surface-traces';
@@ -24,12 +27,22 @@ const layersOf = ({ bodies }: Solution): BodyLayers[] =>
     single: singleLayer,
   }));
 
-/** Pressures as re, im pairs at points packed x, y, z in metres; NaN where there is no fluid. */
+function phaseStep(scene: Scene, points: Vector[], columns: number): number {
+  const sides = scene.bodies.flatMap((_, body) => sidesOf(scene, body));
+  const wavenumber = Math.max(...sides.map(({ medium }) => modulus(medium.wavenumber)));
+  return wavenumber * Math.max(distance(points[0], points[1]), distance(points[0], points[columns]));
+}
+
+/**
+ * Pressures as re, im pairs at points packed x, y, z in metres; NaN where there is no fluid.
+ * @param columns in each row, if the points are an even lattice
+ */
 export async function evaluatePressure(
   engine: Engine,
   problem: Case,
   solution: Solution,
   packed: Float64Array,
+  columns?: number,
 ): Promise<{ total: Float64Array; scattered: Float64Array }> {
   const scene = buildScene(problem);
   const field = new Field(engine, scene, layersOf(solution), PICTURE_DECADES);
@@ -39,7 +52,15 @@ export async function evaluatePressure(
     packed[3 * i + 2],
   ]);
   const regions = points.map((point) => fluidAt(scene, point));
-  const total = addScaled(await field.scattered(points, regions), ONE, field.incident(points, regions));
+  const evaluate = (indices: number[]) =>
+    field.scattered(
+      indices.map((i) => points[i]),
+      indices.map((i) => regions[i]),
+    );
+  const ofBodies = await (columns && columns < points.length
+    ? fillLattice({ columns, regions, phase: phaseStep(scene, points, columns) }, evaluate)
+    : field.scattered(points, regions));
+  const total = addScaled(ofBodies, ONE, field.incident(points, regions));
   // Inside a fluid body too, the scattered field is what the bodies add to the sources of the medium.
   const medium = scene.domain === 'interior' ? 0 : -1;
   const incident = field.incident(

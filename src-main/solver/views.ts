@@ -17,7 +17,13 @@ export const createViewTasks = (engine: () => Promise<Engine>) => ({
     return plotSurfaces(await engine(), problem, solution);
   },
   async slice({ problem, solution, slice }: Solved & { slice: SliceRequest }): Promise<Slice> {
-    const { total, scattered } = await evaluatePressure(await engine(), problem, solution, slicePoints(slice));
+    const { total, scattered } = await evaluatePressure(
+      await engine(),
+      problem,
+      solution,
+      slicePoints(slice),
+      slice.columns,
+    );
     return { total: new Float32Array(total), scattered: new Float32Array(scattered) };
   },
   async farField({ problem, solution, directions }: Solved & { directions: Float64Array }): Promise<Float64Array> {
