@@ -113,15 +113,15 @@ const STUDIES: Study[] = [
 ];
 
 function plot({ file, axes, sizes, curves }: Study, times: number[][]): void {
-  const chart = init(null, null, { renderer: 'svg', ssr: true, width: 640, height: 360 });
+  const chart = init(null, null, { renderer: 'svg', ssr: true, width: 700, height: 360 });
   const label = { nameLocation: 'middle', type: 'log' } as const;
   chart.setOption({
     animation: false,
     backgroundColor: '#fff',
     color: ['#0b63b6', '#e08a00', '#00916e'],
     textStyle: { fontFamily: 'sans-serif' },
-    grid: { left: 64, right: 210, top: 20, bottom: 50 },
-    legend: { orient: 'vertical', right: 8, top: 'middle', itemWidth: 32 },
+    grid: { left: 64, right: 260, top: 20, bottom: 50 },
+    legend: { orient: 'vertical', left: 455, top: 'middle', itemWidth: 32 },
     xAxis: { ...label, name: axes[0], nameGap: 28, logBase: 2, min: sizes[0], max: sizes.at(-1) },
     yAxis: { ...label, name: axes[1], nameGap: 44 },
     series: curves.map(([name], i) => ({
