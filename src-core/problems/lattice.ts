@@ -34,9 +34,9 @@ export async function fillLattice(
       for (let i = 0; i < 6; i++) sum += weights[i] * values[2 * (index + (2 * i - 5) * stride * step) + part];
       return sum;
     };
-    const square = (weights: number[]) => weighted(weights, 0) ** 2 + weighted(weights, 1) ** 2;
     for (let part = 0; part < 2; part++) values[2 * index + part] = weighted(QUINTIC, part);
-    return CUBIC_ERRORS.every((weights) => square(weights) <= AGREEMENT ** 2 * square(QUINTIC));
+    const allowed = AGREEMENT ** 2 * (values[2 * index] ** 2 + values[2 * index + 1] ** 2);
+    return CUBIC_ERRORS.every((weights) => weighted(weights, 0) ** 2 + weighted(weights, 1) ** 2 <= allowed);
   };
 
   const fill = async (

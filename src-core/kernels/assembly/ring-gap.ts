@@ -38,8 +38,9 @@ function spacing(l: i32): f64 {
 function isThin(): bool {
   let least = Infinity, most = 0.0; // prettier-ignore
   for (let l = 0; l < samples; l++) {
-    least = Math.min(least, spacing(l));
-    most = Math.max(most, spacing(l));
+    const length = spacing(l);
+    least = Math.min(least, length);
+    most = Math.max(most, length);
   }
   return most > 3 * least;
 }
@@ -92,26 +93,29 @@ function gapTo(target: usize, thorough: bool): f64 {
   return Math.sqrt(dot(VALUE, VALUE) / (Math.max(across, 1e-6 * speed) + 1e-300));
 }
 
+/** Leaves the chord to sample l in `VALUE`, and r_t there in `SLOPE`. */
+function motionAt(target: usize, l: i32): void {
+  const cos = lane(circle(samples), 4 * l), sin = lane(circle(samples), 4 * l + 1); // prettier-ignore
+  chordTo(target, cos, sin);
+  pointAt(SERIES + MAX_SERIES_BYTES, 8, cos, sin, SLOPE);
+}
+
 /**
  * Where the speed varies round the ring, as at the pole of a flat body, a faster part can be the nearer in t.
  * The speed is |r_t - ω r_θ|, ω being the mean rate at which the ring slides along itself.
  */
 function leastSampledGap(target: usize): f64 {
   let slide = 0.0, weight = 1e-300, steepest = 1e-300; // prettier-ignore
-  for (let pass = 0; pass < 2; pass++) {
-    for (let l = 0, points = circle(samples); l < samples; l++) {
-      const cos = lane(points, 4 * l), sin = lane(points, 4 * l + 1); // prettier-ignore
-      chordTo(target, cos, sin);
-      pointAt(SERIES + MAX_SERIES_BYTES, 8, cos, sin, SLOPE);
-      const along = dot(SLOPE, VALUE + 24), around = dot(VALUE + 24, VALUE + 24); // prettier-ignore
-      if (pass === 0) {
-        slide += along;
-        weight += around;
-      } else {
-        const rate = slide / weight, speed = dot(SLOPE, SLOPE) - rate * (2 * along - rate * around); // prettier-ignore
-        steepest = Math.max(steepest, speed / (dot(VALUE, VALUE) + 1e-300));
-      }
-    }
+  for (let l = 0; l < samples; l++) {
+    motionAt(target, l);
+    slide += dot(SLOPE, VALUE + 24);
+    weight += dot(VALUE + 24, VALUE + 24);
+  }
+  const rate = slide / weight;
+  for (let l = 0; l < samples; l++) {
+    motionAt(target, l);
+    const speed = dot(SLOPE, SLOPE) - rate * (2 * dot(SLOPE, VALUE + 24) - rate * dot(VALUE + 24, VALUE + 24));
+    steepest = Math.max(steepest, speed / (dot(VALUE, VALUE) + 1e-300));
   }
   return 1 / Math.sqrt(steepest);
 }

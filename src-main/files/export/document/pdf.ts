@@ -139,7 +139,7 @@ class Typesetter extends Lettering {
     return content;
   }
 
-  /** What the font cannot show is escaped, so the listing is the same case. */
+  /** What the font cannot show is escaped, so no name in the listing changes. */
   source({ heading, fileName, json, advice }: Document['source']): Content {
     const abridged = json.replace(/("coefficients": ")[^"]*/g, '$1…');
     const text = escapeInJson(abridged, (character) => hasGlyph('mono', character) && !RIGHT_TO_LEFT.test(character));
