@@ -49,7 +49,7 @@ export interface RingKernels {
     modes: number,
     torus: boolean,
   ): void;
-  selectAccuracy(logAccuracy: number, largestWavenumber: number, shapeModes: number): void;
+  selectAccuracy(logAccuracy: number, largestWavenumber: number, shapeModes: number, rounding: number): void;
   selectDensity(highestMode: number, undampedMode: number): void;
   selectKernel(terms: number, termCount: number, channels: number): void;
   selectRings(origin: number, count: number, offsets: number, weights: number, closeBelow: number): void;
@@ -68,25 +68,25 @@ export interface RingKernels {
 }
 
 export interface SegmentKernels {
-  scaleSegments(segments: number, count: number, factors: number): void;
   copyImageRow(from: number, to: number, modes: number, turn: number, mirror: number): void;
   foldSegments(a: number, b: number, rows: number, modes: number, turn: number, mirror: number, middle: boolean): void;
-  transformRows(rows: number, count: number, rowBytes: number): void;
-  packSegments(
+  scaleSegments(segments: number, count: number, factors: number): void;
+  transformSegments(segments: number, count: number): void;
+  selectPacking(threshold: number, singleBelow: number, quantum: number): void;
+  packBlock(
     block: number,
     rows: number,
     modes: number,
+    factors: number,
     firstRow: number,
     firstColumn: number,
-    threshold: number,
-    singleBelow: number,
-    doubles: number,
-    singles: number,
-  ): number;
-  packedSingleBytes(): number;
+    diagonal: number,
+    cursors: number,
+  ): void;
   layOutPairs(pairs: number, columns: number, singles: number, plain: number): void;
   multiplyPairs(matrix: number, rows: number, columns: number, x: number, y: number): void;
   multiplyDoubles(records: number, bytes: number, x: number, y: number): void;
+  multiplyShorts(records: number, bytes: number, quantum: number, x: number, y: number): void;
   multiplySingles(records: number, bytes: number, x: number, y: number): void;
 }
 

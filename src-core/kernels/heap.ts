@@ -22,7 +22,7 @@ export class Heap {
   readonly kernels: Kernels;
   /** First free byte. Set it back to an earlier value to free everything allocated since. */
   top: number;
-  private views: { f64: Float64Array; f32: Float32Array; i32: Int32Array };
+  private views: { f64: Float64Array; f32: Float32Array; i32: Int32Array; i16: Int16Array };
 
   constructor(module: WebAssembly.Module) {
     this.kernels = new WebAssembly.Instance(module).exports as unknown as Kernels;
@@ -40,6 +40,10 @@ export class Heap {
 
   get i32(): Int32Array {
     return this.views.i32;
+  }
+
+  get i16(): Int16Array {
+    return this.views.i16;
   }
 
   /** Byte offset of a 64-byte aligned block, which may hold old data. */
@@ -108,6 +112,11 @@ export class Heap {
 
   private createViews(): Heap['views'] {
     const { buffer } = this.kernels.memory;
-    return { f64: new Float64Array(buffer), f32: new Float32Array(buffer), i32: new Int32Array(buffer) };
+    return {
+      f64: new Float64Array(buffer),
+      f32: new Float32Array(buffer),
+      i32: new Int32Array(buffer),
+      i16: new Int16Array(buffer),
+    };
   }
 }

@@ -4,15 +4,17 @@ import { Integrator, type Rows, SEGMENT_BYTES } from './integrator';
 import { packKernel, type PackedKernel } from './kernel';
 import { type Orbits, ringOrbits } from './mirrors';
 import { addDiagonal, type ModeBlocks } from './mode-blocks';
+import { packBlock, type Precision, type Run } from './packing';
 import { fluxScale, NODES, type Panels, ringTargets, ringWeight, TARGET_LENGTH } from './panels';
 import { divertToRecurrence } from './recurrence-rows';
-import { RECORD_BYTES, type Run } from './segment-store';
 import type { Channel, Pass, System } from './system';
 
 /** Segments this much smaller than the quadrature's error are dropped. */
 const DROP_SHARE = 0.3;
 /** What single precision adds to a residual, as a share of the norm of the segments that are held so. */
 const SINGLE_ERROR = 3e-7;
+/** Rounding a segment's 32 parts to this share of a dropped segment's norm changes it by a tenth of that norm. */
+const QUANTUM_SHARE = 1 / 16;
 
 export interface Sinks {
   /** For each channel. */
@@ -26,6 +28,12 @@ export function negligible({ bodies, decades }: System, { target, source }: Pass
   const area = (panels: Panels) =>
     panels.rings.reduce((sum, { jacobian }, ring) => sum + jacobian * ringWeight(panels, ring), 0);
   return DROP_SHARE * Math.exp(-decades) * Math.min(1, area(bodies[source]) / area(bodies[target]));
+}
+
+function precisionOf(system: System, pass: Pass): Precision {
+  const dropBelow = negligible(system, pass);
+  const residual = system.residual ?? Math.exp(-system.decades) / 40;
+  return { dropBelow, singleBelow: residual / SINGLE_ERROR, quantum: QUANTUM_SHARE * dropBelow };
 }
 
 /** The rings whose rows are integrated. */
@@ -44,7 +52,7 @@ export class PassAssembler {
   private readonly direct: PackedKernel;
   private readonly image?: PackedKernel;
   private readonly integrator: Integrator;
-  private readonly threshold: number;
+  private readonly precision: Precision;
 
   constructor(
     private readonly heap: Heap,
@@ -54,12 +62,12 @@ export class PassAssembler {
   ) {
     this.target = system.bodies[pass.target];
     this.source = system.bodies[pass.source];
-    this.threshold = negligible(system, pass);
+    this.precision = precisionOf(system, pass);
     this.direct = packKernel(pass.channels.map((channel) => channel.terms));
     const imageTerms = pass.channels.map((channel) => channel.imageTerms).filter((terms) => terms.length);
     if (imageTerms.length) this.image = packKernel(imageTerms);
     const kernels = this.image ? [this.direct, this.image] : [this.direct];
-    this.integrator = new Integrator(heap, this.source, kernels, system.decades);
+    this.integrator = new Integrator(heap, this.source, kernels, system.decades, Math.exp(-system.decades));
   }
 
   assembleRing(ring: number, sinks: Sinks): void {
@@ -89,14 +97,7 @@ export class PassAssembler {
       };
       const finish = (ring: number, panel: number, { pointer, channelBytes }: Rows) =>
         pass.channels.forEach((channel, index) =>
-          this.finishBlock(
-            channel,
-            index,
-            ring,
-            panel,
-            { pointer: pointer + index * channelBytes, channelBytes },
-            sinks,
-          ),
+          this.finishBlock(channel, index, ring, panel, pointer + index * channelBytes, sinks),
         );
       const { reflection, channels } = pass;
       const panels = source.ringPoints.length;
@@ -131,48 +132,38 @@ export class PassAssembler {
     channel: number,
     ring: number,
     panel: number,
-    block: Rows,
+    block: number,
     sinks: Sinks,
   ): void {
     const { heap, target, source, system } = this;
-    const { kernels } = heap;
     const [points, modes] = [target.ringPoints[ring >> 4], source.ringPoints[panel]];
-    const segments = block.channelBytes / SEGMENT_BYTES;
-    if (columns !== 'value') {
-      const factors = heap.allocate(SEGMENT_BYTES);
-      for (let node = 0; node < NODES; node++) {
-        const scale = fluxScale(source, NODES * panel + node);
-        heap.f64[factors / 8 + 2 * node] = scale;
-        heap.f64[factors / 8 + 2 * node + 1] = columns === 'flux' ? scale : 1;
-      }
-      kernels.scaleSegments(block.pointer, segments, factors);
+    const factors = heap.allocate(SEGMENT_BYTES);
+    for (let node = 0; node < NODES; node++) {
+      const scale = columns === 'value' ? 1 : fluxScale(source, NODES * panel + node);
+      heap.f64[factors / 8 + 2 * node] = scale;
+      heap.f64[factors / 8 + 2 * node + 1] = columns === 'flux' ? scale : 1;
     }
-    if (!system.revolution) kernels.transformRows(block.pointer, points, SEGMENT_BYTES * modes);
-    if (sinks.blocks) {
-      const stride = 2 * NODES * (system.revolution ? 1 : modes + 1);
-      const entries = heap.view(block.pointer, block.channelBytes / 8);
-      addDiagonal(sinks.blocks[channel], ring, panel, entries, stride, Math.min(points, modes), system.revolution);
+    const addToBlocks = (diagonal: number) =>
+      sinks.blocks &&
+      addDiagonal(
+        sinks.blocks[channel],
+        ring,
+        panel,
+        heap.view(diagonal, 2 * NODES * modes),
+        Math.min(points, modes),
+        system.revolution,
+      );
+    if (system.revolution) {
+      if (columns !== 'value') heap.kernels.scaleSegments(block, modes, factors);
+      return addToBlocks(block);
     }
-    if (!sinks.take) return;
-    const [doubles, singles] = [
-      heap.allocate(RECORD_BYTES.double * segments),
-      heap.allocate(RECORD_BYTES.single * segments),
-    ];
-    const firstRow = target.offsets[ring >> 4] + (ring % NODES);
-    const singleBelow = (system.residual ?? Math.exp(-system.decades) / 40) / SINGLE_ERROR;
-    const bytes = kernels.packSegments(
-      block.pointer,
-      points,
-      modes,
-      firstRow,
-      source.offsets[panel],
-      this.threshold,
-      singleBelow,
-      doubles,
-      singles,
+    const [firstRow, firstColumn] = [target.offsets[ring >> 4] + (ring % NODES), source.offsets[panel]];
+    const { diagonal, runs } = packBlock(
+      heap,
+      { pointer: block, rows: points, modes, firstRow, firstColumn, factors },
+      this.precision,
     );
-    const singleBytes = kernels.packedSingleBytes();
-    if (bytes) sinks.take(channel, { pointer: doubles, bytes, form: 'double' });
-    if (singleBytes) sinks.take(channel, { pointer: singles, bytes: singleBytes, form: 'single' });
+    addToBlocks(diagonal);
+    for (const run of runs) sinks.take?.(channel, run);
   }
 }

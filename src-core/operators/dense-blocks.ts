@@ -3,7 +3,7 @@
 import type { Heap } from '../kernels/heap';
 import { modeClass } from './mirrors';
 import { entryCount, NODES, type Panels, waveOfMode } from './panels';
-import { RECORD_BYTES, type Run } from './segment-store';
+import { RECORD_BYTES, type Run } from './packing';
 import type { Pass } from './system';
 
 export interface DenseBlocks {
@@ -52,8 +52,9 @@ export function addSegments(
   heap: Heap,
   run: Run,
 ): void {
-  const single = run.form === 'single';
-  const [values, size, step] = single ? [heap.f32, 4, RECORD_BYTES.single] : [heap.f64, 8, RECORD_BYTES.double];
+  if (run.form === 'crosses') throw new RangeError("A body's own operator is never of low rank.");
+  const values = { double: heap.f64, single: heap.f32, short: heap.i16 }[run.form];
+  const [size, step] = [values.BYTES_PER_ELEMENT, RECORD_BYTES[run.form]];
   const { i32 } = heap;
   for (let record = run.pointer; record < run.pointer + run.bytes; record += step) {
     const row = i32[record / 4];
@@ -63,7 +64,7 @@ export function addSegments(
       if (blockOf[column] !== block) continue;
       const out = entries[channel][block];
       const [from, to] = [(record + 8) / size + 2 * half, 2 * (placeOf[row] * members[block].length + placeOf[column])];
-      for (let i = 0; i < NODES; i++) out[to + i] = values[from + i];
+      for (let i = 0; i < NODES; i++) out[to + i] = run.unit * values[from + i];
     }
   }
 }

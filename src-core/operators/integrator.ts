@@ -55,12 +55,16 @@ export class Integrator {
   private readonly rule: number;
   private readonly terms = new Map<PackedKernel, number>();
 
-  /** @param decades ln(1/ε) */
+  /**
+   * @param decades ln(1/ε)
+   * @param rounding the error that single precision may add
+   */
   constructor(
     private readonly heap: Heap,
     private readonly source: Panels,
     kernels: PackedKernel[],
     private readonly decades: number,
+    private readonly rounding = 0,
   ) {
     this.surface = [heap.put(source.surface.breaks), heap.put(source.surface.coefficients)];
     this.nodes = heap.put(Float64Array.of(...PANEL_RULE.nodes, ...BARYCENTRIC));
@@ -74,7 +78,7 @@ export class Integrator {
     const { breaks, terms, modes, topology } = source.surface;
     const wavenumber = Math.max(...[...this.terms.keys()].map((kernel) => kernel.wavenumber));
     heap.kernels.selectSurface(...this.surface, breaks.length - 1, terms, modes, topology === 'torus');
-    heap.kernels.selectAccuracy(decades, wavenumber, shapeModes(source.surface, decades));
+    heap.kernels.selectAccuracy(decades, wavenumber, shapeModes(source.surface, decades), this.rounding);
     const pointer = heap.put(records);
     const count = records.length / TARGET_LENGTH;
     const gaps = new Map<number, Gap>();

@@ -7,9 +7,10 @@ import { openRingHeap } from './integrator';
 import { approximate, isLowRank } from './low-rank';
 import { multiplyModeBlocks } from './mode-blocks';
 import { type Blocks, ModeSolver, partsOf } from './mode-solver';
+import type { Run } from './packing';
 import { entryCount } from './panels';
 import { integrateLayers, type Layers, sumLayers } from './potentials';
-import { Multiplier, type Run, SegmentStore } from './segment-store';
+import { Multiplier, SegmentStore } from './segment-store';
 import type { Product, System } from './system';
 
 export interface Assembly {

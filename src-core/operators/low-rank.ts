@@ -6,10 +6,9 @@ import { entry, ONE, over } from '../linear/complex';
 import { norm } from '../linear/vectors';
 import { negligible } from './assembly';
 import { meanSquare } from './fourier';
-import { SEGMENT_BYTES } from './integrator';
 import type { Term } from './kernel';
 import { entryCount, fluxScale, nodeFrames, NODES, type Panels, ringWeight } from './panels';
-import type { Run } from './segment-store';
+import type { Run } from './packing';
 import type { Channel, Pass, System } from './system';
 
 /** Doubles for a node: position, normal, weight. */
@@ -93,7 +92,7 @@ function transform(heap: Heap, { ringPoints, offsets }: Panels, pointer: number,
   const { f64 } = heap;
   ringPoints.forEach((points, panel) => {
     const block = pointer + 16 * offsets[panel];
-    heap.kernels.transformRows(block, points, SEGMENT_BYTES);
+    heap.kernels.transformSegments(block, points);
     for (let mode = 0, at = block / 8; dual && mode < points; mode++) {
       const factor = points * meanSquare(mode, points);
       for (const end = at + 2 * NODES; at < end; at++) f64[at] *= factor;
@@ -162,5 +161,5 @@ export function approximate(heap: Heap, system: System, pass: Pass, { terms, ima
     transform(heap, source, v, true);
     transform(heap, target, v + 16 * columns, false);
   }
-  return { pointer: first, bytes: 16 * stride * rank, form: 'crosses' };
+  return { pointer: first, bytes: 16 * stride * rank, form: 'crosses', unit: 1 };
 }

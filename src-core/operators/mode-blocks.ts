@@ -38,7 +38,7 @@ export function createModeBlocks(target: Panels, source: Panels): ModeBlocks {
 
 /**
  * Takes the diagonal of one ring's rows on one panel: the mean of the cosine's and the sine's.
- * @param stride doubles from one mode's segment to the next one's in `from`
+ * @param from a segment for each mode
  * @param modes those that both the ring and the panel have; `cosinesOnly` when the sines' rows are the same
  */
 export function addDiagonal(
@@ -46,7 +46,6 @@ export function addDiagonal(
   ring: number,
   panel: number,
   from: Float64Array,
-  stride: number,
   modes: number,
   cosinesOnly: boolean,
 ): void {
@@ -55,7 +54,7 @@ export function addDiagonal(
     const share = cosinesOnly || mode === 0 || 2 * wave >= modes ? 1 : 0.5;
     const row = rows.starts[wave][ring >> 4] + (ring % NODES);
     const at = offsets[wave] + 2 * (row * columns.sizes[wave] + columns.starts[wave][panel]);
-    for (let i = 0, read = mode * stride; i < 2 * NODES; i++) entries[at + i] += share * from[read + i];
+    for (let i = 0, read = 2 * NODES * mode; i < 2 * NODES; i++) entries[at + i] += share * from[read + i];
   }
 }
 

@@ -1,16 +1,8 @@
 // One thread's share of the sparse operators, in as many heaps as it takes.
 import { Heap } from '../kernels/heap';
+import type { Run } from './packing';
 
 const CHUNK_BYTES = 2 ** 31;
-
-export const RECORD_BYTES = { double: 264, single: 136 };
-
-/** Side by side in a heap: segments of one precision, or the terms u vᵀ of a low-rank operator, each as v and then u. */
-export interface Run {
-  pointer: number;
-  bytes: number;
-  form: 'double' | 'single' | 'crosses';
-}
 
 /** A vector laid out in a heap for each form, with room for the product. Lives within a scope of its heap. */
 export class Multiplier {
@@ -31,8 +23,9 @@ export class Multiplier {
     heap.kernels.layOutPairs(this.doubles, pairs.length / 4, this.singles, this.plain);
   }
 
-  add({ pointer, bytes, form }: Run): void {
+  add({ pointer, bytes, form, unit }: Run): void {
     const { heap, product } = this;
+    if (form === 'short') return heap.kernels.multiplyShorts(pointer, bytes, unit, this.singles, product);
     if (form === 'single') return heap.kernels.multiplySingles(pointer, bytes, this.singles, product);
     if (form === 'double') return heap.kernels.multiplyDoubles(pointer, bytes, this.doubles, product);
     const [rows, columns] = [this.y.length / 2, this.pairs.length / 4];
@@ -67,7 +60,8 @@ export class SegmentStore {
   }
 
   /** Copies a run out of another heap. */
-  keep(key: number, from: Heap, { pointer, bytes, form }: Run): void {
+  keep(key: number, from: Heap, run: Run): void {
+    const { pointer, bytes } = run;
     if (this.chunks[this.current] && this.chunks[this.current].heap.top + bytes > CHUNK_BYTES) this.current++;
     if (!this.chunks[this.current]) {
       const heap = new Heap(this.module);
@@ -75,7 +69,7 @@ export class SegmentStore {
     }
     const { heap, runs } = this.chunks[this.current];
     if (!runs.has(key)) runs.set(key, []);
-    runs.get(key)?.push({ pointer: heap.put(from.view(pointer, bytes / 8)), bytes, form });
+    runs.get(key)?.push({ ...run, pointer: heap.put(from.view(pointer, bytes / 8)) });
     this.bytes += bytes;
   }
 

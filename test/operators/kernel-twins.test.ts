@@ -2,7 +2,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { complex } from '../../src-core/linear/complex';
-import { openRingHeap, SEGMENT_BYTES } from '../../src-core/operators/integrator';
+import { openRingHeap } from '../../src-core/operators/integrator';
+import { packBlock, RECORD_BYTES } from '../../src-core/operators/packing';
 import { NODES } from '../../src-core/operators/panels';
 import { sumLayers } from '../../src-core/operators/potentials';
 import { Multiplier } from '../../src-core/operators/segment-store';
@@ -46,7 +47,7 @@ describe.each(KERNEL_BUILDS)('$name', ({ module }) => {
       const rows = randomComplex(NODES * count, count);
       const coefficients = heap.scope(() => {
         const pointer = heap.put(rows);
-        heap.kernels.transformRows(pointer, count, SEGMENT_BYTES);
+        heap.kernels.transformSegments(pointer, count);
         return heap.view(pointer, rows.length).slice();
       });
       expect(largestDifference(coefficients, plainTransformRows(rows, count)), `${count} points`).toBeLessThan(2e-15);
@@ -54,46 +55,68 @@ describe.each(KERNEL_BUILDS)('$name', ({ module }) => {
   });
 
   /** Packs a block of `modes` segments a row, and multiplies. Rows lie 16 entries apart, as those of one ring do. */
-  function packedProduct(block, modes, x, dropBelow, singleBelow) {
-    const rows = block.length / x.length;
+  function packedProduct(block, x, precision, factors = new Float64Array(2 * NODES).fill(1)) {
+    const [rows, modes] = [block.length / x.length, x.length / (2 * NODES)];
     const y = new Float64Array(2 * NODES * rows);
     const pairs = Float64Array.from({ length: 2 * x.length }, (_, i) => {
       const [re, im] = x.subarray(2 * (i >> 2));
       return [re, -im, im, re][i % 4];
     });
     return heap.scope(() => {
-      const [doubles, singles] = [0, 1].map(() => heap.allocate(2 * block.byteLength));
-      const from = heap.put(block);
-      const bytes = heap.kernels.packSegments(from, rows, modes, 0, 0, dropBelow, singleBelow, doubles, singles);
-      const singleBytes = heap.kernels.packedSingleBytes();
+      const place = { pointer: heap.put(block), rows, modes, firstRow: 0, firstColumn: 0, factors: heap.put(factors) };
+      const { runs, diagonal } = packBlock(heap, place, { dropBelow: 0, quantum: 0, ...precision });
       const multiplier = new Multiplier(heap, pairs, y);
-      multiplier.add({ pointer: doubles, bytes, form: 'double' });
-      multiplier.add({ pointer: singles, bytes: singleBytes, form: 'single' });
+      for (const run of runs) multiplier.add(run);
       multiplier.finish();
-      return { product: y.filter((_, i) => i % (2 * NODES) < 2), bytes, singleBytes };
+      return {
+        product: y.filter((_, i) => i % (2 * NODES) < 2),
+        diagonal: heap.view(diagonal, 2 * NODES * Math.min(rows, modes)).slice(),
+        counts: Object.fromEntries(runs.map(({ form, bytes }) => [form, bytes / RECORD_BYTES[form]])),
+      };
     });
   }
 
   it.each([
-    ['double', 0, 1e-13],
-    ['single', Infinity, 1e-5],
-  ])('multiplies segments in %s precision', (_, singleBelow, bound) =>
+    ['double', { singleBelow: 0 }, 1e-13],
+    ['single', { singleBelow: Infinity }, 1e-5],
+    ['short', { singleBelow: Infinity, quantum: 1e-4 }, 2e-3],
+  ])('scales, transforms and multiplies segments of the form %s', (form, precision, bound) =>
     fc.assert(
-      fc.property(seeds, upTo(9), upTo(12), (seed, rows, modes) => {
+      fc.property(seeds, upTo(80), upTo(12), (seed, rows, modes) => {
         const [block, x] = [randomComplex(rows * modes * NODES, seed), randomComplex(modes * NODES, seed + 1)];
-        const { product } = packedProduct(block, modes, x, 0, singleBelow);
-        expect(largestDifference(product, plainMultiplyVector(rows, modes * NODES, block, x))).toBeLessThan(bound);
+        const factors = randomComplex(NODES, seed + 2);
+        const { product, diagonal, counts } = packedProduct(block, x, precision, factors);
+        const scaled = block.map((value, i) => value * factors[i % factors.length]);
+        const expected = plainTransformRows(scaled, rows);
+        const onDiagonal = diagonal.map((_, i) => expected[i + x.length * Math.floor(i / (2 * NODES))]);
+        expect(counts).toEqual({ [form]: rows * modes });
+        expect(largestDifference(product, plainMultiplyVector(rows, modes * NODES, expected, x))).toBeLessThan(bound);
+        expect(largestDifference(diagonal, onDiagonal)).toBeLessThan(bound / 10);
       }),
       { seed: 2 },
     ),
   );
 
-  it('keeps large segments whole, rounds small ones and drops the least', () => {
-    const sizes = [1, 1e-6, 1e-12];
-    const block = randomComplex(3 * NODES, 5).map((value, i) => value * sizes[Math.floor(i / (2 * NODES))]);
-    const x = randomComplex(3 * NODES, 6);
-    const { product, bytes, singleBytes } = packedProduct(block, 3, x, 1e-9, 1e-3);
-    expect([bytes, singleBytes]).toEqual([8 + SEGMENT_BYTES, 8 + SEGMENT_BYTES / 2]);
-    expect(largestDifference(product, plainMultiplyVector(1, 2 * NODES, block, x))).toBeLessThan(1e-12);
+  it('keeps large segments whole, rounds smaller ones twice over and drops the least', () => {
+    const sizes = [1, 1e-6, 1e-10, 1e-16];
+    const block = randomComplex(4 * NODES, 5).map((value, i) => value * sizes[Math.floor(i / (2 * NODES))]);
+    const x = randomComplex(4 * NODES, 6);
+    const { product, counts } = packedProduct(block, x, { dropBelow: 1e-13, singleBelow: 1e-3, quantum: 1e-14 });
+    expect(counts).toEqual({ double: 1, single: 1, short: 1 });
+    expect(largestDifference(product, plainMultiplyVector(1, 4 * NODES, block, x))).toBeLessThan(1e-12);
+  });
+
+  it.each([
+    [32766, 'short'],
+    [-32766, 'short'],
+    [32768, 'single'],
+    [-32769, 'single'],
+  ])('holds a part of %d quanta in the form %s', (part, form) => {
+    for (let at = 0; at < 2 * NODES; at++) {
+      const [block, x] = [new Float64Array(2 * NODES).with(at, part), randomComplex(NODES, 7)];
+      const { product, counts } = packedProduct(block, x, { singleBelow: Infinity, quantum: 1 });
+      expect(counts).toEqual({ [form]: 1 });
+      expect(largestDifference(product, plainMultiplyVector(1, NODES, block, x))).toBeLessThan(0.01);
+    }
   });
 });

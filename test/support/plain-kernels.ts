@@ -42,7 +42,7 @@ export function plainLayerSums(records: Float64Array, k: Complex, at: Float64Arr
   return sums;
 }
 
-/** The twin of `transformRows`: from `count` rows of values at equispaced θ to coefficients of 1, cos θ, sin θ, … */
+/** The twin of `transformSegments`: from `count` rows of values at equispaced θ to coefficients of 1, cos θ, sin θ, … */
 export function plainTransformRows(rows: Float64Array, count: number): Float64Array {
   const width = rows.length / count;
   const coefficients = new Float64Array(rows.length);

@@ -1,15 +1,15 @@
-// Stockham FFT of any length, X_m = Σ x_l exp(-2πi lm/count), on four complex sequences at once.
-import { add, madd, mul, nmadd, splat, sub } from './simd';
-import { circle } from './trig';
+// Stockham FFT of any length, X_m = Σ x_l exp(-2πi lm/count), on several complex sequences at once.
+import { add, constant, isFloat32, madd, mul, nmadd, splat, sub } from './simd';
+import { circle, floatCircle } from './trig';
 
 /** Stores (re + i im) times the conjugate of the circle's point. */
 // @inline
-function put(at: usize, re: v128, im: v128, point: usize, turned: bool): void {
+function put<T>(at: usize, re: v128, im: v128, point: usize, turned: bool): void {
   if (turned) {
-    const cos = v128.load64_splat(point);
-    const sin = v128.load64_splat(point, 8);
-    v128.store(at, madd(im, sin, mul(re, cos)));
-    v128.store(at, nmadd(re, sin, mul(im, cos)), 16);
+    const cos = constant<T>(point, 0);
+    const sin = constant<T>(point, 1);
+    v128.store(at, madd<T>(im, sin, mul<T>(re, cos)));
+    v128.store(at, nmadd<T>(re, sin, mul<T>(im, cos)), 16);
   } else {
     v128.store(at, re);
     v128.store(at, im, 16);
@@ -19,64 +19,70 @@ function put(at: usize, re: v128, im: v128, point: usize, turned: bool): void {
 // Each butterfly reads `gap` bytes apart and writes `run` bytes apart; `turn` is the offset of its first twiddle.
 
 // @inline
-function radix2(x: usize, y: usize, gap: usize, run: usize, points: usize, turn: usize, turned: bool): void {
+function radix2<T>(x: usize, y: usize, gap: usize, run: usize, points: usize, turn: usize, turned: bool): void {
   const ar = v128.load(x), ai = v128.load(x, 16), br = v128.load(x + gap), bi = v128.load(x + gap, 16); // prettier-ignore
-  put(y, add(ar, br), add(ai, bi), 0, false);
-  put(y + run, sub(ar, br), sub(ai, bi), points + turn, turned);
+  put<T>(y, add<T>(ar, br), add<T>(ai, bi), 0, false);
+  put<T>(y + run, sub<T>(ar, br), sub<T>(ai, bi), points + turn, turned);
 }
 
 // @inline
-function radix3(x: usize, y: usize, gap: usize, run: usize, points: usize, turn: usize, turned: bool): void {
+function radix3<T>(x: usize, y: usize, gap: usize, run: usize, points: usize, turn: usize, turned: bool): void {
   const ar = v128.load(x), ai = v128.load(x, 16), br = v128.load(x + gap), bi = v128.load(x + gap, 16); // prettier-ignore
   const cr = v128.load(x + 2 * gap), ci = v128.load(x + 2 * gap, 16); // prettier-ignore
-  const sr = add(br, cr), si = add(bi, ci), dr = sub(br, cr), di = sub(bi, ci); // prettier-ignore
-  const half = v128.load64_splat(FRACTIONS), sin = v128.load64_splat(FRACTIONS, 8); // prettier-ignore
-  const mr = nmadd(half, sr, ar), mi = nmadd(half, si, ai); // prettier-ignore
-  put(y, add(ar, sr), add(ai, si), 0, false);
-  put(y + run, madd(sin, di, mr), nmadd(sin, dr, mi), points + turn, turned);
-  put(y + 2 * run, nmadd(sin, di, mr), madd(sin, dr, mi), points + 2 * turn, turned);
+  const sr = add<T>(br, cr), si = add<T>(bi, ci), dr = sub<T>(br, cr), di = sub<T>(bi, ci); // prettier-ignore
+  const half = fraction<T>(0), sin = fraction<T>(1); // prettier-ignore
+  const mr = nmadd<T>(half, sr, ar), mi = nmadd<T>(half, si, ai); // prettier-ignore
+  put<T>(y, add<T>(ar, sr), add<T>(ai, si), 0, false);
+  put<T>(y + run, madd<T>(sin, di, mr), nmadd<T>(sin, dr, mi), points + turn, turned);
+  put<T>(y + 2 * run, nmadd<T>(sin, di, mr), madd<T>(sin, dr, mi), points + 2 * turn, turned);
 }
 
 // @inline
-function radix4(x: usize, y: usize, gap: usize, run: usize, points: usize, turn: usize, turned: bool): void {
+function radix4<T>(x: usize, y: usize, gap: usize, run: usize, points: usize, turn: usize, turned: bool): void {
   const ar = v128.load(x), ai = v128.load(x, 16), cr = v128.load(x + 2 * gap), ci = v128.load(x + 2 * gap, 16); // prettier-ignore
-  const er = add(ar, cr), ei = add(ai, ci), fr = sub(ar, cr), fi = sub(ai, ci); // prettier-ignore
+  const er = add<T>(ar, cr), ei = add<T>(ai, ci), fr = sub<T>(ar, cr), fi = sub<T>(ai, ci); // prettier-ignore
   const br = v128.load(x + gap), bi = v128.load(x + gap, 16); // prettier-ignore
   const dr = v128.load(x + 3 * gap), di = v128.load(x + 3 * gap, 16); // prettier-ignore
-  const gr = add(br, dr), gi = add(bi, di), hr = sub(br, dr), hi = sub(bi, di); // prettier-ignore
-  put(y, add(er, gr), add(ei, gi), 0, false);
-  put(y + run, add(fr, hi), sub(fi, hr), points + turn, turned);
-  put(y + 2 * run, sub(er, gr), sub(ei, gi), points + 2 * turn, turned);
-  put(y + 3 * run, sub(fr, hi), add(fi, hr), points + 3 * turn, turned);
+  const gr = add<T>(br, dr), gi = add<T>(bi, di), hr = sub<T>(br, dr), hi = sub<T>(bi, di); // prettier-ignore
+  put<T>(y, add<T>(er, gr), add<T>(ei, gi), 0, false);
+  put<T>(y + run, add<T>(fr, hi), sub<T>(fi, hr), points + turn, turned);
+  put<T>(y + 2 * run, sub<T>(er, gr), sub<T>(ei, gi), points + 2 * turn, turned);
+  put<T>(y + 3 * run, sub<T>(fr, hi), add<T>(fi, hr), points + 3 * turn, turned);
 }
 
 // @inline
-function radix5(x: usize, y: usize, gap: usize, run: usize, points: usize, turn: usize, turned: bool): void {
+function radix5<T>(x: usize, y: usize, gap: usize, run: usize, points: usize, turn: usize, turned: bool): void {
   const br = v128.load(x + gap), bi = v128.load(x + gap, 16), er = v128.load(x + 4 * gap), ei = v128.load(x + 4 * gap, 16); // prettier-ignore
-  const s1r = add(br, er), s1i = add(bi, ei), d1r = sub(br, er), d1i = sub(bi, ei); // prettier-ignore
+  const s1r = add<T>(br, er), s1i = add<T>(bi, ei), d1r = sub<T>(br, er), d1i = sub<T>(bi, ei); // prettier-ignore
   const cr = v128.load(x + 2 * gap), ci = v128.load(x + 2 * gap, 16), dr = v128.load(x + 3 * gap), di = v128.load(x + 3 * gap, 16); // prettier-ignore
-  const s2r = add(cr, dr), s2i = add(ci, di), d2r = sub(cr, dr), d2i = sub(ci, di); // prettier-ignore
+  const s2r = add<T>(cr, dr), s2i = add<T>(ci, di), d2r = sub<T>(cr, dr), d2i = sub<T>(ci, di); // prettier-ignore
   const ar = v128.load(x), ai = v128.load(x, 16); // prettier-ignore
-  put(y, add(ar, add(s1r, s2r)), add(ai, add(s1i, s2i)), 0, false);
-  const cos1 = v128.load64_splat(FRACTIONS, 16), cos2 = v128.load64_splat(FRACTIONS, 24); // prettier-ignore
-  const pr = madd(cos1, s1r, madd(cos2, s2r, ar)), pi = madd(cos1, s1i, madd(cos2, s2i, ai)); // prettier-ignore
-  const qr = madd(cos2, s1r, madd(cos1, s2r, ar)), qi = madd(cos2, s1i, madd(cos1, s2i, ai)); // prettier-ignore
-  const sin1 = v128.load64_splat(FRACTIONS, 32), sin2 = v128.load64_splat(FRACTIONS, 40); // prettier-ignore
-  const ur = madd(sin1, d1r, mul(sin2, d2r)), ui = madd(sin1, d1i, mul(sin2, d2i)); // prettier-ignore
-  put(y + run, add(pr, ui), sub(pi, ur), points + turn, turned);
-  put(y + 4 * run, sub(pr, ui), add(pi, ur), points + 4 * turn, turned);
-  const vr = nmadd(sin1, d2r, mul(sin2, d1r)), vi = nmadd(sin1, d2i, mul(sin2, d1i)); // prettier-ignore
-  put(y + 2 * run, add(qr, vi), sub(qi, vr), points + 2 * turn, turned);
-  put(y + 3 * run, sub(qr, vi), add(qi, vr), points + 3 * turn, turned);
+  put<T>(y, add<T>(ar, add<T>(s1r, s2r)), add<T>(ai, add<T>(s1i, s2i)), 0, false);
+  const cos1 = fraction<T>(2), cos2 = fraction<T>(3); // prettier-ignore
+  const pr = madd<T>(cos1, s1r, madd<T>(cos2, s2r, ar)), pi = madd<T>(cos1, s1i, madd<T>(cos2, s2i, ai)); // prettier-ignore
+  const qr = madd<T>(cos2, s1r, madd<T>(cos1, s2r, ar)), qi = madd<T>(cos2, s1i, madd<T>(cos1, s2i, ai)); // prettier-ignore
+  const sin1 = fraction<T>(4), sin2 = fraction<T>(5); // prettier-ignore
+  const ur = madd<T>(sin1, d1r, mul<T>(sin2, d2r)), ui = madd<T>(sin1, d1i, mul<T>(sin2, d2i)); // prettier-ignore
+  put<T>(y + run, add<T>(pr, ui), sub<T>(pi, ur), points + turn, turned);
+  put<T>(y + 4 * run, sub<T>(pr, ui), add<T>(pi, ur), points + 4 * turn, turned);
+  const vr = nmadd<T>(sin1, d2r, mul<T>(sin2, d1r)), vi = nmadd<T>(sin1, d2i, mul<T>(sin2, d1i)); // prettier-ignore
+  put<T>(y + 2 * run, add<T>(qr, vi), sub<T>(qi, vr), points + 2 * turn, turned);
+  put<T>(y + 3 * run, sub<T>(qr, vi), add<T>(qi, vr), points + 3 * turn, turned);
 }
 
 /** -cos and sin of 2π/3; cos of 2π/5 and 4π/5; sin of both. */
 const FRACTIONS = memory.data<f64>([
   0.5, 0.8660254037844386, 0.30901699437494745, -0.8090169943749475, 0.9510565162951535, 0.5877852522924731,
 ]);
+const FLOAT_FRACTIONS = memory.data<f32>([0.5, 0.866025404, 0.309016994, -0.809016994, 0.951056516, 0.587785252]);
+
+// @inline
+function fraction<T>(index: usize): v128 {
+  return constant<T>(isFloat32<T>() ? FLOAT_FRACTIONS : FRACTIONS, index);
+}
 
 /** Any odd radix; outputs j and radix - j share their sums. `unit` is the offset of the point at 2π/radix. */
-function oddRadix(
+function oddRadix<T>(
   radix: usize,
   x: usize,
   y: usize,
@@ -89,55 +95,58 @@ function oddRadix(
   for (let j: usize = 0; j * 2 < radix; j++) {
     let er = v128.load(x), ei = v128.load(x, 16), or = splat(0), oi = splat(0); // prettier-ignore
     for (let i: usize = 1, power = j; i * 2 < radix; i++) {
-      const cos = v128.load64_splat(points + power * unit), sin = v128.load64_splat(points + power * unit, 8); // prettier-ignore
+      const cos = constant<T>(points + power * unit, 0), sin = constant<T>(points + power * unit, 1); // prettier-ignore
       const a = x + i * gap, b = x + (radix - i) * gap; // prettier-ignore
-      er = madd(cos, add(v128.load(a), v128.load(b)), er);
-      ei = madd(cos, add(v128.load(a, 16), v128.load(b, 16)), ei);
-      or = madd(sin, sub(v128.load(a), v128.load(b)), or);
-      oi = madd(sin, sub(v128.load(a, 16), v128.load(b, 16)), oi);
+      er = madd<T>(cos, add<T>(v128.load(a), v128.load(b)), er);
+      ei = madd<T>(cos, add<T>(v128.load(a, 16), v128.load(b, 16)), ei);
+      or = madd<T>(sin, sub<T>(v128.load(a), v128.load(b)), or);
+      oi = madd<T>(sin, sub<T>(v128.load(a, 16), v128.load(b, 16)), oi);
       power += j;
       if (power >= radix) power -= radix;
     }
-    put(y + j * run, add(er, oi), sub(ei, or), points + j * turn, turn > 0);
-    if (j) put(y + (radix - j) * run, sub(er, oi), add(ei, or), points + (radix - j) * turn, turn > 0);
+    put<T>(y + j * run, add<T>(er, oi), sub<T>(ei, or), points + j * turn, turn > 0);
+    if (j) put<T>(y + (radix - j) * run, sub<T>(er, oi), add<T>(ei, or), points + (radix - j) * turn, turn > 0);
   }
 }
 
 // @inline
-function pass(radix: usize, from: usize, to: usize, bytes: usize, run: usize, points: usize): void {
+function pass<T>(radix: usize, from: usize, to: usize, bytes: usize, run: usize, points: usize, shift: usize): void {
   const gap: usize = bytes / radix;
   for (let q: usize = 0; q < run; q += 32) {
-    if (radix === 4) radix4(from + q, to + q, gap, run, 0, 0, false);
-    else if (radix === 5) radix5(from + q, to + q, gap, run, 0, 0, false);
-    else if (radix === 3) radix3(from + q, to + q, gap, run, 0, 0, false);
-    else radix2(from + q, to + q, gap, run, 0, 0, false);
+    if (radix === 4) radix4<T>(from + q, to + q, gap, run, 0, 0, false);
+    else if (radix === 5) radix5<T>(from + q, to + q, gap, run, 0, 0, false);
+    else if (radix === 3) radix3<T>(from + q, to + q, gap, run, 0, 0, false);
+    else radix2<T>(from + q, to + q, gap, run, 0, 0, false);
   }
   for (let p = run; p < gap; p += run) {
     for (let x = from + p, y = to + radix * p, end = x + run; x < end; x += 32, y += 32) {
-      if (radix === 4) radix4(x, y, gap, run, points, p >> 1, true);
-      else if (radix === 5) radix5(x, y, gap, run, points, p >> 1, true);
-      else if (radix === 3) radix3(x, y, gap, run, points, p >> 1, true);
-      else radix2(x, y, gap, run, points, p >> 1, true);
+      if (radix === 4) radix4<T>(x, y, gap, run, points, p >> shift, true);
+      else if (radix === 5) radix5<T>(x, y, gap, run, points, p >> shift, true);
+      else if (radix === 3) radix3<T>(x, y, gap, run, points, p >> shift, true);
+      else radix2<T>(x, y, gap, run, points, p >> shift, true);
     }
   }
 }
 
-/** Overwrites both arrays, and returns the one that holds the transform. */
-export function fft(count: i32, from: usize, to: usize): usize {
-  const points = circle(count);
-  const bytes = <usize>count * 64;
-  for (let left = <usize>count, run: usize = 64; left > 1;) {
+/**
+ * Overwrites both arrays, and returns the one that holds the transform.
+ * @param width bytes of one x_l: 32 times a power of two, as vectors of real and of imaginary parts in turn
+ */
+export function fft<T>(count: i32, from: usize, to: usize, width: usize): usize {
+  const points = isFloat32<T>() ? floatCircle(count) : circle(count);
+  const bytes = <usize>count * width, shift = ctz(width) - 5; // prettier-ignore
+  for (let left = <usize>count, run = width; left > 1;) {
     let radix: usize = left % 4 === 0 ? 4 : 2;
     if (left & 1) for (radix = 3; left % radix;) radix += 2;
-    if (radix === 4) pass(4, from, to, bytes, run, points);
-    else if (radix === 3) pass(3, from, to, bytes, run, points);
-    else if (radix === 5) pass(5, from, to, bytes, run, points);
-    else if (radix === 2) pass(2, from, to, bytes, run, points);
+    if (radix === 4) pass<T>(4, from, to, bytes, run, points, shift);
+    else if (radix === 3) pass<T>(3, from, to, bytes, run, points, shift);
+    else if (radix === 5) pass<T>(5, from, to, bytes, run, points, shift);
+    else if (radix === 2) pass<T>(2, from, to, bytes, run, points, shift);
     else {
       const gap: usize = bytes / radix;
       for (let p: usize = 0; p < gap; p += run) {
         for (let q: usize = 0; q < run; q += 32) {
-          oddRadix(radix, from + p + q, to + radix * p + q, gap, run, points, p >> 1, gap >> 1);
+          oddRadix<T>(radix, from + p + q, to + radix * p + q, gap, run, points, p >> shift, gap >> shift);
         }
       }
     }

@@ -1,91 +1,14 @@
 // Integrates the selected rings against each Fourier mode of the density, and gathers them onto a panel's 16 nodes.
-// A channel is one operator; all channels share the geometry, the roots and the weights.
+import { channels, sampleChannels } from './channels';
 import { fft } from './fft';
-import { losslessRadial, lossyRadial } from './radial';
 import { chooseRingRule, highestMode, level, swapping } from './ring-order';
-import { CHANNELS, field, NORMALS, PHASES, sampleGeometry, SINGLE, SPARE, WEIGHT5 } from './samples';
-import { add, madd, mul, nmadd, splat, sub } from './simd';
-import { ringCount, ringOffsets, ringTable, ringWeights, samplesAt } from './source-rings';
-import { swapWeights } from './swap';
+import { CHANNELS, field, PHASES, SPARE } from './samples';
+import { add, madd, mul, narrow, splat, sub, widenHigh, widenLow } from './simd';
+import { ringCount, ringOffsets, ringWeights, samplesAt } from './source-rings';
 import { lane, LANES, MAX_RINGS, setLane } from './workspace';
 
 export const TARGET_BYTES: usize = 72;
-const TERM_BYTES: usize = 56;
 const INTERPOLATION = memory.data(128 * MAX_RINGS, 16);
-
-let terms: usize = 0;
-let termsEnd: usize = 0;
-let channels = 0;
-let hypersingular = false;
-let fifth = false;
-
-/**
- * A term adds coefficient × factor × radial to a channel. It is seven doubles: the channel, the fields of the radial
- * part and the factor (-1: none), the coefficient, and the wavenumber. Terms of one wavenumber stand together.
- */
-export function selectKernel(termsAt: usize, termCount: i32, channelCount: i32): void {
-  terms = termsAt;
-  termsEnd = termsAt + TERM_BYTES * <usize>termCount;
-  channels = channelCount;
-  hypersingular = fifth = false;
-  for (let term = terms; term < termsEnd; term += TERM_BYTES) {
-    if (lane(term, 2) >= NORMALS) hypersingular = true;
-    if (lane(term, 1) === WEIGHT5) fifth = true;
-  }
-}
-
-// @inline
-function addTerm(
-  out: usize,
-  radial: usize,
-  factor: usize,
-  term: usize,
-  bytes: usize,
-  isReal: bool,
-  scaled: bool,
-  first: bool,
-): void {
-  const re = v128.load64_splat(term, 24), im = v128.load64_splat(term, 32); // prettier-ignore
-  for (let i: usize = 0; i < bytes; i += 16, out += 32) {
-    const a = scaled ? mul(re, v128.load(factor + i)) : re, b = scaled ? mul(im, v128.load(factor + i)) : im; // prettier-ignore
-    const x = v128.load(isReal ? radial + i : radial + 2 * i);
-    let sumRe = first ? mul(a, x) : madd(a, x, v128.load(out));
-    let sumIm = first ? mul(b, x) : madd(b, x, v128.load(out, 16));
-    if (!isReal) {
-      const y = v128.load(radial + 2 * i, 16);
-      sumRe = nmadd(b, y, sumRe);
-      sumIm = madd(a, y, sumIm);
-    }
-    v128.store(out, sumRe);
-    v128.store(out, sumIm, 16);
-  }
-}
-
-function sampleChannels(bytes: usize): void {
-  let k = 0.0, alpha = 0.0, started = 0; // prettier-ignore
-  for (let term = terms; term < termsEnd; term += TERM_BYTES) {
-    const channel = <i32>lane(term, 0), part = <i32>lane(term, 1), scale = <i32>lane(term, 2); // prettier-ignore
-    const out = field(CHANNELS + 2 * channel), radial = field(part), factor = field(scale); // prettier-ignore
-    const first = !(started & (1 << channel));
-    started |= 1 << channel;
-    if (part < SINGLE) {
-      if (first) memory.fill(out, 0, 2 * bytes);
-      if (scale < 0) addTerm(out, radial, 0, term, bytes, true, false, false);
-      else addTerm(out, radial, factor, term, bytes, true, true, false);
-      continue;
-    }
-    if (k !== lane(term, 5) || alpha !== lane(term, 6)) {
-      k = lane(term, 5);
-      alpha = lane(term, 6);
-      if (alpha === 0) losslessRadial(k, bytes, hypersingular);
-      else lossyRadial(k, alpha, bytes);
-    }
-    if (scale < 0 && first) addTerm(out, radial, 0, term, bytes, false, false, true);
-    else if (scale < 0) addTerm(out, radial, 0, term, bytes, false, false, false);
-    else if (first) addTerm(out, radial, factor, term, bytes, false, true, true);
-    else addTerm(out, radial, factor, term, bytes, false, true, false);
-  }
-}
 
 /** Adds two lanes of a complex value, as re, im pairs. */
 // @inline
@@ -97,7 +20,7 @@ function addPair(at: usize, re: v128, im: v128): void {
 /** Adds a channel's integrals against 1, cos θ, sin θ, cos 2θ, …, `stride` bytes apart. */
 function addMoments(channel: i32, batch: i32, count: i32, modes: i32, out: usize, stride: usize): void {
   const samples = field(CHANNELS + 2 * channel), root = samples + 64 * <usize>count, phases = field(PHASES); // prettier-ignore
-  const spectrum = fft(count, samples, field(SPARE));
+  const spectrum = fft<f64>(count, samples, field(SPARE), 64);
   const highest = <usize>highestMode, withRoot = swapping; // prettier-ignore
   for (let half: usize = 0; half < 64; half += 32) {
     const weight = mul(v128.load(ringWeights + LANES * <usize>batch + (half >> 1)), splat(0.5 / count));
@@ -117,6 +40,29 @@ function addMoments(channel: i32, batch: i32, count: i32, modes: i32, out: usize
       addPair(out + (m ? 2 * m - 1 : 0) * stride + half, mul(weight, cosRe), mul(weight, cosIm));
       if (m && m * 2 < <usize>modes) addPair(out + 2 * m * stride + half, mul(weight, sinRe), mul(weight, sinIm));
     }
+  }
+}
+
+// @inline
+function addFloatPairs(at: usize, re: v128, im: v128): void {
+  const low = v128.shuffle<f32>(re, im, 0, 4, 1, 5), high = v128.shuffle<f32>(re, im, 2, 6, 3, 7); // prettier-ignore
+  v128.store(at, add(v128.load(at), widenLow(low)));
+  v128.store(at, add(v128.load(at, 16), widenHigh(low)), 16);
+  v128.store(at, add(v128.load(at, 32), widenLow(high)), 32);
+  v128.store(at, add(v128.load(at, 48), widenHigh(high)), 48);
+}
+
+/** The same from samples in single precision, which have no root. */
+function addFloatMoments(channel: i32, batch: i32, count: i32, modes: i32, out: usize, stride: usize): void {
+  const spectrum = fft<f32>(count, field(CHANNELS + 2 * channel), field(SPARE), 32);
+  const weights = ringWeights + LANES * <usize>batch, share = splat(0.5 / count); // prettier-ignore
+  const weight = narrow(mul(v128.load(weights), share), mul(v128.load(weights, 16), share));
+  for (let m: usize = 0, highest = <usize>highestMode; m <= highest; m++) {
+    const up = spectrum + 32 * m, down = m ? spectrum + 32 * (<usize>count - m) : up; // prettier-ignore
+    const upRe = mul<f32>(weight, v128.load(up)), upIm = mul<f32>(weight, v128.load(up, 16)); // prettier-ignore
+    const downRe = mul<f32>(weight, v128.load(down)), downIm = mul<f32>(weight, v128.load(down, 16)); // prettier-ignore
+    addFloatPairs(out + (m ? 2 * m - 1 : 0) * stride, add<f32>(upRe, downRe), add<f32>(upIm, downIm));
+    if (m && m * 2 < <usize>modes) addFloatPairs(out + 2 * m * stride, sub<f32>(downIm, upIm), sub<f32>(upRe, downRe));
   }
 }
 
@@ -183,13 +129,11 @@ export function addPanelRows(
     for (let batch = 0; 4 * batch < ringCount; batch++) {
       chooseRingRule(batch, target);
       const count = samplesAt(level);
-      const table = ringTable(batch, level);
-      sampleGeometry(table, count, target, hypersingular);
-      if (swapping) swapWeights(batch, table, target, count, fifth);
-      sampleChannels(LANES * <usize>(swapping ? count + 1 : count));
+      const inFloats = sampleChannels(batch, target);
       for (let channel = 0; channel < channels; channel++) {
         const out = moments ? moments + <usize>channel * momentBytes : row + <usize>channel * channelBytes;
-        addMoments(channel, batch, count, modes, out + 64 * <usize>batch, stride);
+        if (inFloats) addFloatMoments(channel, batch, count, modes, out + 64 * <usize>batch, stride);
+        else addMoments(channel, batch, count, modes, out + 64 * <usize>batch, stride);
       }
       reached = max(reached, min(modes, 2 * highestMode + 1));
     }

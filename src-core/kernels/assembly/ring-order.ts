@@ -12,6 +12,13 @@ const TOP_MODE_SHARE = 0.35;
 const SWAP_COST = 1.5;
 const ROOT_COST = 24.0;
 
+/** What single precision adds to an integral is this times FLOAT_FLOOR + kρ + max ρ/min ρ. */
+const FLOAT_ERROR = 3e-8;
+const FLOAT_FLOOR = 30.0;
+/** Between these distances, in metres, no field leaves the range of a float. */
+const FLOAT_NEAREST = 1e-6;
+const FLOAT_FURTHEST = 1e6;
+
 /** ln(1/ε) */
 export let decades = 0.0;
 let wavenumber = 0.0;
@@ -21,11 +28,13 @@ let densityBandwidth = 0.0;
 let scanLevel = 0;
 let lastStep = 0.0;
 let besselTail = 0.0;
+let floatRoom = 0.0;
 
 /** The choice. `highestMode` is the last that is not negligible. */
 export let level = 0;
 export let swapping = false;
 export let highestMode = 0;
+export let floatsSuffice = false;
 /** Counts the batches that wanted more samples than there can be. */
 let shortfalls = 0;
 
@@ -35,8 +44,12 @@ export function takeShortfalls(): i32 {
   return count;
 }
 
-/** @param modes the shape's modes that matter at this accuracy */
-export function selectAccuracy(logAccuracy: f64, largestWavenumber: f64, modes: i32): void {
+/**
+ * @param modes the shape's modes that matter at this accuracy
+ * @param rounding the error that single precision may add
+ */
+export function selectAccuracy(logAccuracy: f64, largestWavenumber: f64, modes: i32, rounding: f64): void {
+  floatRoom = rounding / FLOAT_ERROR - FLOAT_FLOOR;
   decades = logAccuracy;
   wavenumber = largestWavenumber;
   shapeBandwidth = 2 * modes;
@@ -56,6 +69,9 @@ export function selectDensity(highest: i32, undamped: f64): void {
 
 let oscillation = 0.0;
 let oscillationTail = 0.0;
+/** The least and the greatest ρ among the samples of the scan. */
+let shortest = 0.0;
+let furthest = 0.0;
 
 function kernelBandwidth(b: f64, logAccuracy: f64, tailShare: f64): f64 {
   const decay = logAccuracy / b;
@@ -103,6 +119,22 @@ function measureOscillation(count: i32): void {
   oscillationTail = besselTail * Math.cbrt(oscillation) + 1;
 }
 
+/** Below a radian of phase, what is radiated is a small difference of the samples, and they keep all their digits. */
+function toleratesFloats(closest: f64): bool {
+  const phase = wavenumber * furthest;
+  return phase > 1 && phase + furthest / closest < floatRoom && closest > FLOAT_NEAREST && furthest < FLOAT_FURTHEST;
+}
+
+function measureDistances(count: i32): void {
+  let least = v128.load(sampleArena), most = least; // prettier-ignore
+  for (let at = sampleArena, end = at + LANES * <usize>count; at < end; at += LANES) {
+    least = f64x2.pmin(least, f64x2.pmin(v128.load(at), v128.load(at, 16)));
+    most = f64x2.pmax(most, f64x2.pmax(v128.load(at), v128.load(at, 16)));
+  }
+  shortest = Math.sqrt(-largest(f64x2.neg(least)));
+  furthest = Math.sqrt(largest(most));
+}
+
 /** b of the nearest root of the sampled function, from the curvature of its logarithm; 0 if the samples are too few. */
 function nearestRoot(count: i32): f64 {
   let sharpest = splat(1);
@@ -142,11 +174,11 @@ function deflate(batch: i32, count: i32, target: usize): f64 {
   for (let index = 0; index < 4; index++) {
     let base = target + 32;
     if (!closeSeries(4 * batch + index)) {
-      let nearest = 0, shortest = Infinity; // prettier-ignore
+      let nearest = 0, lowest = Infinity; // prettier-ignore
       for (let l = 0; l < count; l++) {
         const square = lane(sampleArena, 4 * l + index);
-        nearest = select(l, nearest, square < shortest);
-        shortest = select(square, shortest, square < shortest);
+        nearest = select(l, nearest, square < lowest);
+        lowest = select(square, lowest, square < lowest);
       }
       base = points + 32 * <usize>nearest;
     }
@@ -164,12 +196,16 @@ function choose(samples: f64, swap: bool, modes: f64): void {
   if (!(samples <= MAX_SAMPLES)) shortfalls++;
   level = levelFor(samples);
   swapping = swap;
+  floatsSuffice = false;
   highestMode = <i32>Math.min(Math.min(modes, topMode), samplesAt(level) - 1);
 }
 
-function chooseTrapezoid(b: f64): void {
+function chooseTrapezoid(b: f64, scanned: i32): void {
   const bandwidth = Math.ceil(Math.max(shapeBandwidth, kernelBandwidth(b, decades, 1)));
   choose(Math.min(trapezoidSamples(b), 2 * bandwidth + 1), false, bandwidth);
+  // The nearest point may lie half a step from the samples.
+  const miss = Math.PI / (scanned * b);
+  floatsSuffice = floatRoom > 0 && toleratesFloats(shortest / Math.sqrt(1 + miss * miss));
 }
 
 export function chooseRingRule(batch: i32, target: usize): void {
@@ -177,9 +213,10 @@ export function chooseRingRule(batch: i32, target: usize): void {
     const count = samplesAt(scan);
     sampleSquares(ringTable(batch, scan), count, target);
     if (scan === scanLevel) measureOscillation(count);
+    if (floatRoom > 0) measureDistances(count);
     const b = nearestRoot(count);
     if (b > 0 && trapezoidSamples(b) < 2 * SWAP_COST * productBandwidth(3, decades) + ROOT_COST) {
-      chooseTrapezoid(b);
+      chooseTrapezoid(b, count);
       return;
     }
     const excess = deflate(batch, count, target);
@@ -190,7 +227,7 @@ export function chooseRingRule(batch: i32, target: usize): void {
     // The weights of 1/ρ³ magnify aliasing about tenfold.
     const samples = 2 * productBandwidth(second, decades + 2);
     if (trapezoidSamples(first) < Math.min(SWAP_COST * samples, MAX_SAMPLES)) {
-      chooseTrapezoid(first);
+      chooseTrapezoid(first, count);
       return;
     }
     choose(samples, true, topMode);

@@ -1,7 +1,7 @@
 // What the kernels are made of, at each sample of a batch of rings. d is source less target, and N is r_t × r_θ.
 // One more sample follows the equispaced ones: singularity swapping puts it at the root's real part.
-import { div, madd, mul, splat, sub } from './simd';
-import { LANES, sampleArena } from './workspace';
+import { div, isFloat32, madd, mul, one, sub } from './simd';
+import { sampleArena } from './workspace';
 
 /** The real fields. The weights stand for 1/ρ, 1/ρ³ and 1/ρ⁵, and equal them under the trapezoid rule. */
 export const SOURCE_TAU = 0; // N_s·d
@@ -30,32 +30,40 @@ export function field(index: i32): usize {
   return sampleArena + <usize>index * fieldBytes;
 }
 
-/** Fills the real fields for the trapezoid rule. A target is x, N_t, cos(θ/2), sin(θ/2) and its row. */
-export function sampleGeometry(table: usize, count: i32, target: usize, hypersingular: bool): void {
-  const step = LANES * <usize>(count + 1);
+/** The target's x and N_t, each part as a vector. */
+export const AIM = memory.data(96, 16);
+
+/** A target is x, N_t, cos(θ/2), sin(θ/2) and its row. */
+export function aimAt(target: usize): void {
+  for (let i: usize = 0; i < 6; i++) v128.store(AIM + 16 * i, v128.load64_splat(target + 8 * i));
+}
+
+/** Fills the real fields for the trapezoid rule. */
+export function sampleGeometry<T>(table: usize, count: i32, hypersingular: bool): void {
+  const step = 4 * sizeof<T>() * <usize>(count + 1);
   fieldBytes = step;
-  const one = splat(1);
-  for (let at = sampleArena, end = at + step - LANES; at < end; at += 16, table += 96) {
-    const dx = sub(v128.load(table), v128.load64_splat(target));
-    const dy = sub(v128.load(table, 16), v128.load64_splat(target, 8));
-    const dz = sub(v128.load(table, 32), v128.load64_splat(target, 16));
-    const distance = f64x2.sqrt(madd(dx, dx, madd(dy, dy, mul(dz, dz))));
-    const inverse = div(one, distance);
+  for (let at = sampleArena, end = at + step - 4 * sizeof<T>(); at < end; at += 16, table += 96) {
+    const dx = sub<T>(v128.load(table), v128.load(AIM));
+    const dy = sub<T>(v128.load(table, 16), v128.load(AIM, 16));
+    const dz = sub<T>(v128.load(table, 32), v128.load(AIM, 32));
+    const distance = v128.sqrt<T>(madd<T>(dx, dx, madd<T>(dy, dy, mul<T>(dz, dz))));
+    const inverse = div<T>(one<T>(), distance);
     const sx = v128.load(table, 48), sy = v128.load(table, 64), sz = v128.load(table, 80); // prettier-ignore
-    const tx = v128.load64_splat(target, 24), ty = v128.load64_splat(target, 32), tz = v128.load64_splat(target, 40); // prettier-ignore
-    const sourceTau = madd(sx, dx, madd(sy, dy, mul(sz, dz)));
-    const targetTau = madd(tx, dx, madd(ty, dy, mul(tz, dz)));
-    const cube = mul(inverse, mul(inverse, inverse));
+    const tx = v128.load(AIM, 48), ty = v128.load(AIM, 64), tz = v128.load(AIM, 80); // prettier-ignore
+    const sourceTau = madd<T>(sx, dx, madd<T>(sy, dy, mul<T>(sz, dz)));
+    const targetTau = madd<T>(tx, dx, madd<T>(ty, dy, mul<T>(tz, dz)));
+    const square = mul<T>(inverse, inverse), cube = mul<T>(inverse, square); // prettier-ignore
     v128.store(at, sourceTau);
     v128.store(at + TARGET_TAU * step, targetTau);
     v128.store(at + WEIGHT1 * step, inverse);
     v128.store(at + WEIGHT3 * step, cube);
     v128.store(at + DISTANCE * step, distance);
-    v128.store(at + INVERSE * step, inverse);
+    // Only swapping, which is in double precision, makes the first weight differ from this.
+    if (!isFloat32<T>()) v128.store(at + INVERSE * step, inverse);
     if (hypersingular) {
-      v128.store(at + NORMALS * step, madd(sx, tx, madd(sy, ty, mul(sz, tz))));
-      v128.store(at + BOTH_TAUS * step, mul(sourceTau, targetTau));
-      v128.store(at + WEIGHT5 * step, mul(cube, mul(inverse, inverse)));
+      v128.store(at + NORMALS * step, madd<T>(sx, tx, madd<T>(sy, ty, mul<T>(sz, tz))));
+      v128.store(at + BOTH_TAUS * step, mul<T>(sourceTau, targetTau));
+      v128.store(at + WEIGHT5 * step, mul<T>(cube, square));
     }
   }
 }

@@ -1,11 +1,11 @@
 // Operators between Fourier coefficients, stored sparsely. A segment is one row's 16 entries for one panel and one mode.
-// A record is the row's and the first column's complex index, then the segment in double or single precision.
-import { fft } from './fft';
-import { add, madd, mul, splat, sub, sumLanes } from './simd';
-import { sampleArena } from './workspace';
+// A record is the row's and the first column's complex index, then the segment as doubles, as floats, or as 16-bit
+// multiples of a quantum.
+import { add, madd, mul, splat, sub, sumLanes, widenLow } from './simd';
 
-const DOUBLE_RECORD: usize = 264;
-const SINGLE_RECORD: usize = 136;
+export const DOUBLE_RECORD: usize = 264;
+export const SINGLE_RECORD: usize = 136;
+export const SHORT_RECORD: usize = 72;
 
 /** Multiplies the re and im of each of a segment's 16 entries by their own factors. */
 export function scaleSegments(segments: usize, count: i32, factors: usize): void {
@@ -42,80 +42,6 @@ export function foldSegments(a: usize, b: usize, rows: i32, modes: i32, turn: f6
       v128.store(b + 240 - node, isKept ? sub(own, image) : splat(0));
     }
   }
-}
-
-/** Turns `count` rows of values at equispaced θ into coefficients of 1, cos θ, sin θ, …, in place. */
-export function transformRows(rows: usize, count: i32, rowBytes: usize): void {
-  const n = <usize>count, buffer = sampleArena; // prettier-ignore
-  // The transform is real, so a strip of eight doubles may pass for four complex numbers.
-  for (let strip = rows; strip < rows + rowBytes; strip += 64) {
-    for (let from = strip, to = buffer, end = buffer + 64 * n; to < end; from += rowBytes, to += 64) {
-      v128.store(to, v128.load(from));
-      v128.store(to, v128.load(from, 16), 16);
-      v128.store(to, v128.load(from, 32), 32);
-      v128.store(to, v128.load(from, 48), 48);
-    }
-    const spectrum = fft(count, buffer, buffer + 64 * n);
-    for (let m: usize = 0; m * 2 <= n; m++) {
-      const paired = m > 0 && m * 2 < n, scale = splat((paired ? 1.0 : 0.5) / count); // prettier-ignore
-      for (let half: usize = 0; half < 64; half += 32) {
-        const up = spectrum + 64 * m + half, down = m ? spectrum + 64 * (n - m) + half : up; // prettier-ignore
-        const out = strip + (m ? 2 * m - 1 : 0) * rowBytes + half;
-        v128.store(out, mul(scale, add(v128.load(up), v128.load(down))));
-        v128.store(out, mul(scale, add(v128.load(up, 16), v128.load(down, 16))), 16);
-        if (!paired) continue;
-        v128.store(out + rowBytes, mul(scale, sub(v128.load(down, 16), v128.load(up, 16))));
-        v128.store(out + rowBytes, mul(scale, sub(v128.load(up), v128.load(down))), 16);
-      }
-    }
-  }
-}
-
-let singleBytes: usize = 0;
-
-/**
- * Writes records for a block's segments whose norm passes `threshold`, in single precision up to `singleBelow`.
- * Returns the bytes written to `doubles`; `packedSingleBytes` gives those written to `singles`.
- */
-export function packSegments(
-  block: usize,
-  rows: i32,
-  modes: i32,
-  firstRow: i32,
-  firstColumn: i32,
-  threshold: f64,
-  singleBelow: f64,
-  doubles: usize,
-  singles: usize,
-): usize {
-  const least = threshold * threshold;
-  let doubleAt = doubles, singleAt = singles; // prettier-ignore
-  for (let row = 0; row < rows; row++) {
-    for (let mode = 0; mode < modes; mode++, block += 256) {
-      let even = splat(0), odd = even; // prettier-ignore
-      for (let at = block; at < block + 256; at += 32) {
-        even = madd(v128.load(at), v128.load(at), even);
-        odd = madd(v128.load(at, 16), v128.load(at, 16), odd);
-      }
-      const square = sumLanes(add(even, odd));
-      if (square < least) continue;
-      const isSingle = square < singleBelow * singleBelow, record = isSingle ? singleAt : doubleAt; // prettier-ignore
-      store<i32>(record, firstRow + 16 * row);
-      store<i32>(record, firstColumn + 16 * mode, 4);
-      for (let i: usize = 0; i < 256; i += 16) {
-        if (isSingle) v128.store64_lane(record + (i >> 1), f32x4.demote_f64x2_zero(v128.load(block + i)), 0, 8);
-        else v128.store(record + i, v128.load(block + i), 8);
-      }
-      if (isSingle) singleAt += SINGLE_RECORD;
-      else doubleAt += DOUBLE_RECORD;
-    }
-  }
-  singleBytes = singleAt - singles;
-  return doubleAt - doubles;
-}
-
-export function packedSingleBytes(): usize {
-  return singleBytes;
 }
 
 // A product adds (Σ entry·first, Σ entry·second) to y, both sums over re and im. With first = (re x, -im x) and
@@ -166,22 +92,43 @@ export function multiplyPairs(matrix: usize, rows: i32, columns: i32, x: usize, 
   }
 }
 
+/** Adds `scale` times the sums of the lanes to a record's entry of y. */
+// @inline
+function addFloatSums(record: usize, re: v128, im: v128, scale: v128, y: usize): void {
+  const pairs = add<f32>(v128.shuffle<f32>(re, im, 0, 4, 1, 5), v128.shuffle<f32>(re, im, 2, 6, 3, 7));
+  const sum = add<f32>(pairs, v128.shuffle<f32>(pairs, pairs, 2, 3, 0, 1));
+  const out = y + 16 * <usize>load<i32>(record);
+  v128.store(out, madd(scale, widenLow(sum), v128.load(out)));
+}
+
+/** Four of a segment's parts as floats. */
+// @inline
+function fourParts<Part>(at: usize): v128 {
+  return sizeof<Part>() === 4 ? v128.load(at) : f32x4.convert_i32x4_s(v128.load16x4_s(at));
+}
+
 /** `x` holds, for each two columns, their four floats of first and their four of second. */
-export function multiplySingles(records: usize, bytes: usize, x: usize, y: usize): void {
-  for (const end = records + bytes; records < end; records += SINGLE_RECORD) {
-    let re = f32x4.splat(0), im = re; // prettier-ignore
-    for (
-      let at = records + 8, from = x + 16 * <usize>load<i32>(records, 4);
-      at < records + SINGLE_RECORD;
-      at += 32, from += 64
-    ) {
-      const a = v128.load(at), b = v128.load(at, 16); // prettier-ignore
-      re = f32x4.add(re, f32x4.add(f32x4.mul(a, v128.load(from)), f32x4.mul(b, v128.load(from, 32))));
-      im = f32x4.add(im, f32x4.add(f32x4.mul(a, v128.load(from, 16)), f32x4.mul(b, v128.load(from, 48))));
+// @inline
+function multiplyAsFloats<Part>(records: usize, bytes: usize, scale: f64, x: usize, y: usize): void {
+  const length = 8 + 32 * sizeof<Part>(), four = 4 * sizeof<Part>(), factor = splat(scale); // prettier-ignore
+  for (const end = records + bytes; records < end; records += length) {
+    let re0 = splat(0), re1 = re0, im0 = re0, im1 = re0; // prettier-ignore
+    let from = x + 16 * <usize>load<i32>(records, 4);
+    for (let at = records + 8; at < records + length; at += 2 * four, from += 64) {
+      const a = fourParts<Part>(at), b = fourParts<Part>(at + four); // prettier-ignore
+      re0 = madd<f32>(a, v128.load(from), re0);
+      im0 = madd<f32>(a, v128.load(from, 16), im0);
+      re1 = madd<f32>(b, v128.load(from, 32), re1);
+      im1 = madd<f32>(b, v128.load(from, 48), im1);
     }
-    const pairs = f32x4.add(v128.shuffle<f32>(re, im, 0, 4, 1, 5), v128.shuffle<f32>(re, im, 2, 6, 3, 7));
-    const sum = f32x4.add(pairs, v128.shuffle<f32>(pairs, pairs, 2, 3, 0, 1));
-    const out = y + 16 * <usize>load<i32>(records);
-    v128.store(out, add(v128.load(out), f64x2.promote_low_f32x4(sum)));
+    addFloatSums(records, add<f32>(re0, re1), add<f32>(im0, im1), factor, y);
   }
+}
+
+export function multiplySingles(records: usize, bytes: usize, x: usize, y: usize): void {
+  multiplyAsFloats<f32>(records, bytes, 1, x, y);
+}
+
+export function multiplyShorts(records: usize, bytes: usize, quantum: f64, x: usize, y: usize): void {
+  multiplyAsFloats<i16>(records, bytes, quantum, x, y);
 }

@@ -1,5 +1,5 @@
 // The source rings of one quadrature rule in t, in batches of four, with their samples made on demand.
-import { madd, mul, nmadd, splat } from './simd';
+import { madd, mul, narrow, nmadd, splat, sub } from './simd';
 import { seriesAt, seriesLength, shapeModes } from './surface';
 import { circle } from './trig';
 import { lane, LANES, MAX_RINGS, MAX_SAMPLES, seriesArena, setLane, TABLE_BYTES, tableArena } from './workspace';
@@ -32,8 +32,9 @@ export const REMAINDER_WEIGHTS = memory.data<f64>([
   0.11846344252809454, 0.23931433524968324, 0.28444444444444444, 0.23931433524968324, 0.11846344252809454,
 ]);
 
-const DIRECTORY: usize = 160;
-const TABLES = memory.data((MAX_RINGS / 4) * 160);
+/** For each batch and level, where its table lies; then the same for tables of floats. */
+const DIRECTORY: usize = 320;
+const TABLES = memory.data((MAX_RINGS / 4) * 320);
 const CLOSE = memory.data(4 * MAX_RINGS);
 export let ringCount = 0;
 export let ringOffsets: usize = 0;
@@ -91,7 +92,7 @@ export function selectRings(origin: f64, count: i32, offsets: usize, weights: us
 export function ringTable(batch: i32, level: i32): usize {
   const entry = TABLES + <usize>batch * DIRECTORY + 4 * <usize>level;
   if (load<usize>(entry)) return load<usize>(entry);
-  if (tablesEnd + 192 * MAX_SAMPLES > TABLE_BYTES) dropTables();
+  if (tablesEnd + 288 * MAX_SAMPLES > TABLE_BYTES) dropTables();
   const count = samplesAt(level);
   const table = tableArena + tablesEnd;
   tablesEnd += 192 * <usize>count;
@@ -126,6 +127,32 @@ export function ringTable(batch: i32, level: i32): usize {
     v128.store(out, nmadd(zt, ya, mul(yt, za)), 48);
     v128.store(out, nmadd(xt, za, mul(zt, xa)), 64);
     v128.store(out, nmadd(yt, xa, mul(xt, ya)), 80);
+  }
+  return table;
+}
+
+/** Four floats from a coordinate of the batch's lanes, less that of each ring's centre. */
+// @inline
+export function fromCentres(batch: i32, axis: usize, low: v128, high: v128): v128 {
+  const centres = batchSeries(batch) + LANES * axis;
+  return narrow(sub(low, v128.load(centres)), sub(high, v128.load(centres, 16)));
+}
+
+/** The same table in floats, 96 bytes for each sample, with positions taken from the ring's centre. */
+export function floatRingTable(batch: i32, level: i32): usize {
+  const entry = TABLES + <usize>batch * DIRECTORY + DIRECTORY / 2 + 4 * <usize>level;
+  if (load<usize>(entry)) return load<usize>(entry);
+  if (tablesEnd + 288 * MAX_SAMPLES > TABLE_BYTES) dropTables();
+  let from = ringTable(batch, level);
+  const table = tableArena + tablesEnd;
+  tablesEnd += 96 * <usize>samplesAt(level);
+  store<usize>(entry, table);
+  for (let out = table; out < tableArena + tablesEnd; out += 96, from += 192) {
+    for (let axis: usize = 0; axis < 3; axis++) {
+      const at = from + 16 * axis;
+      v128.store(out + 16 * axis, fromCentres(batch, axis, v128.load(at), v128.load(at, 96)));
+      v128.store(out + 16 * axis, narrow(v128.load(at, 48), v128.load(at, 144)), 48);
+    }
   }
   return table;
 }

@@ -154,7 +154,7 @@ function synthesize(coefficients: usize, realShift: usize, shift: usize, edge: u
     v128.store(out + at, splat(0));
     v128.store(out + at, mul(v128.load(edge + half), v128.load(phases + at)), 16);
   }
-  return fft(count, out, field(SPARE));
+  return fft<f64>(count, out, field(SPARE), 64);
 }
 
 /** τ = N·d at both ends from Taylor's remainder, for the tangent part of d would cancel. */

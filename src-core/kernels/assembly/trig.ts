@@ -1,4 +1,4 @@
-import { madd, mul, nmadd } from './simd';
+import { constant, madd, mul, nmadd } from './simd';
 import { CIRCLE_BYTES, circleArena, MAX_SAMPLES } from './workspace';
 
 // Constants are read from memory: the engine would rebuild a vector literal on every use.
@@ -14,11 +14,6 @@ const COSINE = memory.data<f64>([
 ]);
 /** 1/π, and π in two parts of which the first has 33 bits. */
 const PI_PARTS = memory.data<f64>([1 / Math.PI, 3.1415926534682512, 1.2154201013012384e-10]);
-
-// @inline
-function constant(table: usize, index: usize): v128 {
-  return v128.load64_splat(table + 8 * index);
-}
 
 /** x less the nearest multiple of π. Its sine and cosine are those of x, but for a common sign. */
 // @inline
@@ -53,6 +48,28 @@ export function exponential(x: v128): v128 {
   return f64x2(Math.exp(f64x2.extract_lane(x, 0)), Math.exp(f64x2.extract_lane(x, 1)));
 }
 
+/** Minimax on |x| ≤ 1/2, in powers of x²: sin(πx)/x and cos πx. */
+const FLOAT_SINE = memory.data<f32>([0.077560387, -0.598242126, 2.55006973, -5.16770968, 3.14159264]);
+const FLOAT_COSINE = memory.data<f32>([0.219696799, -1.33188016, 4.05841191, -4.93479286, 0.999999953]);
+
+// @inline
+function fiveFloatTerms(table: usize, square: v128): v128 {
+  let sum = madd<f32>(constant<f32>(table, 0), square, constant<f32>(table, 1));
+  sum = madd<f32>(madd<f32>(sum, square, constant<f32>(table, 2)), square, constant<f32>(table, 3));
+  return madd<f32>(sum, square, constant<f32>(table, 4));
+}
+
+/** sin πx of four floats with |x| ≤ 1/2. */
+// @inline
+export function floatSinPi(x: v128): v128 {
+  return mul<f32>(x, fiveFloatTerms(FLOAT_SINE, mul<f32>(x, x)));
+}
+
+// @inline
+export function floatCosPi(x: v128): v128 {
+  return fiveFloatTerms(FLOAT_COSINE, mul<f32>(x, x));
+}
+
 const DIRECTORY_BYTES: usize = 4 * (MAX_SAMPLES + 16);
 let circlesEnd: usize = DIRECTORY_BYTES;
 
@@ -60,12 +77,12 @@ let circlesEnd: usize = DIRECTORY_BYTES;
 export function circle(count: i32): usize {
   const entry = circleArena + 4 * <usize>count;
   if (load<usize>(entry)) return load<usize>(entry);
-  if (circlesEnd + 32 * <usize>count > CIRCLE_BYTES) {
+  if (circlesEnd + 64 * <usize>count > CIRCLE_BYTES) {
     memory.fill(circleArena, 0, DIRECTORY_BYTES);
     circlesEnd = DIRECTORY_BYTES;
   }
   const table = circleArena + circlesEnd;
-  circlesEnd += 32 * <usize>count;
+  circlesEnd += 64 * <usize>count;
   for (let l = 0; l < count; l++) {
     const half = (Math.PI * l) / count;
     const at = table + 32 * <usize>l;
@@ -73,7 +90,14 @@ export function circle(count: i32): usize {
     store<f64>(at, Math.sin(2 * half), 8);
     store<f64>(at, Math.cos(half), 16);
     store<f64>(at, Math.sin(half), 24);
+    v128.store(at + 32 * <usize>count, f32x4.demote_f64x2_zero(v128.load(at)));
   }
   store<usize>(entry, table);
   return table;
+}
+
+/** cos θ and sin θ as floats, 32 bytes apart too. */
+// @inline
+export function floatCircle(count: i32): usize {
+  return circle(count) + 32 * <usize>count;
 }

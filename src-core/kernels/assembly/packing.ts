@@ -1,0 +1,168 @@
+// From a block's rows at equispaced θ to records of the coefficients of 1, cos θ, sin θ, …, a column of segments at a time.
+import { fft } from './fft';
+import { DOUBLE_RECORD, SHORT_RECORD, SINGLE_RECORD } from './segments';
+import { add, constant, isFloat32, madd, mul, narrow, splat, sub, sumLanes, widenHigh, widenLow } from './simd';
+import { lane, sampleArena, setLane } from './workspace';
+
+/** The squared norms below which a segment is dropped, and below which it may be held in single precision. */
+let least = 0.0;
+let leastDouble = 0.0;
+let perQuantum = 0.0;
+/** Where the next record of doubles, of floats and of shorts goes. */
+let doublesEnd: usize = 0;
+let singlesEnd: usize = 0;
+let shortsEnd: usize = 0;
+
+/** @param quantum the unit of 16-bit records; 0 for none */
+export function selectPacking(threshold: f64, singleBelow: f64, quantum: f64): void {
+  least = threshold * threshold;
+  leastDouble = singleBelow * singleBelow;
+  perQuantum = 1 / quantum;
+}
+
+/** Copies a column to the workspace, each double times its factor. Returns the mean of its segments' squared norms. */
+function gather<T>(column: usize, count: i32, rowBytes: usize, factors: usize): f64 {
+  let even = splat(0), odd = even; // prettier-ignore
+  for (let to = sampleArena, row = 0; row < count; row++, column += rowBytes) {
+    for (let i: usize = 0; i < 256; i += 32, to += 4 * sizeof<T>()) {
+      const a = mul(v128.load(column + i), v128.load(factors + i));
+      const b = mul(v128.load(column + i, 16), v128.load(factors + i, 16));
+      even = madd(a, a, even);
+      odd = madd(b, b, odd);
+      v128.store(to, isFloat32<T>() ? narrow(a, b) : a);
+      if (!isFloat32<T>()) v128.store(to, b, 16);
+    }
+  }
+  return sumLanes(add(even, odd)) / count;
+}
+
+/** Transforms the gathered column, and returns where its coefficients are. Being real, it takes two vectors as one. */
+function transform<T>(count: i32): usize {
+  const width = 32 * sizeof<T>(), n = <usize>count, spare = sampleArena + width * n; // prettier-ignore
+  const spectrum = fft<T>(count, sampleArena, spare, width);
+  const coefficients = spectrum === spare ? sampleArena : spare;
+  for (let m: usize = 0; m * 2 <= n; m++) {
+    const paired = m > 0 && m * 2 < n, scale = splat<T>((paired ? 1.0 : 0.5) / count); // prettier-ignore
+    let up = spectrum + width * m, down = m ? spectrum + width * (n - m) : up; // prettier-ignore
+    for (let out = coefficients + width * (m ? 2 * m - 1 : 0), end = out + width; out < end; out += 32) {
+      const upRe = v128.load(up), upIm = v128.load(up, 16), downRe = v128.load(down), downIm = v128.load(down, 16); // prettier-ignore
+      up += 32;
+      down += 32;
+      v128.store(out, mul<T>(scale, add<T>(upRe, downRe)));
+      v128.store(out, mul<T>(scale, add<T>(upIm, downIm)), 16);
+      if (!paired) continue;
+      v128.store(out + width, mul<T>(scale, sub<T>(downIm, upIm)));
+      v128.store(out + width, mul<T>(scale, sub<T>(upRe, downRe)), 16);
+    }
+  }
+  return coefficients;
+}
+
+/** Replaces `count` segments of values by their coefficients. */
+export function transformSegments(segments: usize, count: i32): void {
+  memory.copy(sampleArena, segments, 256 * <usize>count);
+  memory.copy(segments, transform<f64>(count), 256 * <usize>count);
+}
+
+// @inline
+function squaredNorm<T>(segment: usize): f64 {
+  let even = splat(0), odd = even; // prettier-ignore
+  for (let at = segment; at < segment + 32 * sizeof<T>(); at += 32) {
+    even = madd<T>(v128.load(at), v128.load(at), even);
+    odd = madd<T>(v128.load(at, 16), v128.load(at, 16), odd);
+  }
+  const sum = add<T>(even, odd);
+  return sumLanes(isFloat32<T>() ? add(widenLow(sum), widenHigh(sum)) : sum);
+}
+
+/** Four of a segment's parts, from the `index`-th. */
+// @inline
+function asFloats<T>(segment: usize, index: usize): v128 {
+  const at = segment + index * sizeof<T>();
+  return isFloat32<T>() ? v128.load(at) : narrow(v128.load(at), v128.load(at, 16));
+}
+
+/** 1.5·2²³, in whose sum with a float the low bits count units; and the greatest short. */
+const ROUNDING = memory.data<f32>([12582912, 32767]);
+
+// @inline
+function nearestIntegers(floats: v128): v128 {
+  return i32x4.sub(add<f32>(floats, constant<f32>(ROUNDING, 0)), constant<f32>(ROUNDING, 0));
+}
+
+/** Writes a segment as multiples of the quantum. Returns whether they fit in 16 bits. */
+// @inline
+function writeShorts<T>(segment: usize, out: usize): bool {
+  const scale = splat<f32>(perQuantum);
+  let most = splat(0);
+  for (let i: usize = 0; i < 32; i += 8) {
+    const a = mul<f32>(scale, asFloats<T>(segment, i)), b = mul<f32>(scale, asFloats<T>(segment, i + 4)); // prettier-ignore
+    most = f32x4.pmax(most, f32x4.pmax(f32x4.abs(a), f32x4.abs(b)));
+    v128.store(out + 2 * i, i16x8.narrow_i32x4_s(nearestIntegers(a), nearestIntegers(b)));
+  }
+  return i32x4.all_true(f32x4.lt(most, constant<f32>(ROUNDING, 1)));
+}
+
+function writeRecords<T>(segment: usize, count: i32, firstRow: i32, column: i32): void {
+  // Above this, the largest of the 32 parts cannot fit.
+  const mostShort = (32 * 32767.0 * 32767.0) / (perQuantum * perQuantum);
+  for (let row = 0; row < count; row++, segment += 32 * sizeof<T>()) {
+    const square = squaredNorm<T>(segment);
+    if (square < least) continue;
+    let record = doublesEnd;
+    if (!isFloat32<T>() && !(square < leastDouble)) {
+      for (let i: usize = 0; i < 256; i += 16) v128.store(record + i, v128.load(segment + i), 8);
+      doublesEnd += DOUBLE_RECORD;
+    } else if (square < mostShort && writeShorts<T>(segment, shortsEnd + 8)) {
+      record = shortsEnd;
+      shortsEnd += SHORT_RECORD;
+    } else {
+      record = singlesEnd;
+      for (let i: usize = 0; i < 32; i += 4) v128.store(record + 4 * i, asFloats<T>(segment, i), 8);
+      singlesEnd += SINGLE_RECORD;
+    }
+    store<i32>(record, firstRow + 16 * row);
+    store<i32>(record, column, 4);
+  }
+}
+
+/**
+ * Writes the records of block[row][mode], each double times its factor, and the segments whose row is their mode to
+ * `diagonal`. `cursors` holds where the records of doubles, floats and shorts go, as three doubles that it moves on.
+ */
+export function packBlock(
+  block: usize,
+  rows: i32,
+  modes: i32,
+  factors: usize,
+  firstRow: i32,
+  firstColumn: i32,
+  diagonal: usize,
+  cursors: usize,
+): void {
+  doublesEnd = <usize>lane(cursors, 0);
+  singlesEnd = <usize>lane(cursors, 1);
+  shortsEnd = <usize>lane(cursors, 2);
+  for (let mode = 0, rowBytes = 256 * <usize>modes; mode < modes; mode++, block += 256, diagonal += 256) {
+    // No coefficient's squared norm is above this, by Parseval.
+    const most = 2 * gather<f32>(block, rows, rowBytes, factors);
+    if (most < least) memory.fill(diagonal, 0, 256);
+    else if (most < leastDouble) {
+      const coefficients = transform<f32>(rows);
+      for (let i: usize = 0; mode < rows && i < 128; i += 16) {
+        const floats = v128.load(coefficients + 128 * <usize>mode + i);
+        v128.store(diagonal + 2 * i, widenLow(floats));
+        v128.store(diagonal + 2 * i, widenHigh(floats), 16);
+      }
+      writeRecords<f32>(coefficients, rows, firstRow, firstColumn + 16 * mode);
+    } else {
+      gather<f64>(block, rows, rowBytes, factors);
+      const coefficients = transform<f64>(rows);
+      if (mode < rows) memory.copy(diagonal, coefficients + 256 * <usize>mode, 256);
+      writeRecords<f64>(coefficients, rows, firstRow, firstColumn + 16 * mode);
+    }
+  }
+  setLane(cursors, 0, <f64>doublesEnd);
+  setLane(cursors, 1, <f64>singlesEnd);
+  setLane(cursors, 2, <f64>shortsEnd);
+}
