@@ -114,3 +114,26 @@ it('an impedance sphere matches its series with a source at 5% of its radius', (
       outputs: { farField: FAR_FIELD },
     }),
   ));
+
+// Its echo is a thousandth of its shadow, or less, which magnifies what single precision and 16-bit storage round away.
+describe('the echo of a sphere that matches its medium, at a loose tolerance', () => {
+  const cases = PATHS.flatMap(({ path, form, options }) =>
+    (form === 'round' ? [25, 60] : [8]).flatMap((wavenumber) =>
+      [1e-3, 1e-5].map((tolerance) => ({ path, form, options, wavenumber, tolerance })),
+    ),
+  );
+  it.each(cases)('$path, ka = $wavenumber, $tolerance', ({ form, options, wavenumber, tolerance }) =>
+    expectExact(
+      sphereTrial({
+        layers: [[1, { type: 'impedance', impedance: 1000 * 1500 }]],
+        medium: { density: 1000, soundSpeed: 1500 },
+        form,
+        wavenumber,
+        tolerance,
+        sources: [{ type: 'plane', direction: [0, 0, 1] }],
+        outputs: { farField: { directions: [[0, 0, -1]] } },
+      }),
+      options,
+    ),
+  );
+});
