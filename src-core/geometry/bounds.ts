@@ -56,5 +56,8 @@ export const looseBox = memoize((surface: Surface): Box => {
 export const boxHolds = ({ low, high }: Box, point: Vector): boolean =>
   point.every((x, axis) => x >= low[axis] && x <= high[axis]);
 
+export const distanceToBox = ({ low, high }: Box, point: Vector): number =>
+  Math.hypot(...point.map((x, axis) => Math.max(0, low[axis] - x, x - high[axis])));
+
 export const boxesMeet = (a: Box, b: Box): boolean =>
   a.low.every((low, axis) => low <= b.high[axis] && b.low[axis] <= a.high[axis]);

@@ -2,7 +2,7 @@
 import { holdsFluid, regionOf } from '../case/regions';
 import type { Scene } from '../case/scene-types';
 import type { Vector } from '../case/values';
-import { looseBox } from '../geometry/bounds';
+import { distanceToBox, looseBox } from '../geometry/bounds';
 import { type ClosestPoint, closestPoint } from '../geometry/closest-point';
 import { Frame, R_H, R_T } from '../geometry/frame';
 import { add, scale } from '../geometry/vector';
@@ -37,11 +37,6 @@ function interleave(shares: Float64Array[], width: number): Float64Array {
       whole[(Math.floor(i / width) * shares.length + thread) * width + (i % width)] = share[i];
   });
   return whole;
-}
-
-function distanceToBox(surface: Panels['surface'], point: Vector): number {
-  const { low, high } = looseBox(surface);
-  return Math.hypot(...point.map((x, axis) => Math.max(0, low[axis] - x, x - high[axis])));
 }
 
 /** The index of the body that the point's fluid fills, -1 in the unbounded one, or null where there is none. */
@@ -166,7 +161,7 @@ export class Field {
     const skin = SKIN * Math.min(thickness(panels.surface), 1 / modulus(layers.wavenumber));
     const [far, near, extrapolated]: Probe[][] = [[], [], []];
     for (const probe of probes) {
-      const clearance = distanceToBox(panels.surface, probe.position);
+      const clearance = distanceToBox(looseBox(panels.surface), probe.position);
       const foot = clearance < (sources ? validFrom : skin) ? closestPoint(panels.surface, probe.position) : undefined;
       const distance = foot ? Math.abs(foot.distance) : clearance;
       if (distance >= validFrom) far.push(probe);

@@ -1,7 +1,6 @@
-// The first guess of a grid, from the wave, the shape's spectrum and curvature, near sources and the boundary data.
+// The first guess of a grid, from the wave, the shape's spectrum and curvature, near sources and gaps, and the boundary data.
 import FFT from 'fft.js';
 import type { Grid } from '../case/result';
-import { closestPoint } from '../geometry/closest-point';
 import { Frame, NORMAL, R_H, R_T, R_TH, R_TT } from '../geometry/frame';
 import { parameterLength, type Surface } from '../geometry/surface';
 import { toModes, waveBandwidth } from '../operators/fourier';
@@ -9,9 +8,9 @@ import { resolvedPhase } from '../operators/panel-rule';
 import { layPanels, NODES } from '../operators/panels';
 import { boundaryValues } from './boundary-data';
 import { type Demand, demandOf, evenGrid, meetDemands } from './grids';
-import { IncidentField } from './incident';
 import type { Model } from './model';
 import { splitAtFeatures } from './shape-breaks';
+import { gapImagesNear, pointSourcesNear, type Singularity } from './singularities';
 import { demandFromTails, measureTails, worstTail } from './tails';
 
 /** Gauss nodes and equispaced angles make fields converge faster than the density: it needs this share of the digits. */
@@ -97,17 +96,14 @@ function shapeDemand(surface: Surface, wavenumber: number, decades: number, revo
   return demand;
 }
 
-/** A point source makes the density singular at its own distance from the surface. */
-function sourceDemands({ scene, surfaces, sides }: Model, body: number, decades: number): Demand[] {
-  const surface = surfaces[body];
+/** Panels and waves follow the distance to each singularity. */
+function singularDemands(surface: Surface, singularities: Singularity[], decades: number): Demand[] {
   const length = parameterLength(surface);
   const frame = new Frame(surface);
-  const sources = sides[body].flatMap(({ region }) => new IncidentField(scene, region).sources);
-  return sources.flatMap((source) => {
-    if (source.type !== 'point') return [];
-    const { t, theta, distance } = closestPoint(surface, source.position);
-    const height = Math.abs(distance) / Math.sqrt(frame.ring(t).at(theta).dot(R_T, R_T));
-    if (height > 2) return [];
+  return singularities.flatMap(({ t, theta, depths: [along, around] }) => {
+    const speed = Math.sqrt(frame.ring(t).at(theta).dot(R_T, R_T));
+    if (Math.min(along, around) > 2 * speed) return [];
+    const height = Math.min(2, along / speed);
     const ringSpeed = Math.sqrt(frame.dot(R_H, R_H));
     const period = surface.topology === 'torus' ? length : Infinity;
     const cuts = new Set([0, length]);
@@ -123,7 +119,7 @@ function sourceDemands({ scene, surfaces, sides }: Model, body: number, decades:
     return {
       breaks,
       densities: reaches.map((reach) => (1.5 * singularDensity(decades)) / Math.log1p(reach)),
-      waves: reaches.map((reach) => decades / Math.log1p((Math.abs(distance) * reach) / height / ringSpeed)),
+      waves: reaches.map((reach) => decades / Math.log1p((around * reach) / height / ringSpeed)),
     };
   });
 }
@@ -151,11 +147,18 @@ function dataDemands({ scene, surfaces, sides, couplings, uncoupled }: Model, bo
   }
 }
 
-/** @param decades ln(1/ε) of the fields */
-export function firstGrid(model: Model, body: number, decades: number): Grid {
+/**
+ * @param decades ln(1/ε) of the fields
+ * @param forGaps false leaves narrow gaps to the refinement
+ */
+export function firstGrid(model: Model, body: number, decades: number, forGaps = true): Grid {
   const { surfaces, wavenumbers, revolution } = model;
   const own = DENSITY_SHARE * decades;
   const shape = shapeDemand(surfaces[body], wavenumbers[body], own, revolution);
-  const grid = meetDemands([shape, ...sourceDemands(model, body, own), ...dataDemands(model, body, own)], revolution);
+  const near = [...pointSourcesNear(model, body), ...(forGaps ? gapImagesNear(model, body) : [])];
+  const grid = meetDemands(
+    [shape, ...singularDemands(surfaces[body], near, own), ...dataDemands(model, body, own)],
+    revolution,
+  );
   return splitAtFeatures(model, body, grid, Math.exp(-decades));
 }

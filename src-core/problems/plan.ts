@@ -85,10 +85,12 @@ export function finerGrid(grid: Grid, revolution: boolean, factor = 4 / 3): Grid
 
 function draft(
   model: Model,
-  { tolerance, resolution }: Case,
+  problem: Case,
   budget: Budget,
   neighbour?: Resolution,
+  forGaps = true,
 ): Plan & { fits: boolean } {
+  const { tolerance, resolution } = problem;
   const { scene, surfaces, revolution, uncoupled } = model;
   const wanted = Math.log(cancellation(model) / tolerance);
   // Errors of quadrature cancel less in a fluid body's two equations, and would cost a third solve.
@@ -100,7 +102,7 @@ function draft(
   let grids = surfaces.map((surface, body) =>
     resolution
       ? evenGrid(surface, resolution.panels, resolution.ringPoints)
-      : firstGrid(model, body, Math.min(wanted, 32)),
+      : firstGrid(model, body, Math.min(wanted, 32), forGaps),
   );
   if (neighbour && !resolution) {
     const size = (grid: Grid) => (uncoupled ? grid.ringPoints.length : unknownCount({ bodies: [grid], unknowns: [0] }));
@@ -113,6 +115,8 @@ function draft(
   const costs = [first, { grids: second, decades: decades + Math.log(LEAST_GAIN) }].map((each) =>
     costOf(model, each, budget),
   );
+  // What a gap needs is only a guess, too rough to refuse a case on.
+  if (forGaps && !resolution && !costs[1].fits) return draft(model, problem, budget, neighbour, false);
   const seconds = costs.map((cost) => cost.seconds);
   const shared = seconds.reduce((sum, own) => sum + (own > WORTH_STARTING ? own / budget.threads ** 0.9 : own), 0);
   return {

@@ -3,6 +3,7 @@
 import type { Scene } from '../case/scene-types';
 import type { Case } from '../case/schema';
 import type { Vector } from '../case/values';
+import { distanceToBox, looseBox } from '../geometry/bounds';
 import { closestPoint } from '../geometry/closest-point';
 import { Frame, NORMAL, R } from '../geometry/frame';
 import { roughMeasures } from '../geometry/rough-measures';
@@ -52,8 +53,9 @@ const cavityGuards = (surface: Surface): Vector[] =>
 function nearGuards(surface: Surface, points: Vector[]): Vector[] {
   const { centre, extent } = roughMeasures(surface);
   const about = points.filter((point) => distance(point, centre) < extent);
-  if (!about.length || about.length > CROWD) return [];
-  const foot = about
+  const near = about.filter((point) => distanceToBox(looseBox(surface), point) <= NEAR * thickness(surface));
+  if (!near.length || about.length > CROWD) return [];
+  const foot = near
     .map((point) => closestPoint(surface, point))
     .reduce((a, b) => (Math.abs(b.distance) < Math.abs(a.distance) ? b : a));
   if (Math.abs(foot.distance) > NEAR * thickness(surface)) return [];
