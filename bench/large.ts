@@ -15,7 +15,7 @@ const cost = (run: Timed): string =>
 /** No exact answer is known, so the error is taken from a tighter solve that uses the symmetries. */
 function scaling(): void {
   const runs = [6, 10, 16, 24, 32].map((k) => {
-    const run = bestOf(k < 20 ? 3 : 1, () => solveCase(ellipsoid(k), '--no-symmetry', '--memory', 12));
+    const run = bestOf(3, () => solveCase(ellipsoid(k), '--no-symmetry', '--memory', 12));
     const error = relativeError(run.farField, solveCase(ellipsoid(k, 1e-6)).farField);
     const isWithin = run.converged && error <= 1e-4 && run.seconds <= 300 && run.peakBytes <= 12 * 2 ** 30;
     conclude(isWithin, `soft ellipsoid, k = ${k}, no symmetry: ${cost(run)}, ${short(error)} from a solve at 1e-6`);
@@ -38,7 +38,7 @@ function sphere(): void {
 
 function prediction(): void {
   const fluid = { type: 'fluid', density: 2, soundSpeed: 300 };
-  const cases: [shape: object, boundary: object, wavenumber: number, tolerance: number][] = [
+  const cases: [shape: object, boundary: object, wavenumber: number, tolerance: number, positions?: number[][]][] = [
     [{ type: 'bean' }, { type: 'soft' }, 4, 1e-3],
     [{ type: 'bean' }, { type: 'hard' }, 8, 1e-6],
     [{ type: 'bean' }, { type: 'hard' }, 24, 1e-4],
@@ -53,14 +53,20 @@ function prediction(): void {
     [{ type: 'ellipsoid', semiAxes: [0.5, 1, 1.2] }, { type: 'impedance', relativeImpedance: 2 }, 15, 1e-6],
     [{ type: 'wigglyTorus' }, fluid, 2, 1e-4],
     [{ type: 'capsule', radius: 0.5, length: 4 }, { type: 'soft' }, 30, 1e-5],
+    // Gaps of 1% and 1.5%
+    [{ type: 'sphere', radius: 1 }, { type: 'hard' }, 2, 1e-6, [[0, 0, 0], [2.02, 0, 0], [1.01, 1.75, 0]]], // prettier-ignore
+    [{ type: 'ellipsoid', semiAxes: [1, 0.7, 1.3] }, { type: 'hard' }, 2, 1e-5, [[0, 0, 0], [2.03, 0, 0]]], // prettier-ignore
   ];
-  for (const [shape, boundary, wavenumber, tolerance] of cases) {
-    const input = { ...ellipsoidCase(wavenumber, tolerance), bodies: [{ shape, boundary }] };
+  for (const [shape, boundary, wavenumber, tolerance, positions = [[0, 0, 0]]] of cases) {
+    const input = {
+      ...ellipsoidCase(wavenumber, tolerance),
+      bodies: positions.map((position) => ({ shape, boundary, position })),
+    };
     const run = bestOf(2, () => solveCase(input));
     const [time, memory] = [run.prediction.seconds / run.seconds, run.prediction.bytes / run.peakBytes];
     conclude(
       time >= 0.5 && time <= 2 && Math.abs(memory - 1) <= 0.3,
-      `${Object.values(shape).join(' ')}, ${Object.values(boundary)[0]}, k = ${wavenumber}, ${short(tolerance)}: ` +
+      `${positions.length} × ${Object.values(shape).join(' ')}, ${Object.values(boundary)[0]}, k = ${wavenumber}, ${short(tolerance)}: ` +
         `${figure(run.seconds)} s, ${gibibytes(run.peakBytes)}; predicted ${figure(time)} and ${figure(memory)} times that`,
     );
   }

@@ -16,8 +16,7 @@ export async function compileKernels(directory) {
         'src-core/kernels/assembly/index.ts',
         ...['--outFile', `${directory}/kernels${relaxed ? '-relaxed' : ''}.wasm`],
         ...['--runtime', 'stub', '--optimizeLevel', '3', '--shrinkLevel', '0', '--noAssert', '--use', 'abort='],
-        // 256 MiB of untouched pages: once a memory has grown, typed arrays on its thread are slower.
-        ...['--initialMemory', '4096'],
+        '--importMemory',
         // The kernels are 32-bit only, and pass vectors among themselves, never to the host.
         ...['--disableWarning', '112', '--disableWarning', '201'],
         ...['--enable', relaxed ? 'simd,relaxed-simd' : 'simd'],

@@ -1,6 +1,6 @@
 // What assembly/index.ts exports. Pointers are byte offsets into the heap; they pass 2³¹, so divide them, never shift.
 
-export interface BaseKernels {
+interface BaseKernels {
   readonly memory: WebAssembly.Memory;
   /** First byte that the host may allocate. */
   heapBase(): number;

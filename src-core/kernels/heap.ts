@@ -7,6 +7,8 @@ const ALIGNMENT = 64;
 const CAPACITY = 2 ** 32 - PAGE;
 const SMALLEST_STEP = 32 * MIB;
 const LARGEST_STEP = 512 * MIB;
+/** Each 64 MiB of new memories sets off a full garbage collection, which a small problem feels. Two of these do not. */
+export const SMALL_HEAP_BYTES = 24 * MIB;
 
 export class OutOfMemoryError extends Error {
   override readonly name = 'OutOfMemoryError';
@@ -24,8 +26,10 @@ export class Heap {
   top: number;
   private views: { f64: Float64Array; f32: Float32Array; i32: Int32Array; i16: Int16Array };
 
-  constructor(module: WebAssembly.Module) {
-    this.kernels = new WebAssembly.Instance(module).exports as unknown as Kernels;
+  /** @param bytes untouched pages to start with: once a memory has grown, typed arrays on its thread are slower */
+  constructor(module: WebAssembly.Module, bytes = 256 * MIB) {
+    const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE) });
+    this.kernels = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Kernels;
     this.top = roundUp(this.kernels.heapBase(), ALIGNMENT);
     this.views = this.createViews();
   }

@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
-import type { BaseKernels } from './exports';
+import { Heap } from './heap';
 
+/** Room for the kernels' constants. */
+const PROBE_BYTES = 2 ** 20;
 const [v8Major, v8Minor] = process.versions.v8.split('.').map(Number);
 
 /** Compiles the fastest build in `directory` that this engine runs correctly. RINGWAVE_SIMD=strict forces the plain one. */
@@ -14,7 +16,7 @@ export function loadKernelModule(directory: string): WebAssembly.Module {
 function loadRelaxed(directory: string): WebAssembly.Module | undefined {
   try {
     const module = compileOptimized(join(directory, 'kernels-relaxed.wasm'));
-    const kernels = new WebAssembly.Instance(module).exports as unknown as BaseKernels;
+    const { kernels } = new Heap(module, PROBE_BYTES);
     // Drafts of the standard ordered the operands differently.
     return kernels.probeMultiplyAdd(2, 3, 5) === 8 ? module : undefined;
   } catch {

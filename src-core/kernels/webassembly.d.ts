@@ -11,5 +11,6 @@ declare namespace WebAssembly {
     grow(pages: number): number;
   }
   const Module: new (bytes: Uint8Array) => Module;
-  const Instance: new (module: Module) => Instance;
+  const Instance: new (module: Module, imports: { env: { memory: Memory } }) => Instance;
+  const Memory: new (limits: { initial: number }) => Memory;
 }

@@ -1,4 +1,4 @@
-import { Heap } from '../kernels/heap';
+import { Heap, SMALL_HEAP_BYTES } from '../kernels/heap';
 import { addMultiple, type Complex, projectOut } from './vectors';
 
 /** Orthonormal complex vectors of one length. */
@@ -52,7 +52,7 @@ export class SimdBasis implements KrylovBasis {
     private readonly module: WebAssembly.Module,
     unknowns: number,
   ) {
-    this.heap = spareHeaps.get(module) ?? new Heap(module);
+    this.heap = spareHeaps.get(module) ?? new Heap(module, SMALL_HEAP_BYTES);
     spareHeaps.delete(module);
     this.start = this.heap.top;
     this.stride = 4 * Math.ceil(unknowns / 4);

@@ -15,6 +15,8 @@ const DROP_SHARE = 0.3;
 const SINGLE_ERROR = 3e-7;
 /** Rounding a segment's 32 parts to this share of a dropped segment's norm changes it by a tenth of that norm. */
 const QUANTUM_SHARE = 1 / 16;
+/** Most segments fit in 16 bits of this; a coarser one would only add noise to the tails that steer the refinement. */
+const COARSEST_QUANTUM = 1e-6;
 
 export interface Sinks {
   /** For each channel. */
@@ -33,7 +35,7 @@ export function negligible({ bodies, decades }: System, { target, source }: Pass
 function precisionOf(system: System, pass: Pass): Precision {
   const dropBelow = negligible(system, pass);
   const residual = system.residual ?? Math.exp(-system.decades) / 40;
-  return { dropBelow, singleBelow: residual / SINGLE_ERROR, quantum: QUANTUM_SHARE * dropBelow };
+  return { dropBelow, singleBelow: residual / SINGLE_ERROR, quantum: Math.min(COARSEST_QUANTUM, QUANTUM_SHARE * dropBelow) };
 }
 
 /** The rings whose rows are integrated. */

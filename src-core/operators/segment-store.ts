@@ -1,8 +1,9 @@
 // One thread's share of the sparse operators, in as many heaps as it takes.
-import { Heap } from '../kernels/heap';
+import { Heap, SMALL_HEAP_BYTES } from '../kernels/heap';
 import type { Run } from './packing';
 
-const CHUNK_BYTES = 2 ** 31;
+/** The first heap is a small one, and keeps room for the vectors of a product. */
+const chunkBytes = (index: number): number => (index ? 2 ** 31 : 0.8 * SMALL_HEAP_BYTES);
 
 /** A vector laid out in a heap for each form, with room for the product. Lives within a scope of its heap. */
 export class Multiplier {
@@ -62,9 +63,9 @@ export class SegmentStore {
   /** Copies a run out of another heap. */
   keep(key: number, from: Heap, run: Run): void {
     const { pointer, bytes } = run;
-    if (this.chunks[this.current] && this.chunks[this.current].heap.top + bytes > CHUNK_BYTES) this.current++;
+    if (this.chunks[this.current]?.heap.top + bytes > chunkBytes(this.current)) this.current++;
     if (!this.chunks[this.current]) {
-      const heap = new Heap(this.module);
+      const heap = new Heap(this.module, this.current ? undefined : SMALL_HEAP_BYTES);
       this.chunks.push({ heap, bottom: heap.top, runs: new Map() });
     }
     const { heap, runs } = this.chunks[this.current];
