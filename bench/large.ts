@@ -73,12 +73,12 @@ function prediction(): void {
 }
 
 function memory(): void {
-  const input = ellipsoid(34, 1e-5);
+  const input = ellipsoid(38, 1e-5);
   const [free, held] = [12, 2].map((limit) => solveCase(input, '--no-symmetry', '--memory', limit));
   const apart = relativeError(held.farField, free.farField);
   conclude(
     held.converged && held.peakBytes <= 2 * 2 ** 30 && free.peakBytes > 2 * 2 ** 30 && apart <= 1e-5,
-    `k = 34 at 1e-5: ${cost(free)}; with --memory 2, ${cost(held)}; ${short(apart)} apart`,
+    `k = 38 at 1e-5: ${cost(free)}; with --memory 2, ${cost(held)}; ${short(apart)} apart`,
   );
 }
 

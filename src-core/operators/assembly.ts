@@ -35,7 +35,11 @@ export function negligible({ bodies, decades }: System, { target, source }: Pass
 function precisionOf(system: System, pass: Pass): Precision {
   const dropBelow = negligible(system, pass);
   const residual = system.residual ?? Math.exp(-system.decades) / 40;
-  return { dropBelow, singleBelow: residual / SINGLE_ERROR, quantum: Math.min(COARSEST_QUANTUM, QUANTUM_SHARE * dropBelow) };
+  return {
+    dropBelow,
+    singleBelow: residual / SINGLE_ERROR,
+    quantum: Math.min(COARSEST_QUANTUM, QUANTUM_SHARE * dropBelow),
+  };
 }
 
 /** The rings whose rows are integrated. */

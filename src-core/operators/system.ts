@@ -66,6 +66,8 @@ export interface System {
   trapped?: number;
   /** For each body, the highest wave round a ring that can travel. */
   travellingWaves?: number[];
+  /** Of one soft or hard body in the open: wave blocks would save a third of the iterations, and cost more than those. */
+  wellConditioned?: boolean;
   /** How many right sides will be solved for. */
   rightSides?: number;
 }

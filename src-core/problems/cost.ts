@@ -11,8 +11,11 @@ export const MAX_ITERATIONS = 500;
 /** Seconds for each sample of a ring, and more for each channel; for each entry of a channel; for each stored byte. */
 const SAMPLE = 4e-9;
 const CHANNEL_SAMPLE = 1e-8;
-const ENTRY = 1e-8;
+const ENTRY = 7e-9;
 const BYTE = 1e-10;
+/** Below so many decades most rings are sampled in single precision, and all in this share of the time. */
+const FLOAT_DECADES = 13;
+const FLOAT_SHARE = 0.75;
 /** Seconds to plan and set up one source ring, and for a real operation of a dense product. */
 const RING = 5e-6;
 const FLOP = 6e-11;
@@ -29,7 +32,7 @@ const LARGEST_FACTOR_BYTES = 3.5e9;
 /** All that the cost depends on. */
 export interface Outline extends Pick<
   System,
-  'unknowns' | 'revolution' | 'decades' | 'trapped' | 'travellingWaves' | 'rightSides'
+  'unknowns' | 'revolution' | 'decades' | 'trapped' | 'travellingWaves' | 'wellConditioned' | 'rightSides'
 > {
   bodies: Grid[];
   passes: Pass[];
@@ -82,6 +85,9 @@ function passCost({ bodies, revolution, decades }: Outline, pass: Pass) {
   const targets = revolution ? rings : entriesOf(target) / (pass.symmetries.length + 1) / halves;
   const images = pass.channels[0].imageTerms.length ? 1 : 0;
   const lossy = pass.channels.some(({ terms }) => terms.some(({ wavenumber }) => wavenumber.im !== 0)) ? 1.6 : 1;
+  const wavenumbers = new Set(pass.channels.flatMap(({ terms }) => terms.map(({ wavenumber }) => wavenumber.re)));
+  wavenumbers.delete(0);
+  const floats = decades < FLOAT_DECADES && lossy === 1 && wavenumbers.size === 1 ? FLOAT_SHARE : 1;
   // Rings that turn in step carry few modes, but their kernel oscillates as much as it does along the body.
   const width = revolution ? Math.max(points, 3 * source.ringPoints.length) : points;
   const farRings = NODES * source.ringPoints.length * (1 + images);
@@ -89,19 +95,19 @@ function passCost({ bodies, revolution, decades }: Outline, pass: Pass) {
   const samples =
     farRings * (0.8 * width + (own ? 1.2 : 0.5) * decades) + nearRings * 1.6 * (1.3 * width + 2 * decades + 20);
   const entries = revolution ? rings * entriesOf(source) : (entriesOf(target) * entriesOf(source)) / halves;
-  // Entries fall off with the difference of their waves; those below the accuracy are dropped, and small ones halved.
+  // Entries fall off with the difference of their waves; those below the accuracy are dropped, and small ones take fewer bits.
   const kept = own
     ? Math.min(1, (1.7 * decades) / points + 0.14) / (pass.classes ?? 1) ** 0.63
     : Math.min(1, ((0.5 * decades) / points + 0.4) ** 2);
-  const precision = Math.min(16.5, 8.5 + 0.15 * Math.max(0, decades - 16));
+  const bytesPerEntry = Math.max(4.6, 8.5 + (decades > 17 ? 0.15 : 0.4) * (decades - 17));
   const [rowSizes, columnSizes] = [waveSizes(target), waveSizes(source)];
   return {
     own,
     seconds:
-      targets * samples * lossy * (SAMPLE + CHANNEL_SAMPLE * channels) +
+      targets * samples * lossy * floats * (SAMPLE + CHANNEL_SAMPLE * channels) +
       rings * (farRings + nearRings) * RING +
       entries * channels * ENTRY,
-    storedBytes: revolution ? 0 : entries * channels * kept * precision,
+    storedBytes: revolution ? 0 : entries * channels * kept * bytesPerEntry,
     blockBytes: 16 * channels * rowSizes.reduce((sum, size, wave) => sum + size * (columnSizes[wave] ?? 0), 0),
   };
 }
@@ -171,7 +177,8 @@ function costWith(
   const baseBytes = PROCESS_BYTES + (THREAD_BYTES + rowBytes) * threads + vectorBytes;
   const fits = baseBytes + blockBytes + storedBytes < budget.memoryBytes;
   const affordable = baseBytes + 2 * blockBytes < budget.memoryBytes;
-  const worthwhile = firstKind || !fits || dense.length > 0 || factoring < 0.5 * iterating + 0.1 * assembly;
+  const pays = !(outline.wellConditioned && basisSize(outline) === 1) && factoring < 0.5 * iterating + 0.1 * assembly;
+  const worthwhile = firstKind || !fits || dense.length > 0 || pays;
   const preconditioned = revolution || (affordable && worthwhile);
   const fixedBytes = baseBytes + (preconditioned ? blockBytes : 0);
   const storageRoom = 0.9 * budget.memoryBytes - fixedBytes;

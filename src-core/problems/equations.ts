@@ -202,7 +202,7 @@ function rowsOf({ scene, sides }: Model, body: number, writer: RowWriter, { valu
 
 export interface Equations extends Pick<
   System,
-  'passes' | 'unknowns' | 'rows' | 'revolution' | 'trapped' | 'travellingWaves'
+  'passes' | 'unknowns' | 'rows' | 'revolution' | 'trapped' | 'travellingWaves' | 'wellConditioned'
 > {
   densities: Densities[];
 }
@@ -226,5 +226,7 @@ export function writeEquations(model: Model, bodies?: Panels[]): Equations {
   const travellingWaves = model.surfaces.map((surface, body) =>
     trapped ? travellingWave(surface, model.wavenumbers[body]) : 0,
   );
-  return { passes: writer.passes, unknowns, rows, revolution, densities, trapped, travellingWaves };
+  const isAlone = scene.bodies.length === 1 && scene.domain !== 'interior' && !scene.ground;
+  const wellConditioned = isAlone && ['soft', 'hard', 'velocity'].includes(scene.bodies[0].boundary.type);
+  return { passes: writer.passes, unknowns, rows, revolution, densities, trapped, travellingWaves, wellConditioned };
 }
