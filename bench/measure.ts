@@ -57,9 +57,11 @@ export function withCaseFile<Value>(input: object, use: (file: string) => Value)
 export const solveCase = (input: object, ...flags: (string | number)[]): Timed =>
   withCaseFile(input, (file) => ringwave(['solve', file, '--no-history', ...flags]));
 
-export function bestOf<Value extends { seconds: number }>(count: number, measure: () => Value): Value {
-  return Array.from({ length: count }, measure).reduce((a, b) => (b.seconds < a.seconds ? b : a));
-}
+export const quickest = <Value extends { seconds: number }>(runs: Value[]): Value =>
+  runs.reduce((a, b) => (b.seconds < a.seconds ? b : a));
+
+export const bestOf = <Value extends { seconds: number }>(count: number, measure: () => Value): Value =>
+  quickest(Array.from({ length: count }, measure));
 
 export interface PeerResult {
   seconds: number;

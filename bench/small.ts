@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { relativeError } from '../test/support/promise';
 import { hasShared, sharedPath } from '../test/support/shared-data';
 import { conclude, short } from './exact';
-import { bestOf, byStage, figure, gibibytes, peerOf, type PeerResult, solveCase } from './measure';
+import { byStage, figure, gibibytes, peerOf, type PeerResult, quickest, solveCase } from './measure';
 
 const REFERENCES = 'reference/far-fields.json';
 const CASES = ['ellipsoid-k2-soft', 'bean-k4-soft', 'bean-k4-hard', 'wiggly-torus-k2-soft'];
@@ -30,15 +30,19 @@ export async function run(args: string[]): Promise<void> {
     const ratios: number[] = [];
     for (const { name, accuracy, case: given, farField } of references) {
       const input = { ...given, name, tolerance };
-      const own = bestOf(5, () => solveCase(input, '--threads', 1));
+      // In turn, so that both see the same noise.
+      const rounds = Array.from({ length: 5 }, () => ({ own: solveCase(input, '--threads', 1), other: peer?.(input) }));
+      const own = quickest(rounds.map((round) => round.own));
+      const whole = Math.min(...rounds.map((round) => round.own.processSeconds));
       const error = relativeError(own.farField, farField);
       conclude(
         own.converged && error <= Math.max(tolerance, accuracy),
-        `${name} at ${short(tolerance)}: ${figure(own.seconds)} s (${byStage(own)}); whole process ` +
-          `${figure(own.processSeconds)} s, ${gibibytes(own.peakBytes)}; ${own.unknowns} unknowns, error ${short(error)}`,
+        `${name} at ${short(tolerance)}: ${figure(own.seconds)} s (${byStage(own)}), ` +
+          `${gibibytes(own.peakBytes)}; ${own.unknowns} unknowns, error ${short(error)}`,
       );
+      conclude(whole <= 0.5, `    whole process ${figure(whole)} s (0.5 allowed)`);
       if (!peer) continue;
-      const other = bestOf(3, () => peer(input));
+      const other = quickest(rounds.flatMap((round) => round.other ?? []));
       ratios.push(other.seconds / own.seconds);
       console.log(
         `    peer: ${figure(other.seconds)} s, ${figure(other.seconds / own.seconds)} times ours; ` +
