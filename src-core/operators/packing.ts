@@ -1,5 +1,6 @@
 // Turns a block's rows into records of Fourier coefficients, each with no more bits than the accuracy calls for.
 import type { Heap } from '../kernels/heap';
+import { SEGMENT_BYTES } from './integrator';
 
 export const RECORD_BYTES = { double: 264, single: 136, short: 72 };
 const FORMS = ['double', 'single', 'short'] as const;
@@ -35,7 +36,7 @@ export interface Block {
 /** The runs, and for each mode the segment of that mode's row. They last as long as the heap's scope. */
 export function packBlock(heap: Heap, block: Block, { dropBelow, singleBelow, quantum }: Precision) {
   const { pointer, rows, modes, factors, firstRow, firstColumn } = block;
-  const diagonal = heap.allocate((RECORD_BYTES.double - 8) * modes);
+  const diagonal = heap.allocate(SEGMENT_BYTES * modes);
   const starts = FORMS.map((form) => heap.allocate(RECORD_BYTES[form] * rows * modes));
   const cursors = heap.allocate(8 * FORMS.length);
   heap.f64.set(starts, cursors / 8);

@@ -88,7 +88,7 @@ function draft(
   problem: Case,
   budget: Budget,
   neighbour?: Resolution,
-  forGaps = true,
+  forGaps = model.surfaces.length > 1 || Boolean(model.scene.ground),
 ): Plan & { fits: boolean } {
   const { tolerance, resolution } = problem;
   const { scene, surfaces, revolution, uncoupled } = model;
