@@ -63,6 +63,17 @@ export interface BodySummary {
   absorptionCoefficient?: number;
 }
 
+/** Estimates of the absolute errors of the derived quantities that a result has, each in its quantity's unit. */
+export interface Uncertainty {
+  scattering?: number;
+  absorption?: number;
+  extinction?: number;
+  power?: number;
+  directivityIndex?: number;
+  /** Of the complex value's distance from the true one. */
+  impedance?: number;
+}
+
 export interface Result {
   converged: boolean;
   errorEstimate: number;
@@ -83,6 +94,8 @@ export interface Result {
   crossSections?: { scattering: number; absorption: number; extinction: number };
   /** There when a boundary is driven. W, dB re 1 pW, dB, and Pa·s/m (∫ p v* dS over ∫ |v|² dS). */
   radiation?: { power: number; powerLevel: number | null; directivityIndex: number | null; impedance: Complex | null };
+  /** There with `crossSections` or `radiation`, but not in a result stored by version 0.1. */
+  uncertainty?: Uncertainty;
   bodies: BodySummary[];
   /** There when a shape was fitted to data. */
   shapes?: ShapeSummary[];
