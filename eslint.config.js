@@ -3,7 +3,7 @@ import vue from 'eslint-plugin-vue';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** Holds the direction of imports: core ← main, and core's schemas and geometry ← renderer. */
+/** Holds the direction of imports: core ← main, and core's schemas, geometry and wording ← renderer. */
 const forbidImports = (files, patterns) => ({
   files,
   rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
@@ -26,15 +26,19 @@ export default typescript.config(
     ['src-core/**'],
     [{ regex: 'src-(main|renderer)|^(electron|sqlite3|vue)', message: 'src-core is mathematics only.' }],
   ),
+  forbidImports(
+    ['src-core/presentation/**'],
+    [{ regex: '^(?!\\./|\\.\\./case/)', message: 'Wording needs only the case, so that the window can share it.' }],
+  ),
   forbidImports(['src-main/**'], [{ regex: 'src-renderer', message: 'src-main does not import the window.' }]),
   forbidImports(
     ['src-renderer/**'],
     [
       {
         regex:
-          'src-main(?!/(service/remote|files/shapes/expand)$)|src-core/(?!case/|geometry/)|^(node:|electron|sqlite3)',
+          'src-main(?!/(service/remote|files/shapes/expand)$)|src-core/(?!case/|geometry/|presentation/)|^(node:|electron|sqlite3)',
         allowTypeImports: true,
-        message: 'The window takes only types, schemas and geometry from the rest.',
+        message: 'The window takes only types, schemas, geometry and wording from the rest.',
       },
     ],
   ),

@@ -1,3 +1,4 @@
+import { targetStrengthText } from '../../src-core/presentation/facts';
 import type { HistoryQuery, RunSummary } from '../service/api';
 import { listRuns } from '../store/runs';
 import * as format from './format';
@@ -18,7 +19,7 @@ function historySummary(runs: RunSummary[], total: number, search?: string): str
     run.id,
     localTime(run.time),
     format.frequency(run.frequency),
-    format.decibels(run.targetStrength),
+    targetStrengthText(run),
     format.error(run.errorEstimate),
     run.converged ? 'yes' : 'NO',
     run.name,

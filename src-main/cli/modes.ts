@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
 import type { Band, ModesResult } from '../../src-core/case/modes';
+import { modeTexts } from '../../src-core/presentation/facts';
 import { parseJsonFile, readInputFile } from '../files/case-file';
 import { cavityOf } from '../service/cavity';
 import { runName } from '../service/runner';
@@ -18,14 +19,15 @@ function verdict({ converged, errorEstimate, tolerance, systems, unknowns, secon
 const warningsOf = ({ warnings }: ModesResult) => warnings.map((warning) => `Warning: ${warning}`);
 
 function modesSummary(name: string, result: ModesResult): string {
-  const { modes, from, to, tolerance } = result;
+  const { modes, from, to } = result;
   const hasOrders = modes.some(({ azimuthalOrders }) => azimuthalOrders);
-  const rows = modes.map(({ frequency, wavenumber, errorEstimate, multiplicity, azimuthalOrders }, index) => {
-    const digits = Math.max(3, Math.round(-Math.log10(Math.max(tolerance, errorEstimate))) + 1);
-    const values = [frequency, wavenumber].map((value) => String(Number(value.toPrecision(digits))));
+  const rows = modes.map((mode, index) => {
+    const { errorEstimate, multiplicity, azimuthalOrders } = mode;
+    const { frequency, wavenumber } = modeTexts(mode);
     return [
       String(index + 1),
-      ...values,
+      frequency,
+      wavenumber,
       format.error(errorEstimate),
       String(multiplicity),
       azimuthalOrders?.join(', ') ?? '',

@@ -1,6 +1,7 @@
-import { describeQuantity, figuresOfResult } from '../../src-core/case/quantities';
 import { cellAt, type RowResult } from '../../src-core/case/study';
 import { TIME_CONVENTION } from '../../src-core/case/values';
+import { describeQuantity, figuresOfResult, figureText } from '../../src-core/presentation/figures';
+import { unitsOf } from '../../src-core/presentation/units';
 import type { FinishedStudy } from '../studies/finished';
 import * as format from './format';
 
@@ -25,21 +26,26 @@ export function warningsOf(rows: RowResult[]): string[] {
 
 const titled = ({ label, unit }: { label: string; unit: string }) => (unit ? `${label} (${unit})` : label);
 
-export function studySummary({ name, axes, document: { rows } }: FinishedStudy): string {
+export function studySummary({ name, study, axes, document: { rows } }: FinishedStudy): string {
   const isShown = (index: number) =>
     rows.length <= SHOWN_ROWS || index < 20 || index >= rows.length - 20 || !isMet(rows[index]);
   const shown = [...rows.keys()].filter(isShown).slice(0, SHOWN_ROWS);
   const figures = shown.map((index) => ('result' in rows[index] ? figuresOfResult(rows[index].result) : {}));
   const has = (id: string) => figures.some((own) => id in own);
   const ids = SHOWN_FIGURES.filter((id) => has(id) && !(id === 'far1' && has('ts')));
-  const heading = [...axes.map(titled), ...ids.map(describeQuantity).map(titled), 'Error', 'Unknowns'];
+  const units = unitsOf(
+    study,
+    rows.flatMap((row) => ('result' in row ? row.result : [])),
+  );
+  const described = (id: string) => ({ ...describeQuantity(id), ...(id === 'far1' && { unit: units.farLevel }) });
+  const heading = [...axes.map(titled), ...ids.map(described).map(titled), 'Error', 'Unknowns'];
   const lines = shown.map((index, line) => {
     const row = rows[index];
     const marks = cellAt(axes, index).map((at, axis) =>
       JSON.stringify(axes[axis].adaptive ? at : axes[axis].marks[at]),
     );
     if ('error' in row) return [...heading.map((_, column) => marks[column] ?? format.NONE), stateOf(row)];
-    const levels = ids.map((id) => format.decibels(figures[line][id]));
+    const levels = ids.map((id) => figureText(figures[line], id));
     const { errorEstimate, unknowns } = row.result;
     return [...marks, ...levels, format.error(errorEstimate), format.count(unknowns), stateOf(row)];
   });

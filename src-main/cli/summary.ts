@@ -1,14 +1,19 @@
 // A solved case as text.
 import type { Result } from '../../src-core/case/result';
 import type { Case } from '../../src-core/case/schema';
+import {
+  bodyFacts,
+  estimateText,
+  farFieldWording,
+  findingsOf,
+  pressureWording,
+  valueWithUnit,
+} from '../../src-core/presentation/facts';
+import { FAR_FIELD_UNIT, unitsOf } from '../../src-core/presentation/units';
 import * as format from './format';
 
 /** Longer lists are for `--json` and `--out`. */
 const LISTED_ROWS = 12;
-
-/** No more digits than the answer has. */
-export const digitsOf = ({ errorEstimate }: Result) =>
-  Math.min(8, Math.max(3, Math.floor(-Math.log10(errorEstimate)) || 0));
 
 function setting(problem: Case, result: Result): string[][] {
   const { soundSpeed, density, attenuation } = problem.medium;
@@ -17,10 +22,11 @@ function setting(problem: Case, result: Result): string[][] {
   if (attenuation) medium.push(`${attenuation} dB/m`);
   if (problem.domain === 'interior') medium.push('inside the first body');
   if (problem.ground) medium.push(`over ${problem.ground} ground`);
-  const bodies = result.bodies.map(({ wavelengths, absorptionCoefficient }, index) => {
+  const bodies = result.bodies.map((body, index) => {
     const { name, shape, boundary } = problem.bodies[index];
-    const facts = [shape.type, boundary.type, `${format.number(wavelengths, 3)} wavelengths across`];
-    if (absorptionCoefficient !== undefined) facts.push(`absorption ${format.number(absorptionCoefficient, 3)}`);
+    const { size, absorption } = bodyFacts(result, body);
+    const facts = [shape.type, boundary.type, `${valueWithUnit(size)} across`];
+    if (absorption) facts.push(`absorption ${absorption.value}`);
     return [result.bodies.length > 1 ? `Body ${index + 1}` : 'Body', (name ? `${name}: ` : '') + facts.join(', ')];
   });
   return [
@@ -34,31 +40,9 @@ function setting(problem: Case, result: Result): string[][] {
 }
 
 function findings(result: Result): string[][] {
-  const { backscatter, crossSections, radiation } = result;
-  const digits = digitsOf(result);
-  const rows: string[][] = [];
-  if (backscatter) {
-    rows.push(['Target strength', `${format.decibels(backscatter.targetStrength)} dB re 1 m²`]);
-    rows.push(['Backscatter f', `${format.complex(backscatter, digits)} Pa·m`]);
-  }
-  if (crossSections) {
-    const { scattering, absorption, extinction } = crossSections;
-    const area = (value: number) => `${format.number(value, Math.min(digits, 5))} m²`;
-    // The absorption is a difference of the other two: below their error it is noise.
-    const absorbed = Math.abs(absorption) > result.tolerance * Math.abs(extinction) ? absorption : 0;
-    rows.push([
-      'Cross-sections',
-      `scattering ${area(scattering)}, absorption ${area(absorbed)}, extinction ${area(extinction)}`,
-    ]);
-  }
-  if (radiation) {
-    const { power, powerLevel, directivityIndex, impedance } = radiation;
-    const level = powerLevel === null ? '' : ` (${format.decibels(powerLevel)} dB re 1 pW)`;
-    rows.push(['Radiated power', `${format.number(power)} W${level}`]);
-    if (directivityIndex !== null) rows.push(['Directivity index', `${format.decibels(directivityIndex)} dB`]);
-    if (impedance) rows.push(['Radiation impedance', `${format.complex(impedance, digits)} Pa·s/m`]);
-  }
-  return rows;
+  const facts = findingsOf(result).flatMap((group) => group.facts);
+  const values = format.table(facts.map((fact) => [valueWithUnit(fact), estimateText(fact)]));
+  return facts.map(({ label }, index) => [label, values[index]]);
 }
 
 function listing<Item>(heading: string[], items: Item[], cells: (item: Item) => string[]): string[] {
@@ -74,24 +58,22 @@ export function verdict({ converged, errorEstimate, tolerance }: Result): string
 }
 
 export function solveSummary(name: string, problem: Case, result: Result, cached: boolean): string {
-  const digits = digitsOf(result);
+  const units = unitsOf(problem, [result]);
+  const [far, near] = [farFieldWording(result), pressureWording(result)];
   const given = setting(problem, result);
   const lines = format.table([...given, ...findings(result)]);
-  const farField = listing(['Direction', 'Far field f (Pa·m)', 'dB re 1 m²'], result.farField, (value) => [
-    format.vector(value.direction),
-    format.complex(value, digits),
-    format.decibels(value.targetStrength),
-  ]);
-  const heading = [
-    `Point (${problem.lengthUnit})`,
-    'Total pressure (Pa)',
-    `dB re ${format.number(result.referencePressure * 1e6)} µPa`,
-  ];
-  const points = listing(heading, result.points, ({ position, re, im, level }) => [
-    format.vector(position),
-    re === null || im === null ? 'no fluid here' : format.complex({ re, im }, digits),
-    format.decibels(level),
-  ]);
+  const farField = listing(
+    ['Direction', `Far field f (${FAR_FIELD_UNIT})`, units.farLevel],
+    result.farField,
+    (value) => {
+      const { amplitude, level } = far(value);
+      return [format.vector(value.direction), amplitude, level];
+    },
+  );
+  const points = listing([`Point (${units.length})`, 'Total pressure (Pa)', units.level], result.points, (point) => {
+    const { amplitude, level } = near(point);
+    return [format.vector(point.position), amplitude, level];
+  });
   const cost = `${format.count(result.unknowns)} unknowns in ${format.duration(result.seconds)}`;
   return format.paragraphs(
     [name, ...lines.slice(0, given.length)],

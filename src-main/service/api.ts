@@ -62,6 +62,8 @@ export interface RunSummary {
   seconds: number;
   /** Of the backscatter, dB re 1 m²; null without one. */
   targetStrength: number | null;
+  /** Of the backscatter's f, relative to itself; null if unknown. Not in a run stored by version 0.1. */
+  backscatterError?: number | null;
 }
 
 export interface Run extends RunSummary {

@@ -1,5 +1,5 @@
 // The part of the service's API that runs studies.
-import type { Figures } from '../../src-core/case/quantities';
+import type { Figures } from '../../src-core/presentation/figures';
 import type { Case } from '../../src-core/case/schema';
 import type { Cell, StudyInput } from '../../src-core/case/study';
 

@@ -3,6 +3,7 @@ import { Encoder } from 'cbor-x/index-no-eval';
 import { InputError } from '../../src-core/case/errors';
 import type { Result, Solution } from '../../src-core/case/result';
 import type { Case } from '../../src-core/case/schema';
+import { backscatterError } from '../../src-core/presentation/uncertainty';
 import type { HistoryQuery, Run, RunSummary } from '../service/api';
 import { storageError } from '../service/failure';
 import type { Connection } from './sqlite';
@@ -34,7 +35,8 @@ export function figuresOf(problem: Case, result: Result): Figures {
   const { frequency, converged, errorEstimate, unknowns, seconds } = result;
   const shapes = problem.bodies.map(({ shape }) => shape.type);
   const targetStrength = result.backscatter?.targetStrength ?? null;
-  return { shapes, frequency, converged, errorEstimate, unknowns, seconds, targetStrength };
+  const echo = result.backscatter && { backscatterError: backscatterError(result) };
+  return { shapes, frequency, converged, errorEstimate, unknowns, seconds, targetStrength, ...echo };
 }
 
 /** Gives nothing for a row whose content is damaged: SQLite checks its own structure only. */

@@ -1,7 +1,7 @@
 // Answers to the rows of studies, by the key of their case, so that every study that has a row shares its answer.
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { Encoder } from 'cbor-x/index-no-eval';
-import { figuresOfResult } from '../../src-core/case/quantities';
+import { figuresOfResult } from '../../src-core/presentation/figures';
 import type { Result, Solution } from '../../src-core/case/result';
 import type { Connection, Parameter } from './sqlite';
 

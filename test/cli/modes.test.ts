@@ -14,7 +14,7 @@ it('lists the resonances of a soft sphere, at the zeros of j₀ and j₁', async
     'modes.json',
   );
   expect(status).toBe(0);
-  expect(stdout).toMatch(/2 resonances from 150 Hz to 260 Hz[^]*171\.5 +3\.141/);
+  expect(stdout).toMatch(/2 resonances from 150 Hz to 260 Hz[^]*171\.50* +3\.141/);
   const { modes } = JSON.parse(cli.read('modes.json'));
   expect(modes).toMatchObject([
     { wavenumber: expect.closeTo(Math.PI, 3), multiplicity: 1 },

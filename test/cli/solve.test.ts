@@ -24,7 +24,10 @@ describe('ringwave solve', () => {
     const { re, im } = sphereSeries().farField([0, 0, -1]);
     expect(status).toBe(0);
     expect(Number(/Target strength +(\S+) dB/.exec(stdout)[1])).toBeCloseTo(20 * Math.log10(Math.hypot(re, im)), 1);
-    expect(Number(/scattering (\S+) m²/.exec(stdout)[1])).toBeCloseTo(sphereSeries().crossSections().scattering, 2);
+    expect(Number(/Scattering cross-section +(\S+) m²/.exec(stdout)[1])).toBeCloseTo(
+      sphereSeries().crossSections().scattering,
+      2,
+    );
     for (const text of ['Converged: error estimate', 'exp(-iωt)', 'no fluid here']) expect(stdout).toContain(text);
     expect(existsSync(cli.home)).toBe(false);
   });

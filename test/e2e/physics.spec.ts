@@ -127,8 +127,12 @@ test('a radiator in water gives its power, directivity and impedance', async ({ 
     pulsatingSphere(K, { radius: RADIUS, velocity: 0.002, omegaDensity: K * rhoC }).pressure([0, 2, 0]),
   );
   // At ka = 1 the impedance is ρc (1 − i)/2.
-  expectClose(complexIn(await app.fact('Radiation', 'Impedance').innerText()), { re: rhoC / 2, im: -rhoC / 2 }, 1e-3);
-  expect((await app.number('Radiation', 'Sound power')) / ((Math.PI * 0.002 ** 2 * rhoC) / 4)).toBeCloseTo(1, 3);
+  expectClose(
+    complexIn(await app.fact('Radiation', 'Impedance').first().innerText()),
+    { re: rhoC / 2, im: -rhoC / 2 },
+    1e-3,
+  );
+  expect((await app.number('Radiation', 'Radiated power')) / ((Math.PI * 0.002 ** 2 * rhoC) / 4)).toBeCloseTo(1, 3);
   expect(await app.number('Radiation', 'Directivity index')).toBeCloseTo(0, 1);
   await expect(app.fact('Conventions', 'Reference pressure')).toHaveText('1 µPa');
   await expect(app.fact('Conventions', 'Time factor')).toHaveText('exp(−iωt)');

@@ -2,11 +2,11 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
   formatBytes,
-  formatComplex,
+  formatCount,
   formatError,
   formatLength,
-  formatLevel,
   formatSeconds,
+  formatValue,
 } from '../../src-renderer/src/text/format';
 import { editText, parseFormula, parseNumber, parseRow } from '../../src-renderer/src/text/parse';
 
@@ -59,9 +59,8 @@ describe('typed numbers', () => {
 it('writes quantities in a fitting unit', () => {
   expect([0.9999, 0.012, 3e-5].map((metres) => formatLength(metres))).toEqual(['1 m', '12 mm', '30 µm']);
   expect([0.25, 90].map(formatSeconds)).toEqual(['250 ms', '1.5 min']);
-  expect(formatComplex({ re: 1.23456, im: -3e-17 }, 4)).toBe('1.235 + 0i');
-  expect(formatComplex({ re: -0.0123456, im: -0.5 }, 3)).toBe('−0.012 − 0.5i');
+  expect(formatCount(1234567)).toBe('1\u202f234\u202f567');
   expect(formatBytes(3 * 2 ** 29)).toBe('1.5 GiB');
-  expect([2.04e-7, 5, null].map(formatError)).toEqual(['2e−7', '5', '—']);
-  expect([-0.001, -13.014].map(formatLevel)).toEqual(['0.00 dB', '−13.01 dB']);
+  expect([2.04e-7, 5, null].map(formatError)).toEqual(['2e−7', '5', '–']);
+  expect(['-13.01', 'unknown'].map((level) => formatValue(level, 'dB'))).toEqual(['−13.01 dB', 'unknown']);
 });

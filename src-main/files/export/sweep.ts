@@ -2,7 +2,7 @@
 import type { Result } from '../../../src-core/case/result';
 import { isRecord } from '../../../src-core/case/schema-walk';
 import type { RowResult, StudyAxis } from '../../../src-core/case/study';
-import { number } from '../../cli/format';
+import { number } from '../../../src-core/presentation/numbers';
 import { UNSOLVED } from '../../studies/finished';
 import { shortened } from './text';
 

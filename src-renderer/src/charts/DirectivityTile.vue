@@ -41,6 +41,7 @@ async function curveOf(run: Run, cut: CutPlane): Promise<Curve> {
   return {
     ...style,
     name: props.runs.length > 1 ? style?.name : name,
+    errorEstimate: run.errorEstimate,
     points: angles.map((angle, i) => [angle, level(i)]),
   };
 }

@@ -1,7 +1,9 @@
 // The kinds of chart: errors on a logarithmic axis, levels around a circle, and the lines of a spectrum.
 import type { EChartsOption, LineSeriesOption } from 'echarts';
+import * as digits from '../../../src-core/presentation/digits';
+import { usable } from '../../../src-core/presentation/uncertainty';
 import { FONT, type Palette } from '../stores/shell';
-import { counted, formatCount, formatError, formatFrequency, formatLevel, formatNumber } from '../text/format';
+import { counted, formatCount, formatError, formatFrequency, formatNumber, formatValue } from '../text/format';
 import { LEVEL_SPAN } from '../view/colours';
 
 export interface Curve {
@@ -11,6 +13,8 @@ export interface Curve {
   points: [x: number, y: number | null][];
   dashed?: boolean;
   marked?: boolean;
+  /** Of a curve of levels: relative to its greatest amplitude. */
+  errorEstimate?: number;
 }
 
 export interface ErrorChart {
@@ -121,6 +125,12 @@ function errorOption({ xName, curves, goal, start }: ErrorChart, palette: Palett
   };
 }
 
+function levelText(level: number | null, curves: Curve[]): string {
+  const estimate = Math.max(...curves.map(({ errorEstimate = 0 }) => usable(errorEstimate)));
+  const weakness = 10 ** ((Math.max(...valuesOf(curves)) - Number(level)) / 20);
+  return formatValue(digits.level(level, estimate * weakness), 'dB');
+}
+
 function polarOption({ spokes, curves }: PolarChart, palette: Palette): EChartsOption {
   const max = 10 * Math.ceil(Math.max(-300, ...valuesOf(curves)) / 10);
   const min = max - LEVEL_SPAN;
@@ -134,7 +144,7 @@ function polarOption({ spokes, curves }: PolarChart, palette: Palette): EChartsO
           .flat()
           .map(({ seriesIndex = 0, dataIndex }) => {
             const [angle, level] = curves[seriesIndex].points[dataIndex];
-            return `${curves[seriesIndex].name} at ${formatNumber(angle)}°: ${formatLevel(level)}`;
+            return `${curves[seriesIndex].name} at ${formatNumber(angle)}°: ${levelText(level, [curves[seriesIndex]])}`;
           })
           .join('<br>'),
     },
@@ -233,7 +243,7 @@ export function optionOf(chart: Chart, palette: Palette): EChartsOption {
 export function describeChart(chart: Chart): string {
   if (chart.kind === 'spectrum') return counted(chart.curves.length, 'line');
   const values = valuesOf(chart.curves);
-  const format = chart.kind === 'errors' ? formatError : formatLevel;
+  const format = chart.kind === 'errors' ? formatError : (level: number) => levelText(level, chart.curves);
   return `${values.length} values, from ${format(Math.min(...values))} to ${format(Math.max(...values))}`;
 }
 

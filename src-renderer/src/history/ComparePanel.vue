@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { GitCompareArrows } from 'lucide-vue-next';
 import { computed } from 'vue';
+import { findingsOf } from '../../../src-core/presentation/facts';
 import type { Run } from '../../../src-main/service/api';
 import ChartTile from '../charts/ChartTile.vue';
 import DirectivityTile from '../charts/DirectivityTile.vue';
@@ -8,30 +9,36 @@ import type { ErrorChart } from '../charts/options';
 import { RUN_STYLES, captionOf, estimatePoints } from '../charts/run-charts';
 import EmptyState from '../controls/EmptyState.vue';
 import { differences, valueAt } from '../editor/paths';
-import { formatCount, formatError, formatLevel, formatNumber, formatSeconds, NONE } from '../text/format';
+import { formatCount, formatError, formatSeconds, NONE, typeset } from '../text/format';
 import { useHistory } from './history';
 
 const MOST_DIFFERENCES = 20;
 const MOST_CHARACTERS = 200;
 
-const FIGURES: Record<string, (run: Run) => string> = {
-  Result: (run) => (run.converged ? 'Converged' : 'Not converged'),
-  'Error estimate': (run) => formatError(run.errorEstimate),
-  Backscatter: (run) => formatLevel(run.targetStrength),
-  'Scattering cross-section, m²': ({ result }) => formatNumber(result.crossSections?.scattering, 5),
-  'Power level, re 1 pW': ({ result }) => formatLevel(result.radiation?.powerLevel ?? null),
-  Unknowns: (run) => formatCount(run.unknowns),
-  Time: (run) => formatSeconds(run.seconds),
-};
+/** A complex value is too long for a column. */
+const UNCOMPARED = ['Backscatter f', 'Radiation impedance'];
 
 const history = useHistory();
 const runs = computed(() => history.compared);
 
-const figures = computed(() =>
-  Object.entries(FIGURES)
-    .map(([label, figure]) => ({ label, cells: runs.value.map(figure) }))
-    .filter(({ cells }) => cells.some((cell) => cell !== NONE)),
-);
+const figures = computed(() => {
+  const row = (label: string, cell: (run: Run) => string) => ({ label, cells: runs.value.map(cell) });
+  const found = runs.value.map(({ result }) => findingsOf(result).flatMap(({ facts }) => facts));
+  const units = new Map(found.flat().map(({ label, unit }) => [label, unit]));
+  const findings = [...units]
+    .filter(([label]) => !UNCOMPARED.includes(label))
+    .map(([label, unit]) => ({
+      label: `${label}, ${unit}`,
+      cells: found.map((facts) => typeset(facts.find((fact) => fact.label === label)?.value ?? NONE)),
+    }));
+  return [
+    row('Result', (run) => (run.converged ? 'Converged' : 'Not converged')),
+    row('Error estimate', (run) => formatError(run.errorEstimate)),
+    ...findings,
+    row('Unknowns', (run) => formatCount(run.unknowns)),
+    row('Time', (run) => formatSeconds(run.seconds)),
+  ];
+});
 const changes = computed(() => {
   if (runs.value.length < 2) return [];
   const show = (value: unknown) =>

@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { Pencil, Trash2 } from 'lucide-vue-next';
 import { nextTick, ref, useTemplateRef } from 'vue';
+import { targetStrengthText } from '../../../src-core/presentation/facts';
 import type { RunSummary } from '../../../src-main/service/api';
 import IconButton from '../controls/IconButton.vue';
 import { shapeKind } from '../editor/shapes/kinds';
 import { useRun } from '../stores/run';
-import { formatCount, formatError, formatFrequency, formatLevel, formatSeconds, formatTime } from '../text/format';
+import { formatCount, formatError, formatFrequency, formatSeconds, formatTime, formatValue } from '../text/format';
 import { useHistory } from './history';
 
 const props = defineProps<{ run: RunSummary }>();
@@ -65,7 +66,7 @@ function finishRenaming(keep: boolean, event?: KeyboardEvent): void {
       }}</span>
       <p class="muted small estimate">error {{ formatError(run.errorEstimate) }}</p>
     </td>
-    <td class="number">{{ formatLevel(run.targetStrength) }}</td>
+    <td class="number">{{ formatValue(targetStrengthText(run), 'dB') }}</td>
     <td class="number">
       {{ formatCount(run.unknowns) }}
       <p class="muted small">{{ formatSeconds(run.seconds) }}</p>

@@ -1,17 +1,18 @@
 <script setup lang="ts">
 import { AudioWaveform } from 'lucide-vue-next';
 import type { Mode } from '../../../src-core/case/modes';
+import { modeTexts } from '../../../src-core/presentation/facts';
 import EmptyState from '../controls/EmptyState.vue';
 import ConvergenceCard from '../result/ConvergenceCard.vue';
 import FailureCard from '../result/FailureCard.vue';
 import JobProgress from '../result/JobProgress.vue';
 import ResultFrame from '../result/ResultFrame.vue';
-import { digitsOf } from '../result/sections';
-import { formatNumber } from '../text/format';
+import { typeset } from '../text/format';
 import { useSearch } from './search';
 
 const search = useSearch();
-const hertz = (mode: Mode) => mode.frequency.toPrecision(Math.max(digitsOf(mode), mode.frequency.toFixed().length));
+const hertz = (mode: Mode) => typeset(modeTexts(mode, 7).frequency);
+const wavenumber = (mode: Mode) => typeset(modeTexts(mode, 5).wavenumber);
 </script>
 
 <template>
@@ -39,7 +40,7 @@ const hertz = (mode: Mode) => mode.frequency.toPrecision(Math.max(digitsOf(mode)
           <th scope="row">
             <button class="link" :aria-pressed="index === search.chosen.mode">{{ hertz(mode) }}</button>
           </th>
-          <td class="number">{{ formatNumber(mode.wavenumber, Math.min(5, digitsOf(mode))) }}</td>
+          <td class="number">{{ wavenumber(mode) }}</td>
           <td class="number">{{ mode.multiplicity }}</td>
         </tr>
       </tbody>

@@ -1,6 +1,6 @@
-// A result as titled lists of facts. What is new in a result needs only a line here.
+// A result as titled lists of facts. Its values are worded in src-core/presentation, and only laid out here.
 import type { PointValue, Result, Stage } from '../../../src-core/case/result';
-import type { Complex } from '../../../src-core/case/values';
+import * as wording from '../../../src-core/presentation/facts';
 import type { Run } from '../../../src-main/service/api';
 import { STAGE_LABELS } from '../stores/jobs';
 import * as text from '../text/format';
@@ -23,54 +23,44 @@ export interface Section {
 }
 
 const fact = (label: string, value: string, ...details: string[]): Fact => ({ label, value, details });
-const measure = (value: number, unit: string, digits = 5) => `${text.formatNumber(value, digits)} ${unit}`;
+const measure = (value: number, unit: string) => `${text.formatNumber(value, 5)} ${unit}`;
 
-/** As many digits as the estimate vouches for, as far as the panel has room. */
-export const digitsOf = ({ errorEstimate }: Pick<Result, 'errorEstimate'>) =>
-  Math.max(3, Math.min(7, Math.ceil(-Math.log10(errorEstimate)) || 3));
+function laidOut(own: wording.Fact): Fact {
+  const details = own.estimate ? [text.typeset(wording.estimateText(own))] : [];
+  return fact(own.shortLabel, text.formatValue(own.value, own.unit), ...details);
+}
 
-function farFieldSections(run: Run): Section[] {
-  const { backscatter, farField, timeConvention } = run.result;
-  const { name, levelUnit } = farFieldQuantity(run);
-  const amplitude = (value: Complex) => text.formatComplex(value, digitsOf(run.result));
-  return [
-    {
-      title: 'Backscatter',
-      note: `Levels in ${levelUnit}, f in Pa·m`,
-      facts: backscatter
-        ? [fact(name, text.formatLevel(backscatter.targetStrength)), fact('f', amplitude(backscatter))]
-        : [],
-    },
-    {
-      title: 'Far field',
-      note: `Levels in ${levelUnit}, f in Pa·m`,
-      folded: farField.length > 8,
-      facts: farField.map((value) =>
-        fact(text.formatVector(value.direction), text.formatLevel(value.targetStrength), amplitude(value)),
-      ),
-      table: [
-        ['x', 'y', 'z', `re f (Pa·m, ${timeConvention})`, 'im f (Pa·m)', `${name} (${levelUnit})`],
-        ...farField.map(({ direction, re, im, targetStrength }) => [...direction, re, im, targetStrength]),
-      ],
-    },
-  ];
+function farFieldSection(run: Run): Section {
+  const { farField, timeConvention } = run.result;
+  const { name, unit, levelUnit } = farFieldQuantity(run);
+  const worded = wording.farFieldWording(run.result);
+  return {
+    title: 'Far field',
+    note: `Levels in ${levelUnit}, f in ${unit}`,
+    folded: farField.length > 8,
+    facts: farField.map((value) => {
+      const { level, amplitude } = worded(value);
+      return fact(text.formatVector(value.direction), text.formatValue(level, 'dB'), text.typeset(amplitude));
+    }),
+    table: [
+      ['x', 'y', 'z', `re f (${unit}, ${timeConvention})`, `im f (${unit})`, `${name} (${levelUnit})`],
+      ...farField.map(({ direction, re, im, targetStrength }) => [...direction, re, im, targetStrength]),
+    ],
+  };
 }
 
 function pointSection(run: Run): Section {
   const { points, timeConvention } = run.result;
   const { levelUnit } = pressureQuantity(run, '');
-  const { lengthUnit } = run.case;
-  const describe = ({ position, re, im, level, velocity }: PointValue, index: number) => {
-    const label = `P${index + 1} ${text.formatVector(position, 5)}`;
-    if (re === null || im === null) return fact(label, 'No fluid here');
-    const speed = Math.max(...(velocity ?? []).flatMap(({ re, im }) => [re, im]).map(Math.abs));
-    const speeds = velocity?.map((part, axis) => `v${'xyz'[axis]} = ${text.formatComplex(part, 4, speed)} m/s`) ?? [];
-    return fact(
-      label,
-      text.formatLevel(level),
-      `${text.formatComplex({ re, im }, digitsOf(run.result))} Pa`,
-      ...speeds,
-    );
+  const { lengthUnit, medium } = run.case;
+  const [pressure, motion] = [wording.pressureWording(run.result), wording.velocityWording(run.result, medium)];
+  const describe = (point: PointValue, index: number) => {
+    const label = `P${index + 1} ${text.formatVector(point.position, 5)}`;
+    const { level, amplitude } = pressure(point);
+    if (point.re === null) return fact(label, text.sentence(amplitude));
+    const parts = point.velocity ? motion(point.velocity).parts : [];
+    const speeds = parts.map((part, axis) => `v${'xyz'[axis]} = ${text.formatValue(part, 'm/s')}`);
+    return fact(label, text.formatValue(level, 'dB'), text.formatValue(amplitude, 'Pa'), ...speeds);
   };
   const speedHeadings = points.some(({ velocity }) => velocity)
     ? [...'xyz'].flatMap((axis) => [`re v${axis} (m/s)`, `im v${axis} (m/s)`])
@@ -99,49 +89,11 @@ function pointSection(run: Run): Section {
   };
 }
 
-function powerSections(result: Result): Section[] {
-  const { crossSections, radiation } = result;
-  const digits = Math.min(5, digitsOf(result));
-  return [
-    {
-      title: 'Cross-sections',
-      facts: crossSections
-        ? [
-            fact('Scattering', measure(crossSections.scattering, 'm²', digits)),
-            fact('Absorption', measure(crossSections.absorption, 'm²', digits)),
-            fact('Extinction', measure(crossSections.extinction, 'm²', digits)),
-          ]
-        : [],
-    },
-    {
-      title: 'Radiation',
-      facts: radiation
-        ? [
-            fact('Sound power', measure(radiation.power, 'W', digits)),
-            fact('Power level, re 1 pW', text.formatLevel(radiation.powerLevel)),
-            fact('Directivity index', text.formatLevel(radiation.directivityIndex)),
-            fact('Impedance', radiation.impedance ? `${text.formatComplex(radiation.impedance, 4)} Pa·s/m` : text.NONE),
-          ]
-        : [],
-    },
-  ];
-}
-
-const bodySections = ({ bodies, shapes = [] }: Result): Section[] =>
-  bodies.map(({ name, volume, area, wavelengths, absorptionCoefficient }) => ({
-    title: text.sentence(name),
-    folded: bodies.length > 2,
-    facts: [
-      fact('Volume', measure(volume, 'm³')),
-      fact('Area', measure(area, 'm²')),
-      fact('Size', measure(wavelengths, 'wavelengths', 3)),
-      ...shapes
-        .filter((shape) => shape.name === name)
-        .map(({ fitError }) => fact('Distance from its data', text.formatLength(fitError, 2))),
-      ...(absorptionCoefficient === undefined
-        ? []
-        : [fact('Absorption coefficient', text.formatNumber(absorptionCoefficient))]),
-    ],
+const bodySections = (result: Result): Section[] =>
+  result.bodies.map((body) => ({
+    title: text.sentence(body.name),
+    folded: result.bodies.length > 2,
+    facts: Object.values(wording.bodyFacts(result, body)).map(laidOut),
   }));
 
 export const stageFacts = (seconds: Record<Stage, number>): Fact[] =>
@@ -184,12 +136,10 @@ const solveSections = (result: Result): Section[] => [
 
 export function sectionsOf(run: Run): Section[] {
   const { result } = run;
-  const [backscatter, farField] = farFieldSections(run);
   const all = [
-    backscatter,
-    ...powerSections(result),
+    ...wording.findingsOf(result).map(({ title, facts }) => ({ title, facts: facts.map(laidOut) })),
     pointSection(run),
-    farField,
+    farFieldSection(run),
     ...bodySections(result),
     ...solveSections(result),
   ];

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import ModalDialog from '../controls/ModalDialog.vue';
-import { rounded } from '../text/format';
+import { rounded, withUnit } from '../../../src-core/presentation/numbers';
 import type { SweepField } from './fields';
 import { useSweep } from './sweep';
-import { valueText, withUnit } from './value-list';
+import { valueText } from './value-list';
 
 const props = defineProps<{ within: string }>();
 const sweep = useSweep();

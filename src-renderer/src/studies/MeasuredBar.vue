@@ -2,14 +2,15 @@
 <script setup lang="ts">
 import { X } from 'lucide-vue-next';
 import { computed } from 'vue';
-import { describeQuantity } from '../../../src-core/case/quantities';
+import { describeQuantity } from '../../../src-core/presentation/figures';
+import { withUnit } from '../../../src-core/presentation/numbers';
 import IconButton from '../controls/IconButton.vue';
 import SelectBox from '../controls/SelectBox.vue';
 import { counted, formatCount, formatNumber } from '../text/format';
 import { differences, type Overlay } from './measured';
 import type { Curves } from './plot';
 import { useStudies } from './studies';
-import { heading, withUnit } from './value-list';
+import { heading } from './value-list';
 import { useStudyView } from './view';
 
 const props = defineProps<{ overlay: Overlay; plot: Curves }>();

@@ -2,7 +2,7 @@
 <script setup lang="ts">
 import { FileUp } from 'lucide-vue-next';
 import { computed } from 'vue';
-import { describeQuantity } from '../../../src-core/case/quantities';
+import { describeQuantity } from '../../../src-core/presentation/figures';
 import ChartExport from '../charts/ChartExport.vue';
 import SegmentedControl from '../controls/SegmentedControl.vue';
 import SelectBox from '../controls/SelectBox.vue';

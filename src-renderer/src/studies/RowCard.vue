@@ -1,10 +1,10 @@
 <!-- One row of the study, beside its point on the chart. -->
 <script setup lang="ts">
 import { computed } from 'vue';
-import { describeQuantity } from '../../../src-core/case/quantities';
-import { figureOf, figureText, indexOn, markText, reasonText, ROW_STATES, stateOf } from './grid';
+import { describeQuantity } from '../../../src-core/presentation/figures';
+import { formatValue } from '../text/format';
+import { figureOf, indexOn, markText, pointText, reasonText, ROW_STATES, stateOf } from './grid';
 import { useStudies } from './studies';
-import { withUnit } from './value-list';
 import { useStudyView } from './view';
 
 const props = defineProps<{ row: number }>();
@@ -19,7 +19,7 @@ const facts = computed(() => {
   const figures = [...new Set([view.section.quantity, 'error'])].flatMap((id) => {
     const { label, unit } = describeQuantity(id);
     const value = figureOf(point.value, id);
-    return value === undefined ? [] : [[label, withUnit(figureText(id, value), unit)]];
+    return value === undefined ? [] : [[label, formatValue(pointText(point.value, id), unit)]];
   });
   return [...places, ...figures];
 });

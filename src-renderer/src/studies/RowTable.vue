@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { Box, ChevronLeft, ChevronRight } from 'lucide-vue-next';
 import { computed, ref, watch } from 'vue';
-import { describeQuantity } from '../../../src-core/case/quantities';
+import { describeQuantity } from '../../../src-core/presentation/figures';
 import IconButton from '../controls/IconButton.vue';
 import SelectBox from '../controls/SelectBox.vue';
 import { formatCount } from '../text/format';
-import { figureOf, figureText, indexOn, reasonText, ROW_STATES, stateOf, type Grid } from './grid';
+import { indexOn, pointText, reasonText, ROW_STATES, stateOf, type Grid } from './grid';
 import { useStudies } from './studies';
 import { heading, valueText } from './value-list';
 import { useStudyView } from './view';
@@ -55,7 +55,7 @@ const rows = computed(() =>
             {{ reasonText(point.error) }}
           </td>
           <template v-else>
-            <td v-for="id in columns" :key="id" class="number">{{ figureText(id, figureOf(point, id)) }}</td>
+            <td v-for="id in columns" :key="id" class="number">{{ pointText(point, id) }}</td>
           </template>
           <td class="state">
             <span class="badge" :class="ROW_STATES[stateOf(point)].tone">{{ ROW_STATES[stateOf(point)].label }}</span>

@@ -1,10 +1,11 @@
 // A study's rows as a grid. A row's number counts through the axes, the last varying fastest.
-import { describeQuantity, inOfferedOrder } from '../../../src-core/case/quantities';
+import { figureText, inOfferedOrder } from '../../../src-core/presentation/figures';
 import { rowCount, studyAxes, type StudyAxis } from '../../../src-core/case/study';
 import { describeKey } from '../../../src-core/case/sweep-label';
+import { withUnit } from '../../../src-core/presentation/numbers';
 import type { StudyPoint, StudyView } from '../../../src-main/service/study-api';
-import { formatCount, formatError, formatNumber, NONE, sentence } from '../text/format';
-import { valueText, withUnit } from './value-list';
+import { NONE, sentence, typeset } from '../text/format';
+import { valueText } from './value-list';
 
 export const ROW_STATES = {
   converged: { label: 'Converged', tone: 'good' },
@@ -46,7 +47,7 @@ export const stateOf = (point: StudyPoint | undefined): RowState =>
   !point ? 'waiting' : 'error' in point ? 'failed' : point.converged ? 'converged' : 'unconverged';
 
 export const figureOf = (point: StudyPoint | undefined, quantity: string): number | undefined =>
-  point && 'figures' in point ? point.figures[quantity] : undefined;
+  point && 'figures' in point ? (point.figures[quantity] ?? undefined) : undefined;
 
 export const indexOn = ({ axes, strides }: Grid, axis: number, row: number): number =>
   Math.floor(row / strides[axis]) % axes[axis].values.length;
@@ -57,13 +58,8 @@ export function markText({ marks, unit }: StudyAxis, index: number): string {
   return inKilohertz ? `${valueText(mark / 1e3)} kHz` : withUnit(valueText(mark), unit);
 }
 
-export function figureText(quantity: string, value: number | undefined): string {
-  if (value === undefined) return NONE;
-  if (quantity === 'error') return formatError(value);
-  if (quantity === 'unknowns') return formatCount(value);
-  if (describeQuantity(quantity).unit.startsWith('dB')) return value.toFixed(3).replace('-', '−');
-  return formatNumber(value, quantity === 'seconds' ? 2 : 6);
-}
+export const pointText = (point: StudyPoint | undefined, quantity: string): string =>
+  point && 'figures' in point ? typeset(figureText(point.figures, quantity)) : NONE;
 
 /** Why a row failed, with the key at fault in words. */
 export const reasonText = (error: string): string =>

@@ -1,5 +1,5 @@
 // What a study's chart shows: curves or a map of one quantity, through a section of the grid.
-import { describeQuantity } from '../../../src-core/case/quantities';
+import { describeQuantity } from '../../../src-core/presentation/figures';
 import { figureOf, markText, stateOf, type Grid, type RowState } from './grid';
 import { edgesOf, scaleOf, spanOf, widened, type Scale, type Span, type SweepScale } from './scale';
 import { heading } from './value-list';

@@ -48,7 +48,5 @@ export function valueText(value: unknown): string {
     .join(', ');
 }
 
-export const withUnit = (text: string, unit: string): string => `${text}${unit && unit !== '°' ? ' ' : ''}${unit}`;
-
 export const heading = ({ label, unit }: { label: string; unit: string }): string =>
   unit ? `${label} (${unit})` : label;

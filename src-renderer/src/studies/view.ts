@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, reactive, ref, shallowReactive, watch } from 'vue';
-import { describeQuantity } from '../../../src-core/case/quantities';
+import { describeQuantity } from '../../../src-core/presentation/figures';
 import { pickFile } from '../service/pick-file';
 import { service } from '../stores/host';
 import { useShell } from '../stores/shell';

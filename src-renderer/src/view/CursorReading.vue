@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { normalize } from '../../../src-core/geometry/vector';
-import { formatComplex, formatNumber, formatVector } from '../text/format';
+import * as digits from '../../../src-core/presentation/digits';
+import { pictureError } from '../../../src-core/presentation/uncertainty';
+import { formatValue, formatVector } from '../text/format';
 import { partOf } from './colours';
 import type { Reading, SceneModel } from './model';
 import type { Projection } from './orbit';
@@ -10,22 +12,20 @@ const props = defineProps<{ reading: Reading; model: SceneModel; cursor: [number
 
 const lines = computed(() => {
   const { point, value } = props.reading;
-  const { scale, directional, unitless } = props.model;
+  const { scale, directional, unitless, errorEstimate } = props.model;
   const place = directional
     ? `Direction ${formatVector(normalize(point).map((part) => Number(part.toFixed(2))))}`
     : formatVector(point) + (unitless ? '' : ' m');
   if (!value || !scale) return [place];
   const [re, im] = value;
   const { unit, levelUnit, reference } = scale.quantity;
-  const level = `${formatNumber(partOf(re, im, 'level', reference))} ${levelUnit}`;
+  const size = Math.hypot(re, im);
+  const error = pictureError(errorEstimate) * Math.max(scale.peak, size);
+  const level = formatValue(digits.level(partOf(re, im, 'level', reference), error / size), levelUnit);
   if (directional) return [place, level];
-  const phase = formatNumber(partOf(re, im, 'phase', reference), 3);
-  return [
-    place,
-    `${formatComplex({ re, im }, 4)} ${unit}`,
-    `${formatNumber(Math.hypot(re, im), 3)} ${unit} at ${phase}°`,
-    level,
-  ];
+  const magnitude = formatValue(digits.real(size, error), unit);
+  const phase = size > error ? ` at ${formatValue(digits.phase({ re, im }, error), '°')}` : '';
+  return [place, formatValue(digits.complex({ re, im }, error), unit), magnitude + phase, level];
 });
 
 /** Beside the cursor, on the side that has room. */

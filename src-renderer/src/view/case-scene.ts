@@ -177,6 +177,7 @@ export function useCaseScene() {
 
   const model = computed(() => ({
     ...resultModel(),
+    errorEstimate: run.value?.errorEstimate,
     ...(run.value?.converged === false && { warning: 'Not converged' }),
   }));
 

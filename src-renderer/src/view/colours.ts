@@ -51,6 +51,8 @@ export interface ColourScale {
   part: Part;
   low: number;
   high: number;
+  /** The largest magnitude, outliers apart. */
+  peak: number;
   map: keyof typeof INTERPOLATORS;
 }
 
@@ -98,7 +100,7 @@ export function scaleFor(
     level: [Math.max(level(least), level(most) - LEVEL_SPAN), level(most)],
     phase: [-180, 180],
   }[part];
-  return { quantity, part, low, high, map };
+  return { quantity, part, low, high, peak: most, map };
 }
 
 const strips = new Map<ColourScale['map'], CanvasRenderingContext2D>();

@@ -59,6 +59,8 @@ export interface SceneModel {
   axes?: boolean;
   /** Written across the picture, so that it goes wherever the picture does. */
   warning?: string;
+  /** Of the solve that the values come from. */
+  errorEstimate?: number;
   cut?: Cut;
   /** The surface is a far-field lobe: its points are directions, and lengths mean nothing. */
   directional?: boolean;

@@ -1,5 +1,5 @@
+import { FAR_FIELD_UNIT, unitsOf } from '../../../src-core/presentation/units';
 import type { Run } from '../../../src-main/service/api';
-import { formatNumber } from '../text/format';
 import type { Quantity } from './colours';
 
 export const DENSITY: Quantity = { name: 'Density', unit: '', reference: 1, levelUnit: 'dB re 1' };
@@ -11,23 +11,16 @@ export const VELOCITY: Quantity = {
 };
 
 /** Levels are those of the root mean square, |p|/√2. */
-export const pressureQuantity = ({ result }: Run, name: string): Quantity => ({
+export const pressureQuantity = ({ case: problem, result }: Run, name: string): Quantity => ({
   name,
   unit: 'Pa',
   reference: Math.SQRT2 * result.referencePressure,
-  levelUnit: `dB re ${formatNumber(1e6 * result.referencePressure)} µPa`,
+  levelUnit: unitsOf(problem, [result]).level,
 });
 
 /** 20 log10(|f| / |A|), which is a target strength where the first source is a plane wave. */
-export function farFieldQuantity({ case: { sources } }: Run): Quantity {
-  const amplitude = Math.hypot(...[sources.at(0)?.amplitude ?? 1].flat()) || 1;
-  const plane = sources.at(0)?.type === 'plane';
-  const levelUnit = plane ? 'dB re 1 m²' : sources.length ? 'dB re the source' : 'dB re 1 Pa·m';
-  return {
-    name: plane ? 'Target strength' : 'Far field',
-    unit: 'Pa·m',
-    reference: amplitude,
-    levelUnit,
-    plain: true,
-  };
+export function farFieldQuantity({ case: problem, result }: Run): Quantity {
+  const amplitude = Math.hypot(...[problem.sources.at(0)?.amplitude ?? 1].flat()) || 1;
+  const { farName, farLevel } = unitsOf(problem, [result]);
+  return { name: farName, unit: FAR_FIELD_UNIT, reference: amplitude, levelUnit: farLevel, plain: true };
 }

@@ -140,7 +140,7 @@ export class App {
       .filter({ has: this.page.locator('dt').getByText(label, { exact: true }) })
       .locator('dd');
 
-  number = async (section: string, label: string) => numbersIn(await this.fact(section, label).innerText())[0];
+  number = async (section: string, label: string) => numbersIn(await this.fact(section, label).first().innerText())[0];
   backscatter = async () => complexIn(await this.fact('Backscatter', 'f').innerText());
   pressure = async (point: number) =>
     complexIn(

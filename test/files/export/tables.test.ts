@@ -48,6 +48,44 @@ describe('a run as CSV', () => {
   });
 });
 
+describe('uncertainties', () => {
+  const radiation = { power: 2, powerLevel: 123.0103, directivityIndex: 3, impedance: { re: 1, im: 2 } };
+  const uncertainty = {
+    scattering: 1.23456789e-7,
+    absorption: 0,
+    extinction: 3e-7,
+    power: 1,
+    directivityIndex: 0.1,
+    impedance: 4,
+  };
+  const ADDED = {
+    'Uncertainty of scattering cross-section (m²)': 1.23456789e-7,
+    'Uncertainty of absorption cross-section (m²)': 0,
+    'Uncertainty of extinction cross-section (m²)': 3e-7,
+    'Uncertainty of radiated power (W)': 1,
+    'Uncertainty of power level (dB)': expect.closeTo(3.0103, 4),
+    'Uncertainty of directivity index (dB)': 0.1,
+    'Uncertainty of radiation impedance (Pa·s/m)': 4,
+  };
+  const studyOf = (result) => studyReport({ ...HARD_SPHERE, sweep: { wavenumber: [1] } }, () => result);
+  const REPORTS = {
+    'a run': (document) => ({ ...run, document }),
+    'a study': studyOf,
+    'a study of many directions': (result) => studyOf({ ...result, farField: Array(30).fill(result.farField[0]) }),
+  };
+  const firstSheet = async (report) => {
+    const [{ data }] = await readWorkbook((await written('out.xlsx', report)).path);
+    return report.kind === 'solve' ? data : data[0].map((heading, i) => [heading, data[1][i]]);
+  };
+
+  it.each(Object.keys(REPORTS))('of %s follow all that a result without them gives', async (kind) => {
+    const older = { ...run.document, radiation, uncertainty: undefined };
+    const [before, after] = await Promise.all([older, { ...older, uncertainty }].map(REPORTS[kind]));
+    for (const read of [async (report) => Object.entries((await csvRows(report))[0]), firstSheet])
+      expect(await read(after)).toEqual([...(await read(before)), ...Object.entries(ADDED)]);
+  });
+});
+
 describe('a study as CSV', () => {
   it('keeps a failed row in its place, with its reason', async () => {
     const sweep = { 'bodies.0.shape.radius': [-1, 1], wavenumber: [1, 2] };

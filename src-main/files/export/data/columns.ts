@@ -1,7 +1,9 @@
 // The columns that runs and studies share, each with its unit.
 import type { FarFieldValue, PointValue, Result } from '../../../../src-core/case/result';
 import type { Complex, Vector } from '../../../../src-core/case/values';
-import type { Units } from '../units';
+import { levelError, POWER } from '../../../../src-core/presentation/digits';
+import { relativeTo } from '../../../../src-core/presentation/uncertainty';
+import type { Units } from '../../../../src-core/presentation/units';
 import { ofPart, withUnit, type Column } from './table';
 
 const AXES = ['x', 'y', 'z'];
@@ -39,6 +41,23 @@ export const POWER_COLUMNS: Column<Result>[] = [
   ['Power level (dB re 1 pW)', ({ radiation }) => radiation?.powerLevel],
   ['Directivity index (dB)', ({ radiation }) => radiation?.directivityIndex],
   ...ofPart(complexColumns('radiation impedance', 'Pa·s/m'), ({ radiation }: Result) => radiation?.impedance),
+];
+
+function powerLevelError({ radiation, uncertainty }: Result): number | null | undefined {
+  if (!radiation || uncertainty?.power === undefined) return undefined;
+  if (radiation.powerLevel === null || uncertainty.power === null) return null;
+  return levelError(relativeTo(radiation.power, uncertainty.power), POWER);
+}
+
+/** They come after every column that version 0.1 wrote, for programs that count columns. */
+export const UNCERTAINTY_COLUMNS: Column<Result>[] = [
+  ['Uncertainty of scattering cross-section (m²)', ({ uncertainty }) => uncertainty?.scattering],
+  ['Uncertainty of absorption cross-section (m²)', ({ uncertainty }) => uncertainty?.absorption],
+  ['Uncertainty of extinction cross-section (m²)', ({ uncertainty }) => uncertainty?.extinction],
+  ['Uncertainty of radiated power (W)', ({ uncertainty }) => uncertainty?.power],
+  ['Uncertainty of power level (dB)', powerLevelError],
+  ['Uncertainty of directivity index (dB)', ({ uncertainty }) => uncertainty?.directivityIndex],
+  ['Uncertainty of radiation impedance (Pa·s/m)', ({ uncertainty }) => uncertainty?.impedance],
 ];
 
 export const VERDICT_COLUMNS: Column<Result>[] = [

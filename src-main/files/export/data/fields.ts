@@ -2,7 +2,7 @@
 import { basename, extname } from 'node:path';
 import { InputError } from '../../../../src-core/case/errors';
 import type { SurfacePlot } from '../../../../src-core/case/result';
-import { count } from '../../../cli/format';
+import { count } from '../../../../src-core/presentation/numbers';
 import { messageOf } from '../../../service/failure';
 import type { FinishedStudy } from '../../../studies/finished';
 import { COORDINATE_PLANES, mainPlane, sliceIn, type Plane } from '../figures/planes';

@@ -1,6 +1,6 @@
 import type { RefinementStep, Result } from '../../../../src-core/case/result';
 import type { SolvedRun } from '../report';
-import { unitsOf } from '../units';
+import { unitsOf } from '../../../../src-core/presentation/units';
 import * as columns from './columns';
 import { ofPart, tabulate, type Column, type Table } from './table';
 
@@ -16,6 +16,7 @@ export function runTable({ name, problem, document: result }: SolvedRun): Table 
     ...ofPart(columns.outputColumns(unitsOf(problem, [result])), (output: Row) => output),
     ...ofRun([...columns.POWER_COLUMNS, ...columns.VERDICT_COLUMNS, columns.TIME_FACTOR]),
     ['Warnings', () => result.warnings.join(' ') || undefined],
+    ...ofRun(columns.UNCERTAINTY_COLUMNS),
   ];
   return tabulate('Run', all, outputs.length > 0 ? outputs : [undefined]);
 }
@@ -46,6 +47,7 @@ export function runSheets({ name, problem, document: result }: SolvedRun): Table
     ...columns.COST_COLUMNS,
     ...result.warnings.map((warning): Column<Result> => ['Warning', () => warning]),
     columns.TIME_FACTOR,
+    ...columns.UNCERTAINTY_COLUMNS,
   ];
   const bodies: Column<Result['bodies'][number]>[] = [
     ['Body', (body) => body.name],

@@ -3,13 +3,15 @@ import type { RowResult } from '../../../../src-core/case/study';
 import { TIME_CONVENTION } from '../../../../src-core/case/values';
 import type { FinishedStudy } from '../../../studies/finished';
 import { countOf, isNumberList, resultOf, resultsOf, STATES, sweepKeys, type SweepKey } from '../sweep';
-import { unitsOf } from '../units';
+import { unitsOf } from '../../../../src-core/presentation/units';
 import * as columns from './columns';
 import { summaryOf } from './run-tables';
 import { ofPart, tabulate, withUnit, type Cell, type Column, type Table } from './table';
 
 /** With more directions and points than this, each has a line of its own in place of its own columns. */
 const MOST_OUTPUTS_ACROSS = 24;
+
+const UNCERTAINTIES = ofPart(columns.UNCERTAINTY_COLUMNS, resultOf);
 
 /** A vector or a complex number has a column for each part, after its angle if it has one; other structures are JSON. */
 export function keyColumns({ key, label, unit, values, marks, markOf }: SweepKey): Column<RowResult>[] {
@@ -73,8 +75,8 @@ export function studyTable(finished: FinishedStudy): Table {
   const { rows } = finished.document;
   const { isNarrow, leading, findings, trailing, linesOf, byOutput } = layoutOf(finished);
   const name: Column<RowResult> = ['Study', () => finished.name];
-  if (isNarrow) return tabulate('Rows', [...leading, ...findings, ...trailing, name], rows);
-  const end = [...ofPart(columns.POWER_COLUMNS, resultOf), ...trailing, name];
+  if (isNarrow) return tabulate('Rows', [...leading, ...findings, ...trailing, name, ...UNCERTAINTIES], rows);
+  const end = [...ofPart(columns.POWER_COLUMNS, resultOf), ...trailing, name, ...UNCERTAINTIES];
   return byOutput('Rows', [['Output', ({ output }) => output?.kind]], end, rows.flatMap(linesOf));
 }
 
@@ -90,7 +92,7 @@ export function studySheets(finished: FinishedStudy): Table[] {
   const lines = rows.flatMap(linesOf);
   const ofKind = (kind: string) => lines.filter(({ output }) => output?.kind === kind);
   return [
-    tabulate('Rows', [...leading, ...findings, ...trailing], rows),
+    tabulate('Rows', [...leading, ...findings, ...trailing, ...UNCERTAINTIES], rows),
     ...columns.OUTPUT_SHEETS.map(([kind, title]) => byOutput(title, [], trailing.slice(0, 1), ofKind(kind))),
     summaryOf(facts, finished),
   ].filter((table) => table.rows.length > 0);

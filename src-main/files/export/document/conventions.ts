@@ -1,7 +1,7 @@
 // What the numbers of a report mean, as far as it has them.
 import type { Case } from '../../../../src-core/case/schema';
 import { TIME_CONVENTION } from '../../../../src-core/case/values';
-import type { Units } from '../units';
+import type { Units } from '../../../../src-core/presentation/units';
 import { facts, section, type Block } from './blocks';
 
 export function conventions({ domain, ground, sources, bodies }: Case, units: Units): Block[] {
@@ -35,6 +35,11 @@ export function conventions({ domain, ground, sources, bodies }: Case, units: Un
         `${isOpen ? 'For the far field, relative to the largest |f| among the directions asked for and the backscatter. ' : ''}` +
           'For points, relative to the largest pressure on the surface or at the points. It does not cover the pictures, ' +
           'nor the distance of a fitted surface from its data.',
+      ],
+      [
+        'Digits',
+        'One unit of the last digit is at least the estimated error of that value. Where fewer than two digits ' +
+          'would be left, the error follows after ±, and a level that is lost in it has only an upper bound.',
       ],
     ]),
   ]);

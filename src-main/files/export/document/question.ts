@@ -1,9 +1,11 @@
 // The case in words: the medium, the bodies and the sources.
 import type { Result } from '../../../../src-core/case/result';
 import type { BodyInput, Case } from '../../../../src-core/case/schema';
-import { count, error, frequency, number } from '../../../cli/format';
+import { bodyFacts } from '../../../../src-core/presentation/facts';
+import { count, error, frequency, number } from '../../../../src-core/presentation/numbers';
+import { withUnit } from '../data/table';
 import { capital, shortened } from '../text';
-import { facts, note, present, table, type Block, type Optional } from './blocks';
+import { facts, note, present, table, type Block, type Optional, type TextColumn } from './blocks';
 
 const LISTED_SOURCES = 30;
 const FORMULA_LENGTH = 160;
@@ -165,26 +167,16 @@ export function questionBlocks(problem: Case, swept: string[], result?: Result):
   ];
 }
 
-const measuresOf = ({ bodies, shapes }: Result): Block =>
-  table<Result['bodies'][number]>(
-    [
-      ['Body', 'l', ({ name }, i) => (name === `body ${i + 1}` ? String(i + 1) : name)],
-      ['Volume (m³)', 'r', ({ volume }) => number(volume)],
-      ['Area (m²)', 'r', ({ area }) => number(area)],
-      ['Size (wavelengths)', 'r', ({ wavelengths }) => number(wavelengths, 3)],
-      [
-        'Absorption coefficient',
-        'r',
-        ({ absorptionCoefficient: value }) => (value === undefined ? '' : number(value, 3)),
-      ],
-      [
-        'Distance from data (m)',
-        'r',
-        ({ name }) => {
-          const shape = shapes?.find((own) => own.name === name);
-          return shape ? number(shape.fitError, 2) : '';
-        },
-      ],
-    ],
-    bodies,
+function measuresOf(result: Result): Block {
+  const measures = result.bodies.map((body) => bodyFacts(result, body));
+  const columns = (['volume', 'area', 'size', 'absorption', 'fit'] as const).map(
+    (key): Optional<TextColumn<unknown>> => {
+      const first = measures.find((own) => own[key])?.[key];
+      return first && [withUnit(first.label, first.unit), 'r', (_, i) => measures[i][key]?.value ?? ''];
+    },
   );
+  return table<Result['bodies'][number]>(
+    [['Body', 'l', ({ name }, i) => (name === `body ${i + 1}` ? String(i + 1) : name)], ...columns],
+    result.bodies,
+  );
+}

@@ -1,34 +1,25 @@
 // The report of one run.
 import { formatCase } from '../../../../src-core/case/format';
 import type { PointValue, RefinementStep, Result } from '../../../../src-core/case/result';
-import type { Complex } from '../../../../src-core/case/values';
-import { complex, count, decibels, duration, error, NONE, number, vector } from '../../../cli/format';
-import { digitsOf } from '../../../cli/summary';
+import type { Case } from '../../../../src-core/case/schema';
+import {
+  farFieldWording,
+  findingsOf,
+  pressureWording,
+  valueWithUnit,
+  velocityWording,
+  type Fact,
+} from '../../../../src-core/presentation/facts';
+import { count, duration, error, NONE, vector } from '../../../../src-core/presentation/numbers';
 import { withUnit } from '../data/table';
 import { runFigures } from '../figures/run-figures';
-import { absorptionOf } from '../quantities';
 import type { SolvedRun, Views } from '../report';
-import { unitsOf, type Units } from '../units';
-import {
-  colophon,
-  facts,
-  figures,
-  note,
-  opening,
-  section,
-  table,
-  type Block,
-  type Document,
-  type Optional,
-} from './blocks';
+import { FAR_FIELD_UNIT, unitsOf, type Units } from '../../../../src-core/presentation/units';
+import { colophon, figures, note, opening, section, table, type Block, type Document, type Optional } from './blocks';
 import { conventions } from './conventions';
 import { questionBlocks } from './question';
 
 const LISTED_ROWS = 40;
-
-const phaseOf = ({ re, im }: Complex) =>
-  re || im ? ((Math.atan2(im, re) * 180) / Math.PI).toFixed(1).replace('-0.0', '0.0') : NONE;
-const isWet = (point: PointValue): point is PointValue & Complex => point.re !== null && point.im !== null;
 
 function verdictOf({ converged, errorEstimate, tolerance }: Result): Document['verdict'] {
   const [estimate, allowed] = [error(errorEstimate), error(tolerance)];
@@ -45,46 +36,28 @@ function verdictOf({ converged, errorEstimate, tolerance }: Result): Document['v
       };
 }
 
-function findings(result: Result): Block {
-  const { backscatter, crossSections, radiation } = result;
-  const digits = digitsOf(result);
-  const area = (value: number) => `${number(value, Math.min(digits, 5))} m²`;
-  const absorption = absorptionOf(result);
-  return facts([
-    backscatter && [
-      'Target strength',
-      backscatter.targetStrength === null ? 'No echo' : `${decibels(backscatter.targetStrength)} dB re 1 m²`,
+const findings = (result: Result) =>
+  table<Fact>(
+    [
+      ['Quantity', 'l', ({ label }) => label],
+      ['Value', 'l', valueWithUnit],
+      ['Error estimate', 'l', ({ estimate = '' }) => estimate],
     ],
-    backscatter && ['Backscatter f', `${complex(backscatter, digits)} Pa·m`],
-    crossSections && [
-      'Cross-sections',
-      `Scattering ${area(crossSections.scattering)}, absorption ${area(absorption)}, extinction ${area(crossSections.extinction)}`,
-    ],
-    radiation && [
-      'Radiated power',
-      `${number(radiation.power)} W${radiation.powerLevel === null ? '' : ` (${decibels(radiation.powerLevel)} dB re 1 pW)`}`,
-    ],
-    typeof radiation?.directivityIndex === 'number' && [
-      'Directivity index',
-      `${decibels(radiation.directivityIndex)} dB`,
-    ],
-    radiation?.impedance && ['Radiation impedance', `${complex(radiation.impedance, digits)} Pa·s/m`],
-  ]);
-}
+    findingsOf(result).flatMap(({ facts }) => facts),
+  );
 
-function outputTables(result: Result, units: Units): Optional<Block>[] {
-  const digits = digitsOf(result);
+function outputTables({ medium }: Case, result: Result, units: Units): Optional<Block>[] {
+  const [far, near, motion] = [farFieldWording(result), pressureWording(result), velocityWording(result, medium)];
   const rest = ({ length }: unknown[], items: string) =>
     length > LISTED_ROWS &&
     note(`The first ${LISTED_ROWS} of ${count(length)} ${items}. The CSV and XLSX exports hold them all.`);
-  const speedOf = (parts: Complex[]) => Math.hypot(...parts.flatMap(({ re, im }) => [re, im]));
   return [
     table<Result['farField'][number]>(
       [
         ['Direction', 'l', ({ direction }) => vector(direction)],
-        ['Far field f (Pa·m)', 'r', (value) => complex(value, digits)],
-        ['Phase (deg)', 'r', phaseOf],
-        [withUnit(units.farName, units.farLevel), 'r', ({ targetStrength }) => decibels(targetStrength)],
+        [withUnit('Far field f', FAR_FIELD_UNIT), 'r', (value) => far(value).amplitude],
+        ['Phase (deg)', 'r', (value) => far(value).phase],
+        [withUnit(units.farName, units.farLevel), 'r', (value) => far(value).level],
       ],
       result.farField.slice(0, LISTED_ROWS),
     ),
@@ -92,10 +65,10 @@ function outputTables(result: Result, units: Units): Optional<Block>[] {
     table<PointValue>(
       [
         [withUnit('Point', units.length), 'l', ({ position }) => vector(position)],
-        ['Total pressure (Pa)', 'r', (point) => (isWet(point) ? complex(point, digits) : 'no fluid here')],
-        ['Phase (deg)', 'r', (point) => (isWet(point) ? phaseOf(point) : NONE)],
-        ['|v| (m/s)', 'r', ({ velocity }) => (velocity ? number(speedOf(velocity), Math.min(digits, 4)) : '')],
-        [withUnit('Level', units.level), 'r', ({ level }) => decibels(level)],
+        ['Total pressure (Pa)', 'r', (point) => near(point).amplitude],
+        ['Phase (deg)', 'r', (point) => near(point).phase],
+        ['|v| (m/s)', 'r', ({ velocity }) => (velocity ? motion(velocity).speed : '')],
+        [withUnit('Level', units.level), 'r', (point) => near(point).level],
       ],
       result.points.slice(0, LISTED_ROWS),
     ),
@@ -130,7 +103,7 @@ export async function runDocument(run: SolvedRun, views: Views): Promise<Documen
       ...section('Problem', questionBlocks(problem, [], result)),
       ...section(result.converged ? 'Results' : 'Results (not converged)', [
         findings(result),
-        ...outputTables(result, units),
+        ...outputTables(problem, result, units),
       ]),
       ...section(result.converged ? 'Fields' : 'Fields (not converged)', figures([...surfaces, ...fields])),
       ...section('Accuracy', [

@@ -2,7 +2,7 @@
 import { formatCase } from '../../../../src-core/case/format';
 import type { Result } from '../../../../src-core/case/result';
 import type { RowResult } from '../../../../src-core/case/study';
-import { count, decibels, duration, error, NONE, number } from '../../../cli/format';
+import { count, duration, error, NONE } from '../../../../src-core/presentation/numbers';
 import { messageOf } from '../../../service/failure';
 import type { FinishedStudy } from '../../../studies/finished';
 import { withUnit } from '../data/table';
@@ -25,7 +25,7 @@ import {
   type SweepKey,
 } from '../sweep';
 import { capital, shortened } from '../text';
-import { unitsOf } from '../units';
+import { unitsOf } from '../../../../src-core/presentation/units';
 import {
   colophon,
   figures,
@@ -47,8 +47,7 @@ const LISTED = { values: 6, warnings: 8, faults: 15, parts: 4 };
 const TABLED = { all: 200, sample: 40, columns: 6 };
 
 const rowsText = (rows: number) => `${count(rows)} row${rows === 1 ? '' : 's'}`;
-const shown = ({ unit }: Quantity, value: number | null | undefined) =>
-  typeof value !== 'number' ? NONE : unit.startsWith('dB') ? decibels(value) : number(value);
+const ofResult = (read: (result: Result) => string) => (row: RowResult) => ('result' in row ? read(row.result) : NONE);
 
 function verdictOf(rows: RowResult[]): Document['verdict'] {
   const converged = countOf(rows, 'converged');
@@ -102,7 +101,7 @@ function extremesOf(rows: RowResult[], { read }: Quantity['parts'][number]) {
   const values = rows.map((row) => ('result' in row && row.result.converged ? read(row.result) : undefined));
   const known = [...rows.keys()].filter((row) => typeof values[row] === 'number');
   known.sort((a, b) => Number(values[a]) - Number(values[b]));
-  return known.length > 0 ? { values, least: known[0], most: known[known.length - 1] } : undefined;
+  return known.length > 0 ? { least: known[0], most: known[known.length - 1] } : undefined;
 }
 
 function extremesTable(rows: RowResult[], keys: SweepKey[], quantities: Quantity[]): Block {
@@ -115,7 +114,7 @@ function extremesTable(rows: RowResult[], keys: SweepKey[], quantities: Quantity
   );
   type Line = (typeof lines)[number];
   const end = (heading: string, side: 'least' | 'most'): TextColumn<Line>[] => [
-    [heading, 'r', (line) => shown(line.quantity, line.values[line[side]])],
+    [heading, 'r', (line) => ofResult(line.part.text)(rows[line[side]])],
     ['At', 'l', (line) => varying.map((key) => markText(key, key.markOf(rows[line[side]]))).join('; ')],
   ];
   const name: TextColumn<Line> = ['Quantity', 'l', ({ quantity, part }) => withUnit(part.heading, quantity.unit)];
@@ -178,8 +177,6 @@ function faultBlocks(rows: RowResult[], keys: SweepKey[]): Optional<Block>[] {
 function rowBlocks(all: RowResult[], keys: SweepKey[], quantities: Quantity[]): Optional<Block>[] {
   const rows = all.filter((row) => stateOf(row) !== 'not yet solved');
   const listed = rows.length > TABLED.all ? spread(rows, TABLED.sample) : rows;
-  const ofResult = (read: (result: Result) => string) => (row: RowResult) =>
-    'result' in row ? read(row.result) : NONE;
   const varying = keys.filter(({ values }, i) => values.length > 1 || (i === 0 && all.length === 1));
   // One part of every quantity comes before the second part of any.
   const findings = quantities
@@ -190,7 +187,7 @@ function rowBlocks(all: RowResult[], keys: SweepKey[], quantities: Quantity[]): 
     .map(({ quantity, part }): TextColumn<RowResult> => [
       withUnit(part.heading, quantity.unit),
       'r',
-      ofResult((result) => shown(quantity, part.read(result))),
+      ofResult(part.text),
     ]);
   const parts = quantities.flatMap((quantity) => quantity.parts).length;
   const abridged = present([

@@ -2,7 +2,7 @@
 import type { SurfacePlot } from '../../../../src-core/case/result';
 import type { Vector } from '../../../../src-core/case/values';
 import { cross, dot } from '../../../../src-core/geometry/vector';
-import { number } from '../../../cli/format';
+import { number } from '../../../../src-core/presentation/numbers';
 import { BAR_WIDTH, colourBar, magnitudeScale } from './colour';
 import { reachOf } from './mesh';
 import { AXES } from './planes';

@@ -4,7 +4,7 @@ import { LineChart } from 'echarts/charts';
 import { GridComponent, LegendPlainComponent, PolarComponent } from 'echarts/components';
 import { init, use } from 'echarts/core';
 import { SVGRenderer } from 'echarts/renderers';
-import { number } from '../../../cli/format';
+import { number } from '../../../../src-core/presentation/numbers';
 import { shortened } from '../text';
 import { FONT_FAMILY, INK, moved, ticksOf, type Box } from './svg';
 

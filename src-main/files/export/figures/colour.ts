@@ -1,5 +1,5 @@
 import { interpolateViridis } from 'd3-scale-chromatic';
-import { number } from '../../../cli/format';
+import { number } from '../../../../src-core/presentation/numbers';
 import { CENTRED, INK, label, picture, strokes, ticksOf, type Bitmap } from './svg';
 
 export interface ColourScale {

@@ -1,13 +1,13 @@
 // A study's results against its keys: curves, or maps where the curves would be too many.
 import type { Result } from '../../../../src-core/case/result';
 import type { RowResult } from '../../../../src-core/case/study';
-import { count } from '../../../cli/format';
+import { count } from '../../../../src-core/presentation/numbers';
 import type { FinishedStudy } from '../../../studies/finished';
 import { withUnit } from '../data/table';
 import { quantitiesOf, type Quantity } from '../quantities';
 import { resultOf, resultsOf, rowText, spread, sweepKeys } from '../sweep';
 import { capital } from '../text';
-import { unitsOf } from '../units';
+import { unitsOf } from '../../../../src-core/presentation/units';
 import { axesAround, CURVE_COLOURS, decadesAround, legendHeight, lineChart, type Axis, type Curve } from './charts';
 import { BAR_WIDTH, colourBar, levelScale, magnitudeScale, paint } from './colour';
 import { CHART_HEIGHT, plottedError } from './run-figures';

@@ -1,7 +1,11 @@
 // What levels and lengths are measured in, for one run or for all rows of a study.
-import type { Result } from '../../../src-core/case/result';
-import { isRecord } from '../../../src-core/case/schema-walk';
-import { number } from '../../cli/format';
+import type { Result } from '../case/result';
+import { isRecord } from '../case/schema-walk';
+import { number } from './numbers';
+
+export const FAR_FIELD_UNIT = 'Pa·m';
+export const TARGET_STRENGTH_UNIT = 'dB re 1 m²';
+export const POWER_LEVEL_UNIT = 'dB re 1 pW';
 
 export interface Units {
   length: string;
@@ -26,6 +30,6 @@ export function unitsOf(input: unknown, results: Result[]): Units {
     level:
       references.length === 1 ? `dB re ${number(1e6 * references[0])} µPa` : 'dB re 20 µPa in a gas, 1 µPa in a liquid',
     farName: isPlane ? 'Target strength' : 'Far-field level',
-    farLevel: isPlane ? 'dB re 1 m²' : first ? 'dB re the first source' : 'dB re 1 Pa·m',
+    farLevel: isPlane ? TARGET_STRENGTH_UNIT : first ? 'dB re the first source' : 'dB re 1 Pa·m',
   };
 }
