@@ -24,7 +24,7 @@ const CURES: Record<string, string> = {
 };
 
 /** Web pages and word processors put these where a space belongs. */
-const ODD_SPACE = /[\u00a0\u2000-\u200b\u202f\u3000\ufeff\f\v]/;
+export const ODD_SPACE = /[\u00a0\u2000-\u200b\u202f\u3000\ufeff\f\v]/;
 const TEXT_OR_ODD_SPACE = new RegExp(`\\\\.|"|\\n|${ODD_SPACE.source}`, 'g');
 
 function withPlainSpaces(text: string): string {

@@ -13,13 +13,18 @@ export interface Row {
   values: number[];
   /** Metres in the unit that a cell gives after its number. */
   units: (number | undefined)[];
+  /** Where a cell shows a spreadsheet's error in place of a number. */
+  failed: boolean[];
   /** It starts with a comment mark. */
   comment: boolean;
 }
 
 const DELIMITERS = ['\t', ';', '|', ',', ' '];
-/** A spreadsheet's #REF! is a bad cell, not a comment. */
-const COMMENT = /^\s*(#(?![A-Z/0]+[!?]|N\/A|#+[,;\t])|%|!|\/\/)+/;
+/** What follows the # of a spreadsheet's error, in any language: #REF!, #¡DIV/0!, #N/A, #NV, or ### for a narrow column. */
+const ERROR_NAME = '[¡¿]?[\\p{Lu}/0_]+[!?]|N/[AD]|NV|Н/Д';
+const FAILED = new RegExp(`^(#(${ERROR_NAME}|#+)|Err:\\d{3})$`, 'u');
+/** An error is a bad cell, not a comment. */
+const COMMENT = new RegExp(`^\\s*(#(?!(${ERROR_NAME})(?![\\p{L}])|#+[,;\\t])|%|!|//)+`, 'u');
 const LONGEST_LINE = 20_000;
 /** Leaves room for empty lines. */
 const MOST_LINES = 4 * LIMITS.tableRows;
@@ -47,7 +52,8 @@ export function rowOf(place: string, cells: string[], mark: DecimalMark, comment
     units[i] = word ? unitNamed(word) : undefined;
     return comment ? NaN : writtenNumber(units[i] ? number : cell, mark);
   });
-  return { place, cells, values, units, comment };
+  const failed = cells.map((cell) => !comment && FAILED.test(cell));
+  return { place, cells, values, units, failed, comment };
 }
 
 /** Reads text cells with the decimal mark that makes most of them numbers. */
@@ -68,8 +74,19 @@ export function withBestMark(read: (mark: DecimalMark) => Row[], commaIsLikely: 
   return comma;
 }
 
+/** A quoted remark may run over several lines. Its line ends go after its row, which keeps the lines' numbers. */
+function withWholeRows(text: string): string {
+  if (!text.includes('"')) return text;
+  const owed: string[] = [];
+  return text.replace(/(?<=^|[,;\t])"(?:[^"]|""){1,2000}"(?=[,;\t]|$)|\n/gm, (match) => {
+    if (match === '\n') return '\n'.repeat(1 + owed.splice(0).length);
+    owed.push(...(match.match(/\n/g) ?? []));
+    return match.replaceAll('\n', ' ');
+  });
+}
+
 export function textRows(text: string): Row[] {
-  const lines = text.split('\n', MOST_LINES + 1);
+  const lines = withWholeRows(text).split('\n', MOST_LINES + 1);
   const numbered = lines.filter((line) => /\d/.test(line)).length;
   if (lines.length > MOST_LINES || numbered > LIMITS.tableRows + 1000) throw tooManyRows();
   const read = (delimiter: string, mark: DecimalMark, stride = 1) =>

@@ -16,12 +16,15 @@ export interface Column extends Heading {
 }
 
 const numericAt = ({ values }: Row): number[] => [...values.keys()].filter((i) => Number.isFinite(values[i]));
-export const holdsTable = (rows: Row[]): boolean => rows.filter((row) => numericAt(row).length >= 2).length >= 2;
+/** A failed formula stands for a number: were it passed over, so might its row or its column be. */
+const filledAt = ({ values, failed }: Row): number[] =>
+  [...values.keys()].filter((i) => Number.isFinite(values[i]) || failed[i]);
+export const holdsTable = (rows: Row[]): boolean => rows.filter((row) => filledAt(row).length >= 2).length >= 2;
 
 /** The columns that hold numbers in the commonest kind of row. */
 function commonColumns(rows: Row[]): number[] {
   const counts = new Map<string, number>();
-  for (const numeric of rows.map(numericAt))
+  for (const numeric of rows.map(filledAt))
     if (numeric.length >= 2) counts.set(numeric.join(), (counts.get(numeric.join()) ?? 0) + 1);
   const [commonest] = [...counts].reduce((best, entry) => (entry[1] >= best[1] ? entry : best));
   return commonest.split(',').map(Number);
@@ -41,20 +44,32 @@ function withoutCount(rows: Row[], columns: number[]): Row[] {
   return count === rest.length || tail ? rest : rows;
 }
 
+const MISSING = /^(nan|n\/?a|-?inf(inity)?|null|none|-+|\?+)$/i;
 const TOTAL = /^(total|sum|mean|average|max|min|count|end|page)\b/i;
 
 /** The rows of data, damaged ones included, and what stands above them. */
 function splitTable(all: Row[], columns: number[]) {
-  const isNumber = (row: Row, i: number) => Number.isFinite(row.values[i]);
+  const isNumber = (row: Row, i: number) => Number.isFinite(row.values[i]) || row.failed[i];
   const isFull = (row: Row) => columns.every((i) => isNumber(row, i));
+  const wordsAt = (row: Row) =>
+    [...row.cells.keys()].filter(
+      (i) => /\p{L}/u.test(row.cells[i]) && !isNumber(row, i) && !MISSING.test(row.cells[i]),
+    );
+  const remarkColumns = new Set(all.filter(isFull).flatMap(wordsAt));
+  const isSummary = (row: Row) => {
+    const [at] = wordsAt(row);
+    const word = row.cells[at] ?? '';
+    // "End" or "max radius" beside a whole row is a remark on that row.
+    if (isFull(row) && (at > columns[0] || /^end\b/i.test(word))) return /^(total|sum|mean|average)\W*$/i.test(word);
+    return TOTAL.test(word) || /[:=]$/.test(word);
+  };
+  const mayBeData = (row: Row) => !row.comment && !isSummary(row) && columns.some((i) => isNumber(row, i));
   const isData = (row: Row) => {
-    const lead = row.cells[columns[0]] ?? '';
-    const words = row.cells.filter((cell, i) => /\p{L}/u.test(cell) && !isNumber(row, i));
-    if (row.comment || (words.length > 0 && (TOTAL.test(words[0]) || /[:=]$/.test(words[0])))) return false;
-    if (isFull(row)) return true;
+    if (!mayBeData(row)) return false;
     // Titles and notes have no number where a column is, or start with a word, or go on in words.
-    const startsAsData = /\d|^#|^$|^(nan|n\/?a|-?inf\w*|null|none|-+|\?+)$/i.test(lead);
-    return startsAsData && words.length <= 1 && columns.some((i) => isNumber(row, i));
+    const lead = row.cells[columns[0]] ?? '';
+    const startsAsData = /\d|^#|^$/.test(lead) || MISSING.test(lead);
+    return isFull(row) || (startsAsData && wordsAt(row).filter((i) => !remarkColumns.has(i)).length <= 1);
   };
   const start = all.findIndex(
     (row, i) => isData(row) && isFull(row) && (!all[i + 1] || all[i + 1].comment || isData(all[i + 1])),
@@ -63,7 +78,10 @@ function splitTable(all: Row[], columns: number[]) {
     columns.some((i) => readHeading(row.cells[i] ?? '').role) &&
     columns.every((i) => row.cells[i] !== undefined && !isNumber(row, i) && !/^[-+.\d]+$/.test(row.cells[i]));
   const headingAt = all.slice(0, start < 0 ? all.findIndex(isFull) : start).findLastIndex(isHeading);
-  const first = all.findIndex((row, i) => i > headingAt && isData(row));
+  // Under a heading, a row with one bad cell is no title.
+  const isDamaged = (row: Row) =>
+    headingAt >= 0 && mayBeData(row) && columns.filter((i) => !isNumber(row, i)).length === 1;
+  const first = all.findIndex((row, i) => i > headingAt && (isData(row) || isDamaged(row)));
   const heading: Row | undefined = all[headingAt];
   const above = all.slice(0, Math.max(0, first));
   const unitRow = above
@@ -79,7 +97,7 @@ export function findColumns(all: Row[]): Column[] {
   if (!holdsTable(all))
     throw new InputError(
       'it holds no table with two or more columns of numbers. A profile needs axial position and radius; ' +
-        'other shapes come as STL, OBJ, PLY, Gmsh, VMEC or echoSMs files.',
+        'other shapes come as STL, OBJ, PLY, Gmsh, Nastran, VMEC or echoSMs files.',
     );
   const columns = commonColumns(all);
   const { above, heading, unitRow, rows } = splitTable(all, columns);
@@ -103,6 +121,11 @@ export function findColumns(all: Row[]): Column[] {
     const values = () =>
       rows.map(({ place, cells, values, units }) => {
         if (Math.abs(values[i]) < 1e20) return values[i] * (units[i] && unit ? units[i] / unit : 1);
+        if (cells[i]?.startsWith('='))
+          throw new InputError(
+            `${place}: the formula ${quoted(cells[i])} in column ${i + 1} has no value yet. ` +
+              'Open the table in a spreadsheet and save it again.',
+          );
         const fault = cells[i]
           ? `${quoted(cells[i])} in column ${i + 1} is not a usable number`
           : `column ${i + 1} is empty`;

@@ -1,6 +1,7 @@
 // What the readers make of a file, before any fit.
 import { InputError } from '../../../src-core/case/errors';
 import type { Case } from '../../../src-core/case/schema';
+import { quoted } from '../../../src-core/case/suggest';
 import type { Mesh } from '../../../src-core/geometry/fit/mesh/mesh';
 import type { ProfilePoint } from '../../../src-core/geometry/fit/profile';
 import type { Ring } from '../../../src-core/geometry/fit/rings';
@@ -64,3 +65,12 @@ export const lineAt = (text: string, offset: number): number => {
   for (let at = -1; (at = text.indexOf('\n', at + 1)) >= 0 && at < offset;) line++;
   return line;
 };
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/** A note on the things in a file that its reader does not know, given how many there are by each name. */
+export function unreadNote(noun: string, counts: Map<string, number>): string[] {
+  const list = [...counts].slice(0, 10).map(([name, count]) => `${quoted(name)} (${count})`);
+  if (counts.size > list.length) list.push('others');
+  return list.length > 0 ? [`these ${noun} are not read, and were left out: ${list.join(', ')}.`] : [];
+}

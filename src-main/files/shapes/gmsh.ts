@@ -1,116 +1,144 @@
-// Gmsh's formats 2, 4.0 (text) and 4.1.
+// The nodes, cells and physical groups of a Gmsh mesh.
 import { InputError } from '../../../src-core/case/errors';
-import { decodeText } from '../text';
-import { binaryCursor, MeshBuilder, nextCount, textCursor, type Cursor } from './cursor';
+import { nextCount, type Cursor } from './cursor';
 import { cutOff, type ShapeFile } from './drawing';
-import { meshFile } from './stl-obj';
+import { ElementMesh } from './element-mesh';
+import type { ElementKind } from './elements';
+import { readEntities, type Entity } from './gmsh-entities';
+import { openGmsh, type Layout } from './gmsh-sections';
+import { gmshKind } from './gmsh-types';
 
-/** Nodes of the element types 1, 2, 3, … */
-const NODE_COUNTS = [
-  2, 3, 4, 4, 8, 6, 5, 3, 6, 9, 10, 27, 18, 14, 1, 8, 20, 15, 13, 9, 10, 12, 15, 15, 21, 4, 5, 6, 20,
-];
-const facesOf = (list: string) => list.split(' ').map((face) => Array.from(face, Number));
-/** The faces of surface elements by type, as places in their lists of nodes. Curved ones keep their middle nodes. */
-const SURFACES: Record<number, number[][] | undefined> = {
-  2: facesOf('012'),
-  3: facesOf('0123'),
-  9: facesOf('035 314 542 345'),
-  10: facesOf('0487 4158 8526 7863'),
-  16: facesOf('047 154 265 376 4567'),
-  21: facesOf('038 349 398 415 459 569 679 789 627'),
-};
-const TETRAHEDRON = facesOf('021 013 032 123');
-const TETRAHEDRA = [4, 11, 29];
+const integers = (cursor: Cursor, count: number) => Array.from({ length: count }, () => cursor.next('Int32'));
 
-function readNodes(cursor: Cursor, version: number, add: (tag: number, point: number[]) => void): void {
+/** Format 4 has its nodes and its cells in blocks, one for each entity. `form` is "parametric" or the cells' type. */
+function* blocksOf(cursor: Cursor, { version, countType }: Layout) {
+  const [blocks] = Array.from({ length: version < 4.1 ? 2 : 4 }, () => nextCount(cursor, countType));
+  for (let block = 0; block < blocks; block++) {
+    const [first, second, form] = integers(cursor, 3);
+    const [dimension, tag] = version < 4.1 ? [second, first] : [first, second];
+    yield { dimension, entity: `${dimension} ${tag}`, form, count: nextCount(cursor, countType) };
+  }
+}
+
+function readNodes(cursor: Cursor, layout: Layout, parametric: boolean, mesh: ElementMesh): void {
   const point = () => [cursor.next('Float64'), cursor.next('Float64'), cursor.next('Float64')];
-  if (version < 4) {
-    for (let left = nextCount(cursor, 'Int32'); left > 0; left--) add(cursor.next('Int32'), point());
+  const skipParameters = (count: number) => {
+    for (let i = 0; i < count; i++) cursor.skip('Float64');
+  };
+  if (layout.version < 4) {
+    for (let left = nextCount(cursor, 'Int32'); left > 0; left--) {
+      mesh.addNode(cursor.next('Int32'), point());
+      const [dimension] = parametric ? integers(cursor, 2) : [0];
+      skipParameters(dimension % 3);
+    }
     return;
   }
-  const [blocks] = (version < 4.1 ? [0, 1] : [0, 1, 2, 3]).map(() => nextCount(cursor, 'BigUint64'));
-  for (let block = 0; block < blocks; block++) {
-    const head = [0, 1, 2].map(() => cursor.next('Int32'));
-    const parameters = head[2] ? head[version < 4.1 ? 1 : 0] : 0;
-    const count = nextCount(cursor, 'BigUint64');
+  for (const { dimension, form, count } of blocksOf(cursor, layout)) {
     const tags: number[] = [];
-    for (let i = 0; i < count && version >= 4.1; i++) tags.push(cursor.next('BigUint64'));
+    for (let i = 0; i < count && layout.version >= 4.1; i++) tags.push(cursor.next(layout.tagType));
     for (let i = 0; i < count; i++) {
-      add(tags[i] ?? cursor.next('Int32'), point());
-      for (let j = 0; j < parameters; j++) cursor.next('Float64');
+      mesh.addNode(tags[i] ?? cursor.next(layout.tagType), point());
+      skipParameters(form ? dimension : 0);
     }
   }
 }
 
-function readElements(
-  cursor: Cursor,
-  version: number,
-  binary: boolean,
-  add: (type: number, tags: number[]) => void,
-): void {
-  const word = version < 4 ? 'Int32' : 'BigUint64';
-  const element = (type: number, skipped: number) => {
-    const count = NODE_COUNTS[type - 1];
-    if (!count) throw new InputError(`${cursor.place()}: element type ${type} is not read. Mesh at order 1 or 2.`);
-    for (let i = 0; i < skipped; i++) cursor.next(word);
-    add(type, Array.from({ length: count }, () => cursor.next(word))); // prettier-ignore
-  };
-  if (version >= 4) {
-    const [blocks] = (version < 4.1 ? [0, 1] : [0, 1, 2, 3]).map(() => nextCount(cursor, word));
-    for (let block = 0; block < blocks; block++) {
-      const [, , type] = [0, 1, 2].map(() => cursor.next('Int32'));
-      for (let left = nextCount(cursor, word); left > 0; left--) element(type, 1);
+function kindOf(cursor: Cursor, type: number): ElementKind {
+  const kind = gmshKind(type);
+  if (kind) return kind;
+  throw new InputError(
+    `${cursor.place()}: Gmsh's element type ${type} is not read. ` +
+      'Mesh with triangles, quadrangles, tetrahedra, pyramids, prisms or hexahedra.',
+  );
+}
+
+/** Cells that are alike, as the file lists them. */
+interface Run {
+  type: number;
+  kind: ElementKind;
+  /** In format 4, whose entities hold what the earlier ones give with each cell. */
+  entity?: string;
+  physical?: number;
+  partition?: number;
+  nodes: number[];
+}
+
+function readBlockedElements(cursor: Cursor, layout: Layout, runs: Run[]): void {
+  for (const { entity, form: type, count } of blocksOf(cursor, layout)) {
+    const run: Run = { type, kind: kindOf(cursor, type), entity, nodes: [] };
+    for (let cell = 0; cell < count; cell++) {
+      cursor.skip(layout.tagType);
+      for (let i = 0; i < run.kind.nodeCount; i++) run.nodes.push(cursor.next(layout.tagType));
     }
-    return;
+    runs.push(run);
   }
-  for (let left = nextCount(cursor, word); left > 0;) {
-    const [first, second, labels] = [0, 1, 2].map(() => nextCount(cursor, word));
-    const run = binary ? second : 1;
-    for (let i = 0; i < run; i++) element(binary ? first : second, labels + Number(binary));
-    left -= run;
+}
+
+function readListedElements(cursor: Cursor, { version, binary }: Layout, runs: Run[]): void {
+  const alike = new Map<string, Run>();
+  const readCell = (type: number, labelCount: number) => {
+    const kind = kindOf(cursor, type);
+    const labels: number[] = [];
+    while (labels.length < labelCount) labels.push(cursor.next('Int32'));
+    const [physical, , , partition] = labels;
+    const key = `${type} ${physical} ${partition}`;
+    const run = alike.get(key) ?? { type, kind, physical, partition, nodes: [] };
+    if (!alike.has(key)) runs.push(run);
+    alike.set(key, run);
+    for (let i = 0; i < kind.nodeCount; i++) run.nodes.push(cursor.next('Int32'));
+  };
+  for (let left = nextCount(cursor, 'Int32'); left > 0;) {
+    const [first, second] = [nextCount(cursor, 'Int32'), nextCount(cursor, 'Int32')];
+    const labelCount = version < 2 ? 3 : nextCount(cursor, 'Int32');
+    // A binary head is the type and number of the cells that follow; a text one is a cell's own number and its type.
+    const [type, count] = binary ? [first, second] : [second, 1];
+    for (let cell = 0; cell < count; cell++) {
+      if (binary) cursor.skip('Int32');
+      readCell(type, labelCount);
+    }
+    left -= count;
   }
 }
 
 export function readGmsh(bytes: Uint8Array): ShapeFile {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const mark = /\$MeshFormat\s+\S+ 1 8\r?\n/.exec(buffer.toString('latin1', 0, 4096));
-  const text = mark ? buffer.toString('latin1') : decodeText(bytes);
-  const version = Number(/\$MeshFormat\s+(\S+)/.exec(text)?.[1]);
-  if (!(Math.floor(version) === 2 || version === 4.1 || (version === 4 && !mark)))
-    throw new InputError("this version of Gmsh's format is not read. Save the mesh in version 2.2 or 4.1.");
-  const littleEndian = !mark || bytes[mark.index + mark[0].length] === 1;
-
-  const section = (name: string): Cursor => {
-    const head = new RegExp(`^\\$${name}[ \\t]*\\r?\\n`, 'm').exec(text);
-    if (!head || !text.includes(`$End${name}`, head.index)) throw cutOff(`before $End${name}`);
-    const start = head.index + head[0].length;
-    if (!mark) return textCursor(text, start, `$${name}`);
-    if (version >= 4) return binaryCursor(bytes, start, littleEndian, `$${name}`);
-    // Version 2 gives the count as text even in a binary file.
-    const count = [textCursor(text, start, `$${name}`).next('Int32')];
-    const rest = binaryCursor(bytes, text.indexOf('\n', start) + 1, littleEndian, `$${name}`);
-    return { place: rest.place, next: (type) => count.pop() ?? rest.next(type) };
-  };
-
-  const builder = new MeshBuilder();
-  const numbers = new Map<number, number>();
-  readNodes(section('Nodes'), version, (tag, point) => numbers.set(tag, builder.positions.push(...point) / 3 - 1));
-  const tetrahedra: number[][] = [];
-  readElements(section('Elements'), version, !!mark, (type, tags) => {
-    const vertices = tags.map((tag) => numbers.get(tag) ?? -1);
-    for (const face of SURFACES[type] ?? []) builder.addFace(face.map((place) => vertices[place]));
-    if (TETRAHEDRA.includes(type) && builder.triangles.length === 0) tetrahedra.push(vertices);
-  });
-  if (builder.triangles.length === 0) {
-    // The surface of a volume mesh is made of the faces that only one tetrahedron has.
-    const outer = new Map<string, number[]>();
-    for (const vertices of tetrahedra)
-      for (const places of TETRAHEDRON) {
-        const face = places.map((place) => vertices[place]);
-        const key = face.toSorted().join();
-        if (!outer.delete(key)) outer.set(key, face);
-      }
-    for (const face of outer.values()) builder.addFace(face);
+  const { layout, sections } = openGmsh(bytes);
+  const mesh = new ElementMesh();
+  const runs: Run[] = [];
+  const entities = new Map<string, Entity>();
+  const names = new Map<string, string>();
+  let [partitionCount, hasElements] = [0, false];
+  for (const { name, cursor, text, close } of sections) {
+    if (name === 'PhysicalNames')
+      for (const [, dimension, tag, title] of text().matchAll(/^[ \t]*(\d)[ \t]+(\d+)[ \t]+"?(.{0,500}?)"?[ \t]*$/gm))
+        names.set(`${dimension} ${tag}`, title);
+    else if (name === 'Entities') readEntities(cursor, layout, false, entities);
+    else if (name === 'PartitionedEntities') partitionCount = readEntities(cursor, layout, true, entities);
+    else if (name === 'Nodes' || name === 'ParametricNodes') {
+      readNodes(cursor, layout, name !== 'Nodes', mesh);
+      close();
+    } else if (name === 'Elements') {
+      (layout.version < 4 ? readListedElements : readBlockedElements)(cursor, layout, runs);
+      close();
+      hasElements = true;
+    }
   }
-  return meshFile(`Gmsh ${version}`, builder.finish());
+  if (!hasElements) throw cutOff('before $Elements');
+
+  const partitions = new Set<number>();
+  for (const { type, kind, entity, physical, partition, nodes } of runs) {
+    const own = entities.get(entity ?? '');
+    if (own?.isCut || kind.dimension < 2) continue;
+    const home = own?.partitions[0] ?? partition;
+    if (home && nodes.length > 0) partitions.add(home);
+    const groups = (own?.physicals ?? (physical ? [Math.abs(physical)] : [])).map(
+      (tag) => names.get(`${kind.dimension} ${tag}`) || `${kind.dimension === 2 ? 'surface' : 'volume'} ${tag}`,
+    );
+    const block = mesh.block(JSON.stringify([type, groups]), kind, groups);
+    for (const node of nodes) block.nodes.push(node);
+  }
+  if (partitions.size === 1) {
+    const note = `all its cells are in partition ${[...partitions]}${partitionCount ? ` of ${partitionCount}` : ''}`;
+    if (partitionCount !== 1) mesh.notes.push(`${note}. If the others are in other files, save the mesh as one.`);
+  }
+  return mesh.finish(`Gmsh ${layout.version}`);
 }

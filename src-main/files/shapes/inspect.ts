@@ -62,6 +62,13 @@ async function about<Value>(subject: string | undefined, action: () => Promise<V
   }
 }
 
+/** For a mesh that is refused: what its reader left out may be the cause, and one of its parts may do. */
+function howItWasRead({ format, names }: ShapeFile, notes: string[], picked?: string): string {
+  const parts =
+    picked === undefined && names.length > 1 ? ` A shape's "name" picks one of its parts: ${listNames(names)}.` : '';
+  return `The file was read as ${format}${notes.length > 0 ? `; ${notes.join(' Also, ')}` : '.'}${parts}`;
+}
+
 function shownData({ data, distances, error }: Fit): Pick<InspectedBody, 'points' | 'distances' | 'pointCount'> {
   const stride = Math.ceil(distances.length / SHOWN_POINTS);
   const shown = Array.from({ length: Math.ceil(distances.length / stride) }, (_, i) => i * stride);
@@ -100,7 +107,10 @@ async function inspect(fileName: string, bytes: Uint8Array, options: InspectOpti
   const fitted: { name: string; fit: Fit; material?: Material; notes: string[] }[] = [];
   for (const { name, geometry, material, notes = [] } of drawing.parts) {
     const fits = await about(drawing.parts.length > 1 ? name : undefined, async () => {
-      const made = await fitGeometry(geometry, options.fitTolerance, fitted[0]?.fit);
+      const made = await fitGeometry(geometry, options.fitTolerance, fitted[0]?.fit).catch((error) => {
+        if (!(error instanceof InputError) || geometry.kind !== 'mesh') throw error;
+        throw new InputError(`${error.message} ${howItWasRead(file, notes, picked)}`);
+      });
       for (const { surface } of made) checkSurface(surface);
       return made;
     });

@@ -4,25 +4,16 @@ import { InputError } from '../../../src-core/case/errors';
 import { parseJson } from '../json';
 import { decodeText } from '../text';
 import { SHAPE_LIMITS, type ShapeFile } from './drawing';
+import { refuseByContent, refuseByExtension } from './foreign';
 import { readGmsh } from './gmsh';
+import { isNastran, readNastran } from './nastran';
+import { readObj } from './obj';
 import { readOutlines } from './outlines';
 import { readPly } from './ply';
-import { hasBinaryStlSize, readBinaryStl, readObj, readTextStl } from './stl-obj';
+import { hasBinaryStlSize, readBinaryStl, readTextStl } from './stl';
 import { readTable, readWorkbook } from './table';
+import { parseToml } from './toml';
 import { readVmec } from './vmec';
-
-async function parseToml(text: string): Promise<unknown> {
-  const { parse, TomlError } = await import('smol-toml');
-  try {
-    return parse(text);
-  } catch (error) {
-    if (!(error instanceof TomlError)) throw error;
-    const fault = error.message.split('\n')[0].replace('Invalid TOML document: ', '');
-    throw new InputError(
-      `line ${error.line}: not valid TOML (${fault}). Correct it, or copy the file again if it is cut off.`,
-    );
-  }
-}
 
 export async function openShapeFile(name: string, bytes: Uint8Array): Promise<ShapeFile> {
   const extension = extname(name).toLowerCase();
@@ -33,18 +24,17 @@ export async function openShapeFile(name: string, bytes: Uint8Array): Promise<Sh
   if (hasBinaryStlSize(bytes)) return readBinaryStl(bytes);
   const head = decodeText(bytes.subarray(0, 2 ** 16));
   const start = Buffer.from(bytes.subarray(0, 16)).toString('latin1');
+  if (!head.trim() && bytes.length <= 2 ** 16) throw new InputError('the file is empty.');
   const isBinary = head.includes('\0');
   if (/^\s*ply\s/i.test(head) || /^ply\s/.test(start)) return readPly(bytes);
-  if (/^\$MeshFormat\s/m.test(head) || start.startsWith('$MeshFormat')) return readGmsh(bytes);
+  if (/^[ \t]*\$(MeshFormat|NOD)\s/m.test(head) || start.startsWith('$MeshFormat')) return readGmsh(bytes);
+  refuseByContent(bytes, head);
   if (/^\s*(solid\b[^]*)?\bfacet\s+normal\b/i.test(head) && !isBinary) return readTextStl(decodeText(bytes));
-  if (extension === '.stl' && bytes.length > 0)
+  if (extension === '.stl')
     return isBinary || !/^\s*solid/i.test(head) ? readBinaryStl(bytes) : readTextStl(decodeText(bytes));
   if (extension === '.obj' || (!isBinary && /^v[ \t]+[-+.\d]/m.test(head))) return readObj(decodeText(bytes));
-  if (
-    /^(ISO-10303|\s*glTF|\s*<\?xml|# vtk)/.test(head) ||
-    /^\.(ste?p|ige?s|3mf|sldprt|dxf|dwg|fbx|glb)$/.test(extension)
-  )
-    throw new InputError('this format is not read. Export the body as STL, OBJ or PLY.');
+  if (!isBinary && isNastran(head, extension)) return readNastran(decodeText(bytes));
+  refuseByExtension(extension);
 
   checkSize(SHAPE_LIMITS.textBytes, 'a file that is no mesh');
   if (start.startsWith('PK\x03\x04')) return readWorkbook(bytes);
@@ -52,10 +42,9 @@ export async function openShapeFile(name: string, bytes: Uint8Array): Promise<Sh
     throw new InputError('this is an old or encrypted Excel file. Save it as XLSX or CSV.');
   if (isBinary)
     throw new InputError(
-      'this is a binary file of no known kind. Give a mesh (STL, OBJ, PLY, Gmsh), a table or an outline.',
+      'this is a binary file of no known kind. Give a mesh (STL, OBJ, PLY, Gmsh, Nastran), a table or an outline.',
     );
   const text = decodeText(bytes);
-  if (!text.trim()) throw new InputError('the file is empty.');
   if (/^[ \t]*[&$]indata\b/im.test(text)) return readVmec(text);
   if (/^\.jsonc?$/.test(extension) || /^\s*\{/.test(text)) return readOutlines(parseJson(bytes));
   if (extension === '.toml' || /^\[\[shapes?\]\]/m.test(text)) return readOutlines(await parseToml(text));

@@ -5,9 +5,9 @@ import { quoted } from '../../../src-core/case/suggest';
 import type { Vector } from '../../../src-core/case/values';
 import { ellipseRing } from '../../../src-core/geometry/fit/rings';
 import { tubeSections } from '../../../src-core/geometry/fit/sections';
-import { MeshBuilder } from './cursor';
 import type { Drawing, Geometry, Material, Part, ShapeFile } from './drawing';
 import { unitNamed } from './headings';
+import { MeshBuilder } from './mesh-builder';
 
 type Entry = Record<string, unknown>;
 

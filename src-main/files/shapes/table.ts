@@ -70,7 +70,7 @@ function interpret(columns: Column[], read: (column: Column | undefined) => numb
   let others = columns.filter((column) => column !== size);
   const wanted = size ? 1 : 2;
   const spare: ((column: Column) => boolean)[] = [
-    (column) => column.known.every((value) => value === 0),
+    (column) => column.known.length > 0 && column.known.every((value) => value === 0),
     (column) =>
       column.role === 'label' ||
       (!column.title && column === columns[0] && countsRows(column) && columns.some((c) => c.title)),
@@ -129,7 +129,7 @@ export const readTable = (text: string): ShapeFile => single('table', tableDrawi
 
 export async function readWorkbook(bytes: Uint8Array): Promise<ShapeFile> {
   const { sheetRows } = await import('./workbook');
-  const sheets = (await sheetRows(bytes)).filter(({ rows }) => holdsTable(rows));
+  const sheets = sheetRows(bytes).filter(({ rows }) => holdsTable(rows));
   return {
     format: 'XLSX table',
     names: sheets.map(({ name }) => name),

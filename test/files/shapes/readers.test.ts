@@ -5,8 +5,8 @@ import { inspectShapeFile } from '../../../src-main/files/shapes/inspect';
 import { openShapeFile } from '../../../src-main/files/shapes/open';
 import { ellipsoid, gridMesh, meshFiles } from '../../support/meshes';
 import { datastoreFile, dwbaFile, krmFile, SPHEROID, table, VMEC, workbook } from '../../support/shape-files';
+import { read } from './support';
 
-const read = async (name, content, pick) => (await openShapeFile(name, Buffer.from(content))).read(pick);
 const geometryOf = async (...args) => (await read(...args)).parts[0].geometry;
 const mapped = (write) => SPHEROID.map((row) => row.map(write));
 const commas = mapped((x) => String(x).replace('.', ','));
@@ -28,6 +28,8 @@ describe('a table', () => {
     ['with a count and a column of zeros', '30 1\n' + table(SPHEROID.map((row) => [...row, 0]), ' '), undefined],
     ['with a count that looks like a row', '30 1\n' + table(SPHEROID, ' '), undefined],
     ['with an index and notes', ',x,r,note\n' + table(SPHEROID.map((row, i) => [i, ...row, i % 2 ? 'a b' : ''])), undefined],
+    ['with remarks on its end rows', 'x,r,note\n' + table(SPHEROID.map((row, i) => [...row, i ? 'end' : 'min:'])), undefined],
+    ['with remarks of two lines', 'x,r,note\n' + table(SPHEROID.map((row) => [...row, '"a ""b""\n1,2"'])), undefined],
     ['of diameters', 'Station,x,Diameter\n' + table(SPHEROID.map(([x, r], i) => [i + 1, x, 2 * r])), undefined],
     ['of diameters, headed in Chinese', '位置 (毫米),直径 (毫米)\n' + table(SPHEROID.map(([x, r]) => [x, 2 * r])), 'mm'],
     ['in UTF-16 with CRLF', Buffer.from('\ufeffx\tr\r\n' + table(SPHEROID, '\t').replaceAll('\n', '\r\n'), 'utf16le'), undefined],
@@ -46,6 +48,10 @@ describe('a table', () => {
   it.each([
     ['x,r\n0,0\n1,abc\n2,0\n3,1', /line 3: "abc" in column 2/],
     ['x,r\n#REF!,0\n1,1\n2,1\n3,0', /line 2: "#REF!"/],
+    ['x,r\n0,0\n1,1\n2,1\n#¡DIV/0!,#NV', /line 5: "#(¡DIV\/0!|NV)"/],
+    ['x,r,note\nNaN,0,nose\n1,1,a\n2,1,b\n3,0,c', /line 2: "NaN"/],
+    ['x,r,note\n0,0,"a\nb"\n1,1,b\n2,1,c\nabout 3,0,tail', /line 6: "about 3"/],
+    ['x,r\nzero,0\n1,1\n2,1\n3,0', /line 2: "zero"/],
     ['about 0,0\n1,1\n2,1\n3,0', /line 1: "about 0"/],
     ['0,0\n1,1\n2,1\n3,', /line 4: column 2 is empty/],
     ['0\t0\n1,250\t1\n2,500\t0', /line 2: "1,250" could be 1.25 or 1250/],
@@ -55,6 +61,12 @@ describe('a table', () => {
     ['x,width\n0,0\n1,1\n2,0', /"width" could be a radius or a diameter/],
     ['1,2,3\n4,5,7\n7,9,9', /not plain what the 3 columns are/],
   ])('%j is refused with the place', (text, message) => expect(read('a.csv', text)).rejects.toThrow(message));
+});
+
+it('TOML may have no-break spaces, which stay in its names', async () => {
+  const text = dwbaFile().replace('Shrimp', "A shrimp's").replaceAll(' ', '\u00a0');
+  expect((await openShapeFile('a.toml', Buffer.from(text))).names).toEqual(["A\u00a0shrimp's"]);
+  expect(await read('a.toml', text)).toEqual(await read('a.toml', dwbaFile()));
 });
 
 const mesh = gridMesh(ellipsoid(1, 2, 3), 10, 16);
