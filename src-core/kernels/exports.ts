@@ -49,7 +49,14 @@ export interface RingKernels {
     modes: number,
     torus: boolean,
   ): void;
-  selectAccuracy(logAccuracy: number, largestWavenumber: number, shapeModes: number, rounding: number): void;
+  selectAccuracy(
+    logAccuracy: number,
+    largestWavenumber: number,
+    windowedWavenumber: number,
+    shapeModes: number,
+    rounding: number,
+  ): void;
+  selectWindow(order: number, width: number): void;
   selectDensity(highestMode: number, undampedMode: number): void;
   selectKernel(terms: number, termCount: number, channels: number): void;
   selectRings(origin: number, count: number, offsets: number, weights: number, closeBelow: number): void;

@@ -73,7 +73,7 @@ export class PassAssembler {
     const imageTerms = pass.channels.map((channel) => channel.imageTerms).filter((terms) => terms.length);
     if (imageTerms.length) this.image = packKernel(imageTerms);
     const kernels = this.image ? [this.direct, this.image] : [this.direct];
-    this.integrator = new Integrator(heap, this.source, kernels, system.decades, Math.exp(-system.decades));
+    this.integrator = new Integrator(heap, this.source, kernels, system.decades, Math.exp(-system.decades), true);
   }
 
   assembleRing(ring: number, sinks: Sinks): void {

@@ -1,7 +1,10 @@
 // Drives the ring kernels: for some targets and one source panel, the rows that act on the panel's Fourier coefficients.
 import { memoize } from '../case/memo';
+import type { Complex } from '../case/values';
 import { ringLength, type Surface } from '../geometry/surface';
 import { Heap } from '../kernels/heap';
+import { modulus } from '../linear/complex';
+import { lossWindow, type LossWindow } from '../quadrature/loss-window';
 import type { PackedKernel } from './kernel';
 import { type Gap, panelRule, type RingSet, type RuleSetting, undampedMode } from './panel-rule';
 import { BARYCENTRIC, NODES, PANEL_RULE, type Panels, type Ring, TARGET_LENGTH } from './panels';
@@ -54,10 +57,13 @@ export class Integrator {
   private readonly nodes: number;
   private readonly rule: number;
   private readonly terms = new Map<PackedKernel, number>();
+  private readonly window: LossWindow;
+  private readonly rates: Pick<RuleSetting, 'wavenumber' | 'oscillation' | 'loss'> & { windowed: number };
 
   /**
    * @param decades ln(1/ε)
    * @param rounding the error that single precision may add
+   * @param absolute whether ε is a share of the operator's norm, so that a wave that has died away need not be resolved
    */
   constructor(
     private readonly heap: Heap,
@@ -65,20 +71,37 @@ export class Integrator {
     kernels: PackedKernel[],
     private readonly decades: number,
     private readonly rounding = 0,
+    absolute = false,
   ) {
     this.surface = [heap.put(source.surface.breaks), heap.put(source.surface.coefficients)];
     this.nodes = heap.put(Float64Array.of(...PANEL_RULE.nodes, ...BARYCENTRIC));
     this.rule = heap.allocate(16 * MAX_RINGS);
     for (const kernel of kernels) this.terms.set(kernel, heap.put(kernel.terms));
+    this.window = lossWindow(decades);
+    const largest = (rate: (k: Complex) => number) =>
+      Math.max(...kernels.flatMap(({ wavenumbers }) => wavenumbers.map(rate)));
+    this.rates = {
+      wavenumber: largest(modulus),
+      // Up to the nearest singularity Re ρ ≥ 0, so that a loss only makes the kernel smaller.
+      oscillation: largest(absolute ? ({ re }) => re : modulus),
+      loss: largest(({ im }) => im),
+      windowed: largest(({ re, im }) => re + this.window.spread * im),
+    };
   }
 
   /** Copies target records to the heap. `own` is their ring, if they lie on the source surface. */
   place(records: Float64Array, own?: Ring): Targets {
-    const { heap, source, decades } = this;
+    const { heap, source, decades, rounding, window, rates } = this;
     const { breaks, terms, modes, topology } = source.surface;
-    const wavenumber = Math.max(...[...this.terms.keys()].map((kernel) => kernel.wavenumber));
     heap.kernels.selectSurface(...this.surface, breaks.length - 1, terms, modes, topology === 'torus');
-    heap.kernels.selectAccuracy(decades, wavenumber, shapeModes(source.surface, decades), this.rounding);
+    heap.kernels.selectAccuracy(
+      decades,
+      rates.oscillation,
+      rates.windowed,
+      shapeModes(source.surface, decades),
+      rounding,
+    );
+    heap.kernels.selectWindow(window.order, window.width);
     const pointer = heap.put(records);
     const count = records.length / TARGET_LENGTH;
     const gaps = new Map<number, Gap>();
@@ -88,7 +111,8 @@ export class Integrator {
         gaps.set(t, (known = { gap: heap.kernels.ringGap(t, pointer, count, !own), bend: heap.kernels.lastBend() }));
       return known;
     };
-    return { pointer, count, source, decades, wavenumber, own, gapAt };
+    const { wavenumber, oscillation, loss } = rates;
+    return { pointer, count, source, decades, wavenumber, oscillation, loss, own, gapAt };
   }
 
   /** Adds the integrals over one panel to `rows`. `divert` may integrate some rings itself, and returns the rest. */

@@ -1,6 +1,6 @@
 // Kernels as sums of the layer operators, which carry the factor 2 of the paper: S has the kernel exp(ikρ)/2πρ.
 import type { Complex } from '../case/values';
-import { modulus, scaled } from '../linear/complex';
+import { scaled } from '../linear/complex';
 
 export interface Term {
   /** `T` is T - T₀ at any wavenumber but 0, where it is T₀; that one is for targets off the source surface only. */
@@ -31,8 +31,8 @@ export interface PackedKernel {
   terms: Float64Array;
   termCount: number;
   channels: number;
-  /** The largest modulus. */
-  wavenumber: number;
+  /** Of the terms. */
+  wavenumbers: Complex[];
 }
 
 /** Each channel is one operator, and has at least one term. */
@@ -50,6 +50,6 @@ export function packKernel(channels: Term[][]): PackedKernel {
     terms: Float64Array.from(records.flat()),
     termCount: records.length,
     channels: channels.length,
-    wavenumber: Math.max(...channels.flat().map((term) => modulus(term.wavenumber))),
+    wavenumbers: channels.flat().map((term) => term.wavenumber),
   };
 }

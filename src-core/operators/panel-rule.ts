@@ -31,7 +31,10 @@ export interface RuleSetting {
   source: Panels;
   /** ln(1/ε) */
   decades: number;
+  /** The largest |k|, the part of it that smooth pieces must resolve, and the largest Im k. */
   wavenumber: number;
+  oscillation: number;
+  loss: number;
   /** The targets' ring, if they lie on the source surface. */
   own?: Ring;
   gapAt(t: number): Gap;
@@ -65,25 +68,31 @@ class Planner {
   private readonly length: number;
   /** The phase of kernel times density, per unit of t. */
   private readonly rate: number;
+  /** The same with the kernel's decay, which is steepest at the target's ring. */
+  private readonly logRate: number;
 
   constructor(
     private readonly setting: RuleSetting,
     private readonly panel: number,
     origin: number,
   ) {
-    const { source, wavenumber, decades } = setting;
+    const { source, wavenumber, oscillation, decades } = setting;
     this.set.origin = origin;
     this.length = source.breaks[panel + 1] - source.breaks[panel];
-    const wave = wavenumber * source.speeds[panel];
+    const wave = oscillation * source.speeds[panel];
     this.rate = wave + Math.max(wave, (2 * resolvedPhase(decades)) / this.length);
+    this.logRate = this.rate + (wavenumber - oscillation) * source.speeds[panel];
   }
 
   /** Where the integrand is of the size of its integral over `flatSpan`, a short piece needs fewer digits. */
   private decadesFor(length: number): number {
-    const { own, decades } = this.setting;
-    return own
-      ? Math.max(3, decades - Math.max(0, Math.log(Math.min(own.flatSpan, this.length) / length) - 1))
-      : decades;
+    const { own, decades, loss, source } = this.setting;
+    const lossRate = loss * source.speeds[this.panel];
+    // A loss gathers the integral within 1/Im k, and a piece longer than that needs more.
+    const more = Math.log(Math.max(1, lossRate * length));
+    if (!own) return decades + more;
+    const span = Math.min(own.flatSpan, this.length, 1 / lossRate);
+    return Math.max(3, decades + more - Math.max(0, Math.log(span / length) - 1));
   }
 
   /** The semi-axis of the largest Bernstein ellipse of [from, to] that is sure to hold no singularity. */
@@ -178,7 +187,7 @@ class Planner {
     const reachOf = (degree: number, digits: number) =>
       Math.min(
         own.flatSpan * Math.min(1.5, 12 * shrinkage(degree, digits)),
-        logReach(degree, Math.hypot(this.rate, undamped * own.modeRate), digits),
+        logReach(degree, Math.hypot(this.logRate, undamped * own.modeRate), digits),
         logReach(degree, Math.hypot(topPolynomial, topMode * own.modeRate), Math.max(4, TOP_MODE_SHARE * digits)),
       );
     const longest = LOG_DEGREES.find((degree) => degree >= decades / 2.4) ?? 16;

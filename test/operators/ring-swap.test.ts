@@ -1,7 +1,7 @@
 // Ring integrals by singularity swapping, in the kernels, against adaptive quadrature.
 import { describe, expect, it } from 'vitest';
 import { Frame, NORMAL, R } from '../../src-core/geometry/frame';
-import { complex, ONE } from '../../src-core/linear/complex';
+import { complex, largest, modulus, ONE } from '../../src-core/linear/complex';
 import { Integrator, openRingHeap, SEGMENT_BYTES } from '../../src-core/operators/integrator';
 import { packKernel } from '../../src-core/operators/kernel';
 import { layPanels, measureRing, NODES } from '../../src-core/operators/panels';
@@ -14,16 +14,16 @@ const DECADES = 33;
 const heaps = KERNEL_BUILDS.map(({ module }) => openRingHeap(module));
 
 /** For each operator, the integrals against exp(imθ) for m = -top … top. */
-function swappedIntegrals(heap, { surface, t, offset, theta }, k, top) {
+function swappedIntegrals(heap, { surface, t, offset, theta }, k, top, decades = DECADES) {
   const modes = 2 * top + 1;
-  const kernel = packKernel(OPERATORS.map((operator) => [{ operator, wavenumber: complex(k), coefficient: ONE }]));
+  const kernel = packKernel(OPERATORS.map((operator) => [{ operator, wavenumber: k, coefficient: ONE }]));
   const frame = new Frame(surface);
   const own = measureRing(frame, t);
   frame.at(theta);
   const normal = frame.vector(NORMAL).map((part) => part * frame.jacobian);
   const target = Float64Array.of(...frame.vector(R), ...normal, Math.cos(theta / 2), Math.sin(theta / 2), 0);
   return heap.scope(() => {
-    const integrator = new Integrator(heap, layPanels(surface, evenGrid(surface, 1, modes), 1), [kernel], DECADES);
+    const integrator = new Integrator(heap, layPanels(surface, evenGrid(surface, 1, modes), 1), [kernel], decades);
     const targets = integrator.place(target, own);
     const channelBytes = modes * SEGMENT_BYTES;
     const rows = { pointer: heap.zeros(OPERATORS.length * channelBytes), channelBytes };
@@ -49,10 +49,39 @@ describe('singularity swapping against adaptive quadrature, m ≤ 200', () => {
     it(`${place.name}, t = ${place.t}, b = ${place.b.toPrecision(2)}`, () => {
       const expected = referenceIntegrals(place, 4, 200);
       for (const heap of heaps) {
-        swappedIntegrals(heap, place, 4, 200).forEach((integrals, i) =>
+        swappedIntegrals(heap, place, complex(4), 200).forEach((integrals, i) =>
           expect.soft(ringError(integrals, expected[OPERATORS[i]]), OPERATORS[i]).toBeLessThan(1e-12),
         );
       }
     });
+  }
+});
+
+/** The worst error as a share of exp(-decades). As in the equations, K and K′ stand beside |k| times S. */
+function lossyError(place, k, expected, decades, heap) {
+  const { jacobian } = new Frame(place.surface).ring(place.t).at(place.theta);
+  const sizes = OPERATORS.map((operator) => largest(expected[operator]));
+  const errors = swappedIntegrals(heap, place, k, 12, decades).map((integrals, i) => {
+    const size = i ? Math.max(sizes[i], modulus(k) * jacobian * sizes[0]) : sizes[0];
+    return (ringError(integrals, expected[OPERATORS[i]]) * sizes[i]) / size;
+  });
+  return Math.max(...errors) / Math.exp(-decades);
+}
+
+it.each([
+  [4, 0],
+  [4, 0.3],
+  [4, 6],
+  [0.01, 25],
+  [40, 25],
+  [3, 70],
+])('stays near the accuracy that is asked for at the wavenumber %d + %di', (k, loss) => {
+  // Further away, a lossy integral is too small for an error relative to itself.
+  const places = ringConfigurations().filter(({ b }, i) => b < 0.01 && i % 4 === 0);
+  expect(places.length).toBeGreaterThan(5);
+  for (const place of places) {
+    const expected = referenceIntegrals(place, k, 12, loss);
+    for (const [i, decades] of [6, 12, 20, 27].entries())
+      expect(lossyError(place, complex(k, loss), expected, decades, heaps[i % 2]), place.name).toBeLessThan(5);
   }
 });

@@ -77,9 +77,15 @@ const AGREEMENT = 1e-11;
 
 /**
  * ∫ kernel exp(imθs) dθs for each operator, as re, im pairs for m = -modes … modes; see `RingOperator` for the kernels.
+ * The wavenumber is k + i·loss.
  * Pieces of a surface meet only to rounding, so K and Kp mean little across a break at offsets below about 1e-2.
  */
-export function referenceIntegrals(place: RingPlace, k: number, modes: number): Record<RingOperator, Float64Array> {
+export function referenceIntegrals(
+  place: RingPlace,
+  k: number,
+  modes: number,
+  loss = 0,
+): Record<RingOperator, Float64Array> {
   const { surface, t, offset, theta } = place;
   const origin = turn(theta);
   const target = frame(longRing(surface, t, 0), origin);
@@ -95,10 +101,11 @@ export function referenceIntegrals(place: RingPlace, k: number, modes: number): 
       const { point, normal } = frame(source, angle);
       const d = AXES.map((axis) => minus(point[axis], target.point[axis]));
       const rho = Math.sqrt(dot(d, d)[0]);
-      const weight = (weights[i] * (end - start)) / (4 * Math.PI * rho);
+      const weight = (weights[i] * (end - start) * Math.exp(-loss * rho)) / (4 * Math.PI * rho);
       const [cos, sin] = [weight * Math.cos(k * rho), weight * Math.sin(k * rho)];
+      const radial = 1 + loss * rho;
       const dipole = (height: number) =>
-        [cos + k * rho * sin, sin - k * rho * cos].map((part) => (part * height) / rho ** 2);
+        [radial * cos + k * rho * sin, radial * sin - k * rho * cos].map((part) => (part * height) / rho ** 2);
       [[cos, sin], dipole(-dot(normal, d)[0]), dipole(dot(target.normal, d)[0])].forEach(([re, im], operator) => {
         masses[operator] += Math.hypot(re, im);
         addWaves(sums[operator], re, im, angle[0][0], angle[1][0]);

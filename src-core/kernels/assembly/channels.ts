@@ -1,5 +1,6 @@
 // Samples the kernels on a batch of rings. A channel is one operator; all share the geometry, the roots and the weights.
-import { floatRadial, losslessRadial, lossyRadial } from './radial';
+import { lossyRadial } from './lossy-radial';
+import { floatRadial, losslessRadial } from './radial';
 import { floatsSuffice, level, swapping } from './ring-order';
 import { AIM, aimAt, CHANNELS, field, NORMALS, sampleGeometry, SINGLE, WEIGHT5 } from './samples';
 import { isFloat32, madd, mul, nmadd, splat } from './simd';
@@ -79,7 +80,7 @@ function sumTerms<T>(bytes: usize): void {
       k = lane(term, 5);
       alpha = lane(term, 6);
       if (alpha === 0) losslessRadial(k, bytes, hypersingular);
-      else lossyRadial(k, alpha, bytes);
+      else lossyRadial(k, alpha, bytes, hypersingular);
     }
     if (scale < 0 && first) addTerm<T>(out, radial, 0, term, bytes, false, false, true);
     else if (scale < 0) addTerm<T>(out, radial, 0, term, bytes, false, false, false);

@@ -15,6 +15,7 @@ export { factorLu, solveLu } from './lu';
 export { multiplyAdd, multiplyVector } from './matrix';
 export { farFieldSums, potentialSums } from './layer-sums';
 export { selectKernel } from './channels';
+export { selectWindow } from './lossy-radial';
 export { addPanelRows, selectInterpolation } from './panel-rows';
 export { lastBend, ringGap } from './ring-gap';
 export { selectAccuracy, selectDensity, takeShortfalls } from './ring-order';

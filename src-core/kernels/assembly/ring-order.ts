@@ -22,6 +22,7 @@ const FLOAT_FURTHEST = 1e6;
 /** ln(1/ε) */
 export let decades = 0.0;
 let wavenumber = 0.0;
+let swapWavenumber = 0.0;
 let shapeBandwidth = 0.0;
 let topMode = 0.0;
 let densityBandwidth = 0.0;
@@ -45,13 +46,21 @@ export function takeShortfalls(): i32 {
 }
 
 /**
+ * @param windowedWavenumber the largest of the parts that swapping integrates: with a loss, more than of their sum
  * @param modes the shape's modes that matter at this accuracy
  * @param rounding the error that single precision may add
  */
-export function selectAccuracy(logAccuracy: f64, largestWavenumber: f64, modes: i32, rounding: f64): void {
+export function selectAccuracy(
+  logAccuracy: f64,
+  largestWavenumber: f64,
+  windowedWavenumber: f64,
+  modes: i32,
+  rounding: f64,
+): void {
   floatRoom = rounding / FLOAT_ERROR - FLOAT_FLOOR;
   decades = logAccuracy;
   wavenumber = largestWavenumber;
+  swapWavenumber = windowedWavenumber;
   shapeBandwidth = 2 * modes;
   scanLevel = levelFor(Math.max(16, 4 * modes + 4));
   lastStep = Math.exp(-(decades + 2) / 3);
@@ -67,6 +76,8 @@ export function selectDensity(highest: i32, undamped: f64): void {
   densityBandwidth = Math.min(undamped, highest);
 }
 
+/** The largest dρ/dθ, and the largest rate of the phase kρ. */
+let steepness = 0.0;
 let oscillation = 0.0;
 let oscillationTail = 0.0;
 /** The least and the greatest ρ among the samples of the scan. */
@@ -82,6 +93,20 @@ function kernelBandwidth(b: f64, logAccuracy: f64, tailShare: f64): f64 {
 function productBandwidth(b: f64, logAccuracy: f64): f64 {
   const top = topMode + kernelBandwidth(b, TOP_MODE_SHARE * logAccuracy, 0.5);
   return Math.max(top, densityBandwidth + Math.max(shapeBandwidth, kernelBandwidth(b, logAccuracy, 1))) + 1;
+}
+
+function setOscillation(k: f64): void {
+  oscillation = k * steepness;
+  oscillationTail = besselTail * Math.cbrt(oscillation) + 1;
+}
+
+/** The same for the parts of the kernel that swapping integrates. */
+function swappedBandwidth(b: f64, logAccuracy: f64): f64 {
+  if (swapWavenumber === wavenumber) return productBandwidth(b, logAccuracy);
+  setOscillation(swapWavenumber);
+  const bandwidth = productBandwidth(b, logAccuracy);
+  setOscillation(wavenumber);
+  return bandwidth;
 }
 
 // @inline
@@ -106,7 +131,6 @@ function sampleSquares(table: usize, count: i32, target: usize): void {
   }
 }
 
-/** Sets the largest rate of the phase kρ. */
 function measureOscillation(count: i32): void {
   let steepest = splat(0);
   const end = sampleArena + LANES * <usize>count;
@@ -115,8 +139,8 @@ function measureOscillation(count: i32): void {
     steepest = f64x2.pmax(steepest, div(mul(sub(a, b), sub(a, b)), add(a, b)));
     before = at - 16 < sampleArena ? before + 16 : at - 16;
   }
-  oscillation = (1.1 * wavenumber * Math.sqrt(largest(steepest) / 2) * count) / (2 * Math.PI);
-  oscillationTail = besselTail * Math.cbrt(oscillation) + 1;
+  steepness = (1.1 * Math.sqrt(largest(steepest) / 2) * count) / (2 * Math.PI);
+  setOscillation(wavenumber);
 }
 
 /** Below a radian of phase, what is radiated is a small difference of the samples, and they keep all their digits. */
@@ -215,7 +239,7 @@ export function chooseRingRule(batch: i32, target: usize): void {
     if (scan === scanLevel) measureOscillation(count);
     if (floatRoom > 0) measureDistances(count);
     const b = nearestRoot(count);
-    if (b > 0 && trapezoidSamples(b) < 2 * SWAP_COST * productBandwidth(3, decades) + ROOT_COST) {
+    if (b > 0 && trapezoidSamples(b) < 2 * SWAP_COST * swappedBandwidth(3, decades) + ROOT_COST) {
       chooseTrapezoid(b, count);
       return;
     }
@@ -225,7 +249,7 @@ export function chooseRingRule(batch: i32, target: usize): void {
     second = Math.max(second, 1e-9);
     const first = Math.min(second, heightOf(Math.min(excess, 10)));
     // The weights of 1/ρ³ magnify aliasing about tenfold.
-    const samples = 2 * productBandwidth(second, decades + 2);
+    const samples = 2 * swappedBandwidth(second, decades + 2);
     if (trapezoidSamples(first) < Math.min(SWAP_COST * samples, MAX_SAMPLES)) {
       chooseTrapezoid(first, count);
       return;

@@ -1,4 +1,4 @@
-import { constant, madd, mul, nmadd } from './simd';
+import { add, constant, madd, mul, nmadd } from './simd';
 import { CIRCLE_BYTES, circleArena, MAX_SAMPLES } from './workspace';
 
 // Constants are read from memory: the engine would rebuild a vector literal on every use.
@@ -43,9 +43,37 @@ export function cosine(square: v128): v128 {
   return madd(tenTerms(COSINE, square), square, constant(COSINE, 10));
 }
 
+const EXPONENTIAL = memory.data<f64>([
+  1 / 6227020800.0,
+  1 / 479001600.0,
+  1 / 39916800.0,
+  1 / 3628800.0,
+  1 / 362880.0,
+  1 / 40320.0,
+  1 / 5040.0,
+  1 / 720.0,
+  1 / 120.0,
+  1 / 24.0,
+  1 / 6.0,
+  0.5,
+  1,
+  1,
+]);
+/** 1/ln 2, and ln 2 in two parts of which the first has 32 bits. */
+const LN2_PARTS = memory.data<f64>([Math.LOG2E, 0.6931471803691238, 1.9082149292705877e-10]);
+/** The powers whose bits read as 0 and as infinity; then 2⁵² + 1023, which leaves a biased exponent in the low bits. */
+const POWERS = memory.data<f64>([-1023 * Math.LN2, 1024 * Math.LN2, 4503599627371519.0]);
+
+/** 0 below exp(-708.7), and infinite above exp(709.4). */
 // @inline
 export function exponential(x: v128): v128 {
-  return f64x2(Math.exp(f64x2.extract_lane(x, 0)), Math.exp(f64x2.extract_lane(x, 1)));
+  const bounded = f64x2.pmin(f64x2.pmax(x, constant(POWERS, 0)), constant(POWERS, 1));
+  const power = f64x2.nearest(mul(bounded, constant(LN2_PARTS, 0)));
+  const rest = nmadd(power, constant(LN2_PARTS, 2), nmadd(power, constant(LN2_PARTS, 1), bounded));
+  let sum = tenTerms(EXPONENTIAL, rest);
+  sum = madd(madd(sum, rest, constant(EXPONENTIAL, 10)), rest, constant(EXPONENTIAL, 11));
+  sum = madd(madd(sum, rest, constant(EXPONENTIAL, 12)), rest, constant(EXPONENTIAL, 13));
+  return mul(sum, i64x2.shl(add(power, constant(POWERS, 2)), 52));
 }
 
 /** Minimax on |x| ≤ 1/2, in powers of x²: sin(πx)/x and cos πx. */
