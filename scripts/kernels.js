@@ -1,7 +1,8 @@
-// Compiles the AssemblyScript kernels twice: with relaxed SIMD (fused multiply-add) and without.
-import { existsSync, readFileSync } from 'node:fs';
+// Compiles the AssemblyScript kernels twice, into the folder named: with relaxed SIMD (fused multiply-add) and without.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import asc from 'assemblyscript/asc';
+import { withMovableGlobals } from './kernel-globals.js';
 
 /** TypeScript's tools reject decorators on functions, so the sources spell `@inline` as a comment. */
 function readFile(name, directory) {
@@ -9,21 +10,25 @@ function readFile(name, directory) {
   return existsSync(path) ? readFileSync(path, 'utf8').replace(/^\/\/ @inline\r?$/gm, '@inline') : null;
 }
 
-export async function compileKernels(directory) {
-  for (const relaxed of [false, true]) {
-    const { error, stderr } = await asc.main(
-      [
-        'src-core/kernels/assembly/index.ts',
-        ...['--outFile', `${directory}/kernels${relaxed ? '-relaxed' : ''}.wasm`],
-        ...['--runtime', 'stub', '--optimizeLevel', '3', '--shrinkLevel', '0', '--noAssert', '--use', 'abort='],
-        '--importMemory',
-        // The kernels are 32-bit only, and pass vectors among themselves, never to the host.
-        ...['--disableWarning', '112', '--disableWarning', '201'],
-        ...['--enable', relaxed ? 'simd,relaxed-simd' : 'simd'],
-        ...(process.env.RINGWAVE_PROFILE ? ['--debug'] : []),
-      ],
-      { readFile },
-    );
-    if (error) throw new Error(`The kernels did not compile:\n${stderr}`);
+const directory = process.argv[2];
+for (const relaxed of [false, true]) {
+  const file = `${directory}/kernels${relaxed ? '-relaxed' : ''}.wasm`;
+  const { error, stderr } = await asc.main(
+    [
+      'src-core/kernels/assembly/index.ts',
+      ...['--outFile', file],
+      ...['--runtime', 'stub', '--optimizeLevel', '3', '--shrinkLevel', '0', '--noAssert', '--use', 'abort='],
+      '--importMemory',
+      // The kernels are 32-bit only, and pass vectors among themselves, never to the host.
+      ...['--disableWarning', '112', '--disableWarning', '201'],
+      ...['--enable', relaxed ? 'simd,relaxed-simd' : 'simd'],
+      ...(process.env.RINGWAVE_PROFILE ? ['--debug'] : []),
+    ],
+    { readFile },
+  );
+  if (error) {
+    console.error(String(stderr));
+    process.exit(1);
   }
+  writeFileSync(file, withMovableGlobals(readFileSync(file), { keepNames: Boolean(process.env.RINGWAVE_PROFILE) }));
 }

@@ -9,8 +9,9 @@ import { readIfPresent, root, run, say } from './tools.js';
 /** A process started from an earlier build may still load its chunks for this long. */
 const CHUNK_LIFE_MILLISECONDS = 3_600_000;
 const STAGING = '.staging-';
+const KERNEL_SCRIPTS = ['scripts/kernels.js', 'scripts/kernel-globals.js'];
 /** Whatever can change an answer: the history reuses a run only while these are the same. */
-const SOLVER_SOURCES = ['src-core', 'resources/generated', 'scripts/kernels.js'];
+const SOLVER_SOURCES = ['src-core', 'resources/generated', ...KERNEL_SCRIPTS];
 
 function filesIn(path) {
   const status = fs.statSync(path, { throwIfNoEntry: false });
@@ -112,9 +113,12 @@ export function buildKernels() {
   return build({
     name: 'kernels',
     folder: 'dist',
-    sources: ['src-core/kernels/assembly', 'scripts/kernels.js'],
+    sources: ['src-core/kernels/assembly', ...KERNEL_SCRIPTS],
     outputs: ['kernels.wasm', 'kernels-relaxed.wasm'],
-    make: async (folder) => (await import('./kernels.js')).compileKernels(folder),
+    async make(folder) {
+      const compiled = await run([process.execPath, join(root, 'scripts', 'kernels.js'), folder]);
+      if (!compiled) throw new Error('The kernels did not compile.');
+    },
   });
 }
 

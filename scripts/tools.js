@@ -17,13 +17,19 @@ export function readIfPresent(path) {
   }
 }
 
+/** Under `ulimit -v`, V8's trap handler would take all the address space for the tools' WebAssembly. */
+const isLimited = /^Max address space +\d/m.test(readIfPresent('/proc/self/limits') ?? '');
+const NODE_OPTIONS = isLimited
+  ? `${process.env.NODE_OPTIONS ?? ''} --disable-wasm-trap-handler`
+  : process.env.NODE_OPTIONS;
+
 /** Runs npm or an installed tool in the project's folder. Resolves to whether it succeeded. */
 export function run([command, ...args], { env, ...options } = {}) {
   const PATH = [join(root, 'node_modules', '.bin'), process.env.PATH].join(delimiter);
   const child = spawn(command, args, {
     cwd: root,
     stdio: ['ignore', 2, 2],
-    env: { ...process.env, PATH, ...env },
+    env: { ...process.env, PATH, NODE_OPTIONS, ...env },
     // On Windows npm and the tools are batch files.
     shell: process.platform === 'win32' && command !== process.execPath,
     ...options,

@@ -1,5 +1,6 @@
 // Tests an installation: SIMD, threads, the database, and one known answer.
 import { parseCase } from '../src-core/case/parse';
+import { describeAddressLimit, IS_ADDRESS_LIMITED } from '../src-core/kernels/host';
 import { dataFolder, version } from './installation';
 import { messageOf } from './service/failure';
 import type { Budget } from './solver/budget';
@@ -39,7 +40,8 @@ async function checkSimd(solver: SolverProcess): Promise<string> {
 
 async function checkThreads(solver: SolverProcess): Promise<string> {
   const count = await solver.call('countThreads', undefined);
-  return count === 1 ? '1 runs the kernels' : `${count} run the kernels`;
+  const limit = IS_ADDRESS_LIMITED ? `, within ${describeAddressLimit()}` : '';
+  return `${count} ${count === 1 ? 'runs' : 'run'} the kernels${limit}`;
 }
 
 async function checkDatabase(): Promise<string> {
@@ -78,8 +80,9 @@ export async function diagnose(launch: Launch, budget: Budget): Promise<Diagnosi
   );
   const checks = await Promise.all(outcomes);
   solver.close();
-  const { electron, node } = process.versions;
-  const runtime = `${electron ? `Electron ${electron}` : `Node.js ${node}`}, ${process.platform} ${process.arch}`;
+  const { electron, node, v8 } = process.versions;
+  const host = electron ? `Electron ${electron}` : `Node.js ${node}`;
+  const runtime = `${host} (V8 ${v8.split('.', 2).join('.')}), ${process.platform} ${process.arch}`;
   return { ok: checks.every(({ ok }) => ok), version: version(), runtime, checks };
 }
 

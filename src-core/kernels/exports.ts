@@ -1,11 +1,14 @@
 // What assembly/index.ts exports. Pointers are byte offsets into the heap; they pass 2³¹, so divide them, never shift.
 
 interface BaseKernels {
-  readonly memory: WebAssembly.Memory;
   /** First byte that the host may allocate. */
   heapBase(): number;
   /** 2(a·b + c) + 2(c - 2a·b) */
   probeMultiplyAdd(a: number, b: number, c: number): number;
+  /** The build adds these three. The globals take `globalBytes` at the pointer. */
+  globalBytes(): number;
+  saveGlobals(pointer: number): void;
+  restoreGlobals(pointer: number): void;
 }
 
 /** Complex matrices: row-major, re and im interleaved, strides in complex elements. Outputs must not overlap inputs. */

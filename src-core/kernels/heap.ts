@@ -1,14 +1,22 @@
 import type { Kernels } from './exports';
+import { ADDRESS_LIMIT, describeAddressLimit, IS_ADDRESS_LIMITED } from './host';
+import { FixedMemory, type KernelMemory, MovingMemory, PAGE } from './memory';
 
-const PAGE = 2 ** 16;
 const MIB = 2 ** 20;
 const ALIGNMENT = 64;
 /** A page short of 4 GiB, so that a pointer just past an array never wraps to zero. */
 const CAPACITY = 2 ** 32 - PAGE;
 const SMALLEST_STEP = 32 * MIB;
-const LARGEST_STEP = 512 * MIB;
+const LARGEST_STEP = (IS_ADDRESS_LIMITED ? 128 : 512) * MIB;
 /** Each 64 MiB of new memories sets off a full garbage collection, which a small problem feels. Two of these do not. */
 export const SMALL_HEAP_BYTES = 24 * MIB;
+export const LARGEST_FILL_BYTES = 3072 * MIB;
+/**
+ * Large data go on to another heap at this size. Chromium allows a process few heaps, so each is filled well; but one
+ * that grows by moving is there twice meanwhile, so it is kept small.
+ */
+export const FULL_HEAP_BYTES = Math.min(LARGEST_FILL_BYTES, Math.max(64 * MIB, ADDRESS_LIMIT / 128));
+const USUAL_BYTES = IS_ADDRESS_LIMITED ? SMALL_HEAP_BYTES : 256 * MIB;
 
 export class OutOfMemoryError extends Error {
   override readonly name = 'OutOfMemoryError';
@@ -18,19 +26,23 @@ const roundUp = (value: number, unit: number): number => Math.ceil(value / unit)
 
 /**
  * One instance of the kernels, with its own memory, allocated as a stack.
- * Any allocation may grow the memory, which empties earlier views: keep pointers, and take views afresh.
+ * Any allocation may grow the memory, which spoils earlier views: keep pointers, and take views afresh.
  */
 export class Heap {
   readonly kernels: Kernels;
   /** First free byte. Set it back to an earlier value to free everything allocated since. */
   top: number;
+  private readonly memory: KernelMemory;
   private views: { f64: Float64Array; f32: Float32Array; i32: Int32Array; i16: Int16Array };
 
   /** @param bytes untouched pages to start with: once a memory has grown, typed arrays on its thread are slower */
-  constructor(module: WebAssembly.Module, bytes = 256 * MIB) {
-    const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE) });
-    this.kernels = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Kernels;
-    this.top = roundUp(this.kernels.heapBase(), ALIGNMENT);
+  constructor(
+    readonly module: WebAssembly.Module,
+    bytes = USUAL_BYTES,
+  ) {
+    this.memory = IS_ADDRESS_LIMITED ? new MovingMemory(module, bytes) : new FixedMemory(module, bytes);
+    this.kernels = this.memory.kernels;
+    this.top = roundUp(this.memory.base, ALIGNMENT);
     this.views = this.createViews();
   }
 
@@ -100,14 +112,18 @@ export class Heap {
     const size = this.f64.byteLength;
     const generous = Math.min(CAPACITY, end + Math.min(Math.max(size, SMALLEST_STEP), LARGEST_STEP));
     if (!this.tryGrow(generous - size) && !this.tryGrow(end - size)) {
-      throw new OutOfMemoryError(`${need}, which the system refused. ${cure}, or close other programs.`);
+      throw new OutOfMemoryError(
+        IS_ADDRESS_LIMITED
+          ? `${need}, for which ${describeAddressLimit()} leaves no room. ${cure}, or raise the limit.`
+          : `${need}, which the system refused. ${cure}, or close other programs.`,
+      );
     }
     this.views = this.createViews();
   }
 
   private tryGrow(bytes: number): boolean {
     try {
-      this.kernels.memory.grow(Math.ceil(bytes / PAGE));
+      this.memory.grow(bytes);
       return true;
     } catch {
       return false;
@@ -115,7 +131,7 @@ export class Heap {
   }
 
   private createViews(): Heap['views'] {
-    const { buffer } = this.kernels.memory;
+    const { buffer } = this.memory;
     return {
       f64: new Float64Array(buffer),
       f32: new Float32Array(buffer),

@@ -1,4 +1,5 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker, workerData } from 'node:worker_threads';
+import { IS_ADDRESS_LIMITED } from './host';
 
 /** Which of the threads of one run a job is on. Thread 0 is the caller's. */
 export interface Place {
@@ -24,6 +25,9 @@ type Reply = { output: unknown } | { failure: { name: string; message: string; s
 const POLL_MILLISECONDS = 0.25;
 /** On a busy machine polling keeps the other end from running, so after a miss this many messages are slept for. */
 const PAUSE_AFTER_MISS = 15;
+
+/** A worker's compiled JavaScript takes a few MiB, but V8 would set aside up to 512. */
+const WORKER_LIMITS = IS_ADDRESS_LIMITED ? { codeRangeSizeMb: 32 } : undefined;
 
 /** Returns a function that gives the port's next message if that comes before the deadline. */
 function createPoll(port: MessagePort): (deadline: number) => unknown {
@@ -54,7 +58,12 @@ class Remote {
   constructor(file: string, module: WebAssembly.Module, thread: number) {
     const { port1, port2 } = new MessageChannel();
     const setup: Setup = { module, port: port2 };
-    this.worker = new Worker(file, { workerData: setup, transferList: [port2], execArgv: [] });
+    this.worker = new Worker(file, {
+      workerData: setup,
+      transferList: [port2],
+      execArgv: [],
+      resourceLimits: WORKER_LIMITS,
+    });
     this.worker.on('error', (thrown: unknown) => {
       const { name, message } = describe(thrown);
       this.die(Object.assign(new Error(`Solver thread ${thread} failed: ${message}`, { cause: thrown }), { name }));

@@ -12,5 +12,5 @@ declare namespace WebAssembly {
   }
   const Module: new (bytes: Uint8Array) => Module;
   const Instance: new (module: Module, imports: { env: { memory: Memory } }) => Instance;
-  const Memory: new (limits: { initial: number }) => Memory;
+  const Memory: new (limits: { initial: number; maximum?: number }) => Memory;
 }

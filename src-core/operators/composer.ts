@@ -3,13 +3,14 @@ import type { Complex } from '../case/values';
 import type { Heap } from '../kernels/heap';
 import { addScaled, ONE, times, timesEach } from '../linear/complex';
 import { NODES } from './panels';
+import { indexInSlab, type SharedMatrix, slabOf } from './shared-matrix';
 import type { Expression, Matrix, System } from './system';
 
 export interface Subspace {
   /** The indices in a body's vector of its entries. */
   members(body: number): Int32Array;
-  /** An operator's entries there, row by row, as re, im pairs. */
-  block(matrix: Matrix): Float32Array | Float64Array | undefined;
+  /** An operator's entries there. */
+  block(matrix: Matrix): SharedMatrix | undefined;
 }
 
 /** A diagonal matrix on one unknown. */
@@ -94,13 +95,15 @@ export class Composer {
     const { heap, size, subspace } = this;
     const { target, source } = this.system.passes[matrix.pass];
     const [rows, inner] = [subspace.members(target).length, subspace.members(source).length];
-    const block = subspace.block(matrix);
-    if (!block || !rows || !inner) return;
+    const entries = subspace.block(matrix);
+    if (!entries || !rows || !inner) return;
     const [a, b, c, d] = part;
     /** Adds the operator times a diagonal to rows that lie `stride` entries apart. */
     const addScaledColumns = (pointer: number, stride: number, diagonal: Float64Array) => {
       const { f64 } = heap;
-      for (let row = 0, from = 0; row < rows; row++) {
+      for (let row = 0; row < rows; row++) {
+        const block = slabOf(entries, row);
+        let from = indexInSlab(entries, row, 0);
         for (let i = 0, at = pointer / 8 + 2 * row * stride; i < 2 * inner; i += 2, from += 2, at += 2) {
           const re = a * block[from] + b * block[from + 1], im = c * block[from] + d * block[from + 1]; // prettier-ignore
           f64[at] += re * diagonal[i] - im * diagonal[i + 1];

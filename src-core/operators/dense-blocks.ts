@@ -4,6 +4,7 @@ import type { Heap } from '../kernels/heap';
 import { modeClass } from './mirrors';
 import { entryCount, NODES, type Panels, waveOfMode } from './panels';
 import { RECORD_BYTES, type Run } from './packing';
+import { createSharedMatrices, indexInSlab, type SharedMatrix, slabOf } from './shared-matrix';
 import type { Pass } from './system';
 
 export interface DenseBlocks {
@@ -14,8 +15,8 @@ export interface DenseBlocks {
   /** For each entry of a vector, its block (-1: none) and its place there. */
   blockOf: Int8Array;
   placeOf: Int32Array;
-  /** For each channel and block, re, im pairs that the threads share. */
-  entries: (Float32Array | Float64Array)[][];
+  /** For each channel and block. */
+  entries: SharedMatrix[][];
 }
 
 export function createDenseBlocks(panels: Panels, pass: Pass, wave: number): DenseBlocks {
@@ -37,21 +38,13 @@ export function createDenseBlocks(panels: Panels, pass: Pass, wave: number): Den
   });
   // Only blocks that leave nothing out can be exact.
   const Entries = 2 * wave >= Math.max(...ringPoints) - 1 ? Float64Array : Float32Array;
-  const entries = pass.channels.map(() =>
-    members.map(
-      ({ length }) => new Entries(new SharedArrayBuffer(2 * Entries.BYTES_PER_ELEMENT * length ** 2) as never),
-    ),
-  );
+  const shapes = members.map(({ length }) => ({ rows: length, columns: length }));
+  const entries = pass.channels.map(() => createSharedMatrices<Float32Array | Float64Array>(shapes, Entries));
   return { wave, members: members.map((indices) => Int32Array.from(indices)), blockOf, placeOf, entries };
 }
 
 /** Copies in the segments that belong to a block. Each half of a segment lies within one. */
-export function addSegments(
-  { members, blockOf, placeOf, entries }: DenseBlocks,
-  channel: number,
-  heap: Heap,
-  run: Run,
-): void {
+export function addSegments({ blockOf, placeOf, entries }: DenseBlocks, channel: number, heap: Heap, run: Run): void {
   if (run.form === 'crosses') throw new RangeError("A body's own operator is never of low rank.");
   const values = { double: heap.f64, single: heap.f32, short: heap.i16 }[run.form];
   const [size, step] = [values.BYTES_PER_ELEMENT, RECORD_BYTES[run.form]];
@@ -62,8 +55,10 @@ export function addSegments(
     for (let half = 0; block >= 0 && half < NODES; half += NODES / 2) {
       const column = i32[record / 4 + 1] + half;
       if (blockOf[column] !== block) continue;
-      const out = entries[channel][block];
-      const [from, to] = [(record + 8) / size + 2 * half, 2 * (placeOf[row] * members[block].length + placeOf[column])];
+      const matrix = entries[channel][block];
+      const out = slabOf(matrix, placeOf[row]);
+      const from = (record + 8) / size + 2 * half;
+      const to = indexInSlab(matrix, placeOf[row], placeOf[column]);
       for (let i = 0; i < NODES; i++) out[to + i] = run.unit * values[from + i];
     }
   }

@@ -34,11 +34,11 @@ function shareOf(points: Float64Array, { thread, threads }: Place): Float64Array
 
 export type Jobs = ReturnType<typeof createJobs>;
 
-/** @param onRing is told the share of the rings that have been taken */
+/** @param onRing given on the calling thread only, and told the share of the rings that have been taken */
 export function createJobs(module: WebAssembly.Module, onRing?: (share: number) => void) {
   const heap = openRingHeap(module);
   const bottom = heap.top;
-  const store = new SegmentStore(module);
+  const store = new SegmentStore(module, onRing !== undefined);
   let assembly: Assembly;
   let solver: ModeSolver;
   /** For each pass. */

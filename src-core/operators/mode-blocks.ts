@@ -2,6 +2,7 @@
 // a preconditioner for the rest. Block m is dense over the rings that have that wave, and shared between the threads.
 import type { Heap } from '../kernels/heap';
 import { NODES, type Panels, waveOfMode } from './panels';
+import { createSharedMatrices, indexInSlab, type SharedMatrix, slabOf } from './shared-matrix';
 
 interface WaveLayout {
   /** For each wave and panel, the first of the panel's rings in the block; -1 if the panel lacks the wave. */
@@ -22,18 +23,16 @@ function waveLayout({ ringPoints }: Panels): WaveLayout {
 export interface ModeBlocks {
   rows: WaveLayout;
   columns: WaveLayout;
-  /** Where each block starts in `entries`, which holds re, im pairs. */
-  offsets: number[];
-  entries: Float64Array;
+  /** For each wave. */
+  matrices: SharedMatrix<Float64Array>[];
 }
 
 export function createModeBlocks(target: Panels, source: Panels): ModeBlocks {
   const [rows, columns] = [waveLayout(target), waveLayout(source)];
-  const offsets = [0];
-  for (let wave = 0; wave < Math.min(rows.sizes.length, columns.sizes.length); wave++) {
-    offsets.push(offsets[wave] + 2 * rows.sizes[wave] * columns.sizes[wave]);
-  }
-  return { rows, columns, offsets, entries: new Float64Array(new SharedArrayBuffer(8 * offsets[offsets.length - 1])) };
+  const shapes = rows.sizes
+    .slice(0, columns.sizes.length)
+    .map((size, wave) => ({ rows: size, columns: columns.sizes[wave] }));
+  return { rows, columns, matrices: createSharedMatrices<Float64Array>(shapes, Float64Array) };
 }
 
 /**
@@ -42,7 +41,7 @@ export function createModeBlocks(target: Panels, source: Panels): ModeBlocks {
  * @param modes those that both the ring and the panel have; `cosinesOnly` when the sines' rows are the same
  */
 export function addDiagonal(
-  { rows, columns, offsets, entries }: ModeBlocks,
+  { rows, columns, matrices }: ModeBlocks,
   ring: number,
   panel: number,
   from: Float64Array,
@@ -53,7 +52,8 @@ export function addDiagonal(
     const wave = waveOfMode(mode);
     const share = cosinesOnly || mode === 0 || 2 * wave >= modes ? 1 : 0.5;
     const row = rows.starts[wave][ring >> 4] + (ring % NODES);
-    const at = offsets[wave] + 2 * (row * columns.sizes[wave] + columns.starts[wave][panel]);
+    const entries = slabOf(matrices[wave], row);
+    const at = indexInSlab(matrices[wave], row, columns.starts[wave][panel]);
     for (let i = 0, read = 2 * NODES * mode; i < 2 * NODES; i++) entries[at + i] += share * from[read + i];
   }
 }
@@ -70,16 +70,22 @@ export function waveMembers({ ringPoints, offsets }: Panels, wave: number, sines
   return members;
 }
 
+function putWhole(heap: Heap, { slabs }: SharedMatrix<Float64Array>): number {
+  const pointer = heap.allocate(slabs.reduce((sum, slab) => sum + slab.byteLength, 0));
+  slabs.forEach((slab, index) => heap.f64.set(slab, pointer / 8 + index * slabs[0].length));
+  return pointer;
+}
+
 /** Adds to y the product with the blocks of the waves `first`, `first` + `step`, … `pairs` is as in `Product`. */
 export function multiplyModeBlocks(
   heap: Heap,
-  { offsets, entries }: ModeBlocks,
+  { matrices }: ModeBlocks,
   [target, source]: Panels[],
   pairs: Float64Array,
   y: Float64Array,
   [first, step]: [number, number],
 ): void {
-  for (let wave = first, top = heap.top; wave + 1 < offsets.length; wave += step, heap.top = top) {
+  for (let wave = first, top = heap.top; wave < matrices.length; wave += step, heap.top = top) {
     let block = 0;
     for (const sines of wave ? [false, true] : [false]) {
       const [rows, columns] = [waveMembers(target, wave, sines), waveMembers(source, wave, sines)];
@@ -90,7 +96,7 @@ export function multiplyModeBlocks(
         if (columns[i >> 2] >= 0 && (f64[x / 8 + i] = pairs[4 * columns[i >> 2] + (i & 3)]) !== 0) isZero = false;
       }
       if (isZero) continue;
-      block ||= heap.put(entries.subarray(offsets[wave], offsets[wave + 1]));
+      block ||= putWhole(heap, matrices[wave]);
       heap.kernels.multiplyPairs(block, rows.length, columns.length, x, out);
       ({ f64 } = heap);
       for (let i = 0; i < 2 * rows.length; i++)

@@ -1,14 +1,16 @@
 // Solves a system's part within each wave: exact for bodies of revolution, a preconditioner for the rest. The low waves
 // of a body that has dense blocks are solved together.
-import { Heap } from '../kernels/heap';
+import { FULL_HEAP_BYTES, Heap, LARGEST_FILL_BYTES } from '../kernels/heap';
 import { Composer, type Subspace } from './composer';
 import type { DenseBlocks } from './dense-blocks';
 import { type ModeBlocks, waveMembers } from './mode-blocks';
 import { entryCount } from './panels';
 import type { System } from './system';
 
-/** A factor larger than this has a heap to itself. */
+/** A larger factor goes to a heap that ends with the system, since a heap never shrinks. */
 const LARGE_BYTES = 2 ** 27;
+/** A factor and the scratch that composes it take at most this many times its bytes. */
+const WITH_SCRATCH = 5;
 
 /** What is kept of each pass for the factors. */
 export interface Blocks {
@@ -45,10 +47,7 @@ export function partsOf(system: System, blocks: Blocks[]): Part[] {
       const cosines: Int32Array[] = [];
       const subspace: Subspace = {
         members: (each) => (cosines[each] ??= waveMembers(bodies[each], wave, false)),
-        block({ pass, channel }) {
-          const kept = blocks[pass].waves?.[channel];
-          return kept?.entries.subarray(kept.offsets[wave], kept.offsets[wave + 1]);
-        },
+        block: ({ pass, channel }) => blocks[pass].waves?.[channel].matrices[wave],
       };
       waveParts.push({ unknowns, subspace, sines: wave ? (each) => waveMembers(bodies[each], wave, true) : undefined });
     }
@@ -70,6 +69,7 @@ interface Factor {
 export class ModeSolver {
   private readonly vectorStarts = [0];
   private readonly factors: Factor[] = [];
+  private overflow?: Heap;
 
   constructor(
     private readonly module: WebAssembly.Module,
@@ -84,7 +84,7 @@ export class ModeSolver {
   factor({ unknowns, subspace, sines }: Part): void {
     const { system } = this;
     const size = unknowns.reduce((sum, unknown) => sum + subspace.members(system.unknowns[unknown]).length, 0);
-    const heap = 16 * size * size > LARGE_BYTES ? new Heap(this.module) : this.heap;
+    const heap = this.heapFor(16 * size * size);
     const composer = new Composer(heap, system, subspace, unknowns);
     const [lu, pivots] = [heap.zeros(16 * size * size), heap.allocate(4 * size)];
     composer.write(lu);
@@ -125,5 +125,14 @@ export class ModeSolver {
       heap.top = top;
     }
     return solution;
+  }
+
+  private heapFor(bytes: number): Heap {
+    // Factors that share a heap share their scratch.
+    const room = Math.min(LARGEST_FILL_BYTES, Math.max(FULL_HEAP_BYTES, 3 * WITH_SCRATCH * bytes));
+    const hasRoom = ({ top }: Heap) => top + WITH_SCRATCH * bytes <= room;
+    if (bytes <= LARGE_BYTES && hasRoom(this.heap)) return this.heap;
+    if (!this.overflow || !hasRoom(this.overflow)) this.overflow = new Heap(this.module);
+    return this.overflow;
   }
 }

@@ -1,9 +1,6 @@
 // One thread's share of the sparse operators, in as many heaps as it takes.
-import { Heap, SMALL_HEAP_BYTES } from '../kernels/heap';
+import { FULL_HEAP_BYTES, Heap, SMALL_HEAP_BYTES } from '../kernels/heap';
 import type { Run } from './packing';
-
-/** The first heap is a small one, and keeps room for the vectors of a product. */
-const chunkBytes = (index: number): number => (index ? 2 ** 31 : 0.8 * SMALL_HEAP_BYTES);
 
 /** A vector laid out in a heap for each form, with room for the product. Lives within a scope of its heap. */
 export class Multiplier {
@@ -49,7 +46,11 @@ export class SegmentStore {
   private readonly chunks: { heap: Heap; bottom: number; runs: Map<number, Run[]> }[] = [];
   private current = 0;
 
-  constructor(private readonly module: WebAssembly.Module) {}
+  /** @param startsSmall whether the first heap is a small one, which makes a small problem quicker */
+  constructor(
+    private readonly module: WebAssembly.Module,
+    private readonly startsSmall: boolean,
+  ) {}
 
   /** Keeps the heaps, whose pages are resident by now, for the next operators. */
   clear(): void {
@@ -63,9 +64,9 @@ export class SegmentStore {
   /** Copies a run out of another heap. */
   keep(key: number, from: Heap, run: Run): void {
     const { pointer, bytes } = run;
-    if (this.chunks[this.current]?.heap.top + bytes > chunkBytes(this.current)) this.current++;
+    if (this.chunks[this.current]?.heap.top + bytes > this.room) this.current++;
     if (!this.chunks[this.current]) {
-      const heap = new Heap(this.module, this.current ? undefined : SMALL_HEAP_BYTES);
+      const heap = new Heap(this.module, this.isSmall ? SMALL_HEAP_BYTES : undefined);
       this.chunks.push({ heap, bottom: heap.top, runs: new Map() });
     }
     const { heap, runs } = this.chunks[this.current];
@@ -84,5 +85,14 @@ export class SegmentStore {
         multiplier.finish();
       });
     }
+  }
+
+  private get isSmall(): boolean {
+    return this.startsSmall && this.current === 0;
+  }
+
+  /** Of the current heap, which keeps some for the vectors of a product. */
+  private get room(): number {
+    return 0.8 * (this.isSmall ? SMALL_HEAP_BYTES : FULL_HEAP_BYTES);
   }
 }

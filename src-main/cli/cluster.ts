@@ -2,9 +2,10 @@ import { existsSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { InputError } from '../../src-core/case/errors';
+import { describeAddressLimit, IS_ADDRESS_LIMITED } from '../../src-core/kernels/host';
 import { studyAxes } from '../../src-core/case/study';
 import { formatJson } from '../files/format-json';
-import { budgetOf } from '../solver/budget';
+import { budgetOf, usable } from '../solver/budget';
 import { launchNodeChild } from '../solver/node-launch';
 import { readManifest, type Resources } from '../studies/slurm/bundle';
 import { collectRows } from '../studies/slurm/collect';
@@ -134,8 +135,9 @@ export async function taskCommand(folder: string, task: number, options: Options
   refuseOutputs(options);
   const granted = grantedBudget();
   const memoryBytes = options.memory ? budgetOf(options).memoryBytes : granted.memoryBytes;
-  const budget = { threads: options.threads ?? granted.threads, memoryBytes };
-  tell(`Task ${task}, with ${counted(budget.threads, 'thread')} and ${format.bytes(memoryBytes)}.`);
+  const budget = usable({ threads: options.threads ?? granted.threads, memoryBytes });
+  const limit = IS_ADDRESS_LIMITED ? `, within ${describeAddressLimit()}` : '';
+  tell(`Task ${task}, with ${counted(budget.threads, 'thread')} and ${format.bytes(budget.memoryBytes)}${limit}.`);
   const counts = { ended: 0, unmet: 0 };
   await runTask(folder, task, {
     launch: launchNodeChild,

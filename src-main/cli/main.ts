@@ -1,10 +1,13 @@
 #!/usr/bin/env node
 // Entry of the command line. Solving commands never listen for SIGINT: a listener would wait for the kernel under
 // way, whereas the system ends the process at once.
+import { fileURLToPath } from 'node:url';
 import { CommanderError } from 'commander';
 import { FailureError, failureOf } from '../service/failure';
+import { startedWrongly } from '../solver/node-options';
 import { EXIT } from './options';
 import { runProgram } from './program';
+import { followParent, restart } from './restart';
 import { clearProgress, flush, tell } from './terminal';
 
 function statusOf(error: unknown): number {
@@ -17,7 +20,9 @@ function statusOf(error: unknown): number {
   return code === 'input' ? EXIT.refused : EXIT.failed;
 }
 
-const status = await runProgram(process.argv).catch(statusOf);
+followParent();
+const running = startedWrongly() ? restart(fileURLToPath(import.meta.url)) : runProgram(process.argv);
+const status = await running.catch(statusOf);
 clearProgress();
 await flush();
 // Also ends the solver's threads.

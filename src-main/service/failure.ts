@@ -1,5 +1,6 @@
 // Errors inside a process, failures between processes.
 import { InputError } from '../../src-core/case/errors';
+import { describeAddressLimit, IS_ADDRESS_LIMITED } from '../../src-core/kernels/host';
 import type { Failure, Outcome } from './api';
 
 export const CANCELLED: Failure = { code: 'cancelled', message: 'Cancelled.' };
@@ -22,6 +23,10 @@ export function failureOf(error: unknown): Failure {
     return { code: 'input', message: error.reason, ...(error.path && { path: error.path }) };
   const message = messageOf(error);
   if (!NO_MEMORY.test(message)) return { code: 'internal', message };
+  if (IS_ADDRESS_LIMITED) {
+    const cure = `Raise ${describeAddressLimit()}, or use fewer --threads or less --memory.`;
+    return { code: 'solver', message: `The process was refused memory (${message}). ${cure}` };
+  }
   const cure = 'Close other programs, or set --memory to what is really free, and try again.';
   return { code: 'solver', message: `The machine ran out of memory (${message}). ${cure}` };
 }

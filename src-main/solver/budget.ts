@@ -1,4 +1,5 @@
 import { availableParallelism, totalmem } from 'node:os';
+import { withinCeiling } from './ceiling';
 
 const GIB = 2 ** 30;
 export const MOST_THREADS = 256;
@@ -19,5 +20,14 @@ export function defaultBudget(): Budget {
 /** @param given.memory GiB */
 export function budgetOf({ threads, memory }: { threads?: number; memory?: number }): Budget {
   const usual = defaultBudget();
-  return { threads: threads ?? usual.threads, memoryBytes: memory ? Math.ceil(memory * GIB) : usual.memoryBytes };
+  return usable({
+    threads: threads ?? usual.threads,
+    memoryBytes: memory ? Math.ceil(memory * GIB) : usual.memoryBytes,
+  });
 }
+
+/**
+ * A run that fell short is stored with its memory, and tried again only with more, so that must be what it really had.
+ * The threads stay: a study shares them out among several processes.
+ */
+export const usable = (budget: Budget): Budget => ({ ...budget, memoryBytes: withinCeiling(budget).memoryBytes });

@@ -1,12 +1,13 @@
 import { fork } from 'node:child_process';
 import { SOLVER_ENTRY } from '../installation';
 import type { Launch } from './messages';
+import { nodeOptions } from './node-options';
 
 export const launchNodeChild: Launch = (args, { onReply, onExit }) => {
   // Advanced serialization is the structured clone that Electron uses too.
   const child = fork(SOLVER_ENTRY, args, {
     serialization: 'advanced',
-    execArgv: [],
+    ...nodeOptions(),
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
   });
   child.on('message', onReply);

@@ -1,4 +1,5 @@
 import type { Progress } from '../../src-core/case/result';
+import { describeAddressLimit, IS_ADDRESS_LIMITED } from '../../src-core/kernels/host';
 import type { Outcome } from '../service/api';
 import { CANCELLED, FailureError } from '../service/failure';
 import { takeTurns } from '../service/turns';
@@ -73,7 +74,10 @@ export class SolverProcess {
       onExit: (cause) => {
         if (this.child !== child) return;
         this.child = undefined;
-        const message = `The solver stopped ${cause}. If the machine ran short of memory, close other programs or loosen the tolerance, and try again.`;
+        const cure = IS_ADDRESS_LIMITED
+          ? `If it ran short of memory, raise ${describeAddressLimit()}`
+          : 'If the machine ran short of memory, close other programs';
+        const message = `The solver stopped ${cause}. ${cure} or loosen the tolerance, and try again.`;
         this.current?.settle({ ok: false, failure: { code: 'solver', message } });
       },
     });

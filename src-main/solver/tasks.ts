@@ -8,6 +8,7 @@ import { addLogRules, knownLogRules } from '../../src-core/quadrature/log-rules'
 import { createDoctorTasks } from '../doctor-engine';
 import { KERNEL_FOLDER } from '../installation';
 import type { Budget } from './budget';
+import { namingCeiling, withinCeiling } from './ceiling';
 import { createFileTasks } from './files';
 import { createRowTasks } from './rows';
 import { createViewTasks } from './views';
@@ -24,12 +25,13 @@ type Listener = (progress: Progress) => void;
 export type Tasks = ReturnType<typeof createTasks>;
 
 /** One engine, opened at first need, serves every task. Run one task at a time. */
-export function createTasks(budget: Budget) {
+export function createTasks(allowed: Budget) {
+  const budget = withinCeiling(allowed);
   let opened: Promise<problems.Engine> | undefined;
   const engine = () => (opened ??= problems.Engine.open({ directory: KERNEL_FOLDER, ...budget }));
   const views = createViewTasks(engine);
 
-  return {
+  const tasks = {
     ...views,
     ...createDoctorTasks(engine),
     ...createRowTasks(engine, budget),
@@ -52,4 +54,5 @@ export function createTasks(budget: Budget) {
       return problems.findModes(await engine(), problem, band, { symmetry, onProgress });
     },
   };
+  return namingCeiling(tasks, budget);
 }

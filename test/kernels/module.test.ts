@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { cachedDataVersionTag } from 'node:v8';
 import { afterAll, afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { Heap } from '../../src-core/kernels/heap';
-import { compileOptimized, loadKernelModule } from '../../src-core/kernels/module';
+import { compileOptimized, compilerFlags, loadKernelModule } from '../../src-core/kernels/module';
 
 // Taken before anything loads a module.
 const originalTag = cachedDataVersionTag();
@@ -52,7 +52,16 @@ test('falls back when multiply-add gives a wrong answer', () => {
   );
 });
 
-test.runIf(parseInt(process.versions.v8) <= 13)("leaves V8's flags as they were, so that workers start quickly", () => {
+test('sets flags only on the engines where they have been run', () => {
+  const isFlagged = (versions) => compilerFlags(versions).during.length > 0;
+  const engines = ['11.3.244.8', '11.8.172.17', '12.4.254.21', '12.9.202.28', '13.6.233.17', '14.1.146.11', '15.6.1.1'];
+  expect(engines.filter((v8) => isFlagged({ v8 }))).toEqual(['11.3.244.8', '12.4.254.21', '13.6.233.17']);
+  expect(isFlagged({ v8: '13.6.233.17', electron: '36.0.0' })).toBe(false);
+  vi.stubEnv('RINGWAVE_V8_FLAGS', 'off');
+  expect(isFlagged({ v8: '13.6.233.17' })).toBe(false);
+});
+
+test("leaves V8's flags as they were, so that workers start quickly", () => {
   loadWith(relaxed.subarray(0, 100));
   expect(cachedDataVersionTag()).toBe(originalTag);
 });

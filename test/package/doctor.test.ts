@@ -10,6 +10,7 @@ it('passes a sound installation', async () => {
   expect(stdout).toMatch(
     /ok {2}SIMD.*\nok {2}Threads: 2 .*\nok {2}Database.*\nok {2}Known answer.*\nThis installation works/,
   );
+  expect(stdout).toContain(`(V8 ${process.versions.v8.split('.', 2).join('.')})`);
   expect(status).toBe(0);
 });
 

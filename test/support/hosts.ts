@@ -53,6 +53,14 @@ export function valueOf(outcome) {
   return outcome.value;
 }
 
+/** A wrapper that runs its command under `ulimit -v`. */
+export const withinGibibytes = (limit: number) => [
+  'sh',
+  '-c',
+  `ulimit -c 0; ulimit -v ${limit * 2 ** 20}; exec "$@"`,
+  'sh',
+];
+
 /** The built command line, with a working folder and a data folder of its own. */
 export function commandLine() {
   const folder = scratchFolder();

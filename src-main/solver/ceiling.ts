@@ -1,0 +1,60 @@
+// The most that one solver process can use, whatever the machine has and the user allows.
+import { InputError } from '../../src-core/case/errors';
+import { ADDRESS_LIMIT, describeAddressLimit, IS_ADDRESS_LIMITED } from '../../src-core/kernels/host';
+import type { Budget } from './budget';
+
+const GIB = 2 ** 30;
+/** Address space that Node.js takes before any solve, and for each worker; measured on Node.js 20 to 26. */
+const PROCESS_SPACE = 1.4 * GIB;
+const WORKER_SPACE = (parseInt(process.versions.v8) < 14 ? 0.25 : 0.55) * GIB;
+/** Of the space that is left; the rest is for heaps that are moving, or half full. */
+const USABLE_SHARE = 0.6;
+const LEAST_BYTES = GIB / 8;
+
+interface Ceiling extends Budget {
+  /** Stands in messages for "allow more with --memory", which would not help. */
+  cure: string;
+}
+
+/** Chromium allows a process 124 WebAssembly memories. A thread takes up to three, and one more for each 2.4 GiB. */
+const CHROMIUM: Ceiling = { threads: 24, memoryBytes: 64 * GIB, cure: 'use "ringwave solve", which can take more' };
+
+function ceilingOf({ threads: wanted }: Budget): Ceiling | undefined {
+  if (process.versions.electron) return CHROMIUM;
+  if (!IS_ADDRESS_LIMITED) return undefined;
+  const room = Math.max(0, ADDRESS_LIMIT - PROCESS_SPACE);
+  const workers = Math.min(wanted - 1, Math.floor(room / 3 / WORKER_SPACE));
+  const memoryBytes = Math.max(LEAST_BYTES, Math.floor(USABLE_SHARE * (room - workers * WORKER_SPACE)));
+  return { threads: workers + 1, memoryBytes, cure: `raise ${describeAddressLimit()}` };
+}
+
+export function withinCeiling(budget: Budget): Budget {
+  const { threads, memoryBytes } = ceilingOf(budget) ?? budget;
+  return { threads: Math.min(budget.threads, threads), memoryBytes: Math.min(budget.memoryBytes, memoryBytes) };
+}
+
+type Task = (...args: never[]) => Promise<unknown>;
+type Answer = { result?: { warnings?: string[] }; failure?: { message: string } } | null | undefined;
+
+/** Where it is the ceiling that bounds the memory, makes the tasks' refusals and warnings say so. */
+export function namingCeiling<Tasks extends Record<string, Task>>(tasks: Tasks, budget: Budget): Tasks {
+  const ceiling = ceilingOf(budget);
+  if (!ceiling || budget.memoryBytes < ceiling.memoryBytes) return tasks;
+  const { cure } = ceiling;
+  const reword = (text: string) =>
+    text.replace(/(a)llow more with --memory/i, (_, first) =>
+      first === 'A' ? cure[0].toUpperCase() + cure.slice(1) : cure,
+    );
+  async function run(task: Task, args: never[]): Promise<Answer> {
+    try {
+      const answer = (await task(...args)) as Answer;
+      if (answer?.result?.warnings) answer.result.warnings = answer.result.warnings.map(reword);
+      if (answer?.failure) answer.failure.message = reword(answer.failure.message);
+      return answer;
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(reword(error.reason), error.path) : error;
+    }
+  }
+  const entries = Object.entries(tasks).map(([name, task]) => [name, (...args: never[]) => run(task, args)]);
+  return Object.fromEntries(entries);
+}
