@@ -1,4 +1,5 @@
 // Native dialogs and recent files. The window may name only paths that the user has chosen before.
+import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
 import { InputError } from '../../src-core/case/errors';
@@ -45,7 +46,7 @@ export async function createFiles(
   }
 
   async function askWhere(name: string, ...alternatives: string[]): Promise<string | undefined> {
-    const extensions = [...new Set([extname(name).slice(1), ...alternatives])].filter(Boolean);
+    const extensions = [...new Set([extname(name).slice(1).toLowerCase(), ...alternatives])].filter(Boolean);
     const filters = extensions.map((extension) => ({ name: extension.toUpperCase(), extensions: [extension] }));
     const { canceled, filePath } = await dialog.showSaveDialog(window, {
       defaultPath: join(folder, basename(name)),
@@ -55,7 +56,21 @@ export async function createFiles(
     });
     if (canceled) return undefined;
     folder = dirname(filePath);
-    return filePath;
+    if (extensions.length === 0 || extensions.includes(extname(filePath).slice(1).toLowerCase())) return filePath;
+    // Linux adds no extension, so it has not asked about the file that has one either.
+    const path = `${filePath.replace(/\.$/, '')}.${extensions[0]}`;
+    return !existsSync(path) || (await mayReplace(path)) ? path : undefined;
+  }
+
+  async function mayReplace(path: string): Promise<boolean> {
+    const { response } = await dialog.showMessageBox(window, {
+      type: 'question',
+      message: `${basename(path)} already exists. Replace it?`,
+      buttons: ['Cancel', 'Replace'],
+      defaultId: 0,
+      cancelId: 0,
+    });
+    return response === 1;
   }
 
   return {

@@ -10,8 +10,9 @@ import { dispatch, FILE_ARGUMENTS } from '../service/arguments';
 import { attempt, messageOf } from '../service/failure';
 import { Service } from '../service/service';
 import { inheritedSettings } from '../service/settings';
-import type { Budget } from '../solver/budget';
+import { usable, type Budget } from '../solver/budget';
 import { CALL_CHANNEL, EVENT_CHANNEL } from './channels';
+import { askBeforeStopping } from './closing';
 import { CASE_EXTENSIONS, createFiles } from './files';
 import { launchUtilityProcess } from './launch';
 import { setMenu } from './menu';
@@ -46,7 +47,8 @@ async function start(): Promise<Running> {
   serveBundle();
   app.setAboutPanelOptions({ applicationName: 'Ringwave', applicationVersion: version(), iconPath: ICON });
   const settings = inheritedSettings();
-  const service = new Service({ ...settings, dataFolder: dataFolder(), launch: launchUtilityProcess });
+  const budget = usable(settings.budget);
+  const service = new Service({ ...settings, budget, dataFolder: dataFolder(), launch: launchUtilityProcess });
   const { window, loaded } = createWindow();
   const send = (event: ServiceEvent) => {
     if (!window.isDestroyed()) window.webContents.send(EVENT_CHANNEL, event);
@@ -62,7 +64,7 @@ async function start(): Promise<Running> {
     setMenu(recent, {
       open,
       command,
-      checkInstallation: () => showDiagnosis(window, settings.budget),
+      checkInstallation: () => showDiagnosis(window, budget),
     }),
   );
 
@@ -73,6 +75,7 @@ async function start(): Promise<Running> {
   });
   service.subscribe(send);
   stayAwakeWhileSolving(service);
+  askBeforeStopping(window, () => service.isBusy());
   app.once('will-quit', (event) => {
     // The last draft may still be on its way to the disk.
     event.preventDefault();

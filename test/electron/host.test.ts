@@ -7,6 +7,7 @@ import { reactive } from 'vue';
 import { ROOT } from '../../src-main/installation';
 import { FILE_ARGUMENTS, OPERATION_ARGUMENTS } from '../../src-main/service/arguments';
 import { eventually, expectSphereResult, scratchFolder, SLOW, SPHERE, valueOf } from '../support/hosts';
+import { sphereShape } from '../support/exact-cases';
 import { createStandIn } from './stand-in';
 
 /** The test of installations names a packaged copy. */
@@ -79,6 +80,53 @@ describe('the Electron host', () => {
     await eventually(() => menuItem('Check Installation').click());
     await eventually(() => expect(desktop.messages).toMatchObject([{ type: 'info' }]));
     expect(desktop.messages[0].detail.match(/^ok /gm)).toHaveLength(4);
+  });
+
+  it('solves on a machine with more cores than Chromium has memories for', async () => {
+    const budget = { threads: 128, memoryBytes: 2 ** 33 };
+    vi.stubEnv('RINGWAVE_SETTINGS', JSON.stringify({ budget, history: true, symmetry: false }));
+    onTestFinished(() => void vi.stubEnv('RINGWAVE_SETTINGS', undefined));
+    const { ringwave, jobWhen } = await openApp();
+    const bodies = [{ ...SPHERE.bodies[0], shape: sphereShape(1, 'uneven') }];
+    const id = valueOf(await ringwave.startRun({ ...SPHERE, bodies, wavenumber: 10, tolerance: 1e-6 }));
+    const { runId, failure } = await jobWhen(id, { state: expect.stringMatching(/done|failed/) });
+    expect(failure).toBeUndefined();
+    expectSphereResult(valueOf(await ringwave.openRun(runId)).result, 10);
+  });
+
+  it('asks before it closes on a running study, and only then', async () => {
+    const { ringwave, desktop, events, folder } = await openApp();
+    const [window] = desktop.windows;
+    valueOf(await ringwave.startStudy({ ...SLOW, sweep: { wavenumber: [6, 7] } }));
+    await eventually(() => expect(events).toContainEqual({ type: 'studies' }));
+    window.close();
+    window.close();
+    expect(valueOf(await ringwave.studies())).toMatchObject([{ state: 'running' }]);
+    expect([window.closed, desktop.messages.length]).toEqual([false, 1]);
+    desktop.answer = desktop.messages[0].buttons.indexOf('Stop and Close');
+    window.close();
+    await eventually(() => expect(desktop.exited).toBe(true));
+
+    const again = await openApp({ folder });
+    expect(valueOf(await again.ringwave.studies())).toMatchObject([{ state: 'paused' }]);
+    again.desktop.windows[0].close();
+    expect([again.desktop.windows[0].closed, again.desktop.messages]).toEqual([true, []]);
+  });
+
+  it("adds the extension that Linux's dialog leaves out, and replaces no file unasked", async () => {
+    const { ringwave, desktop, folder } = await openApp();
+    async function saveAs(typed, byte = 1) {
+      desktop.choice = join(folder, typed);
+      return valueOf(await ringwave.saveBytes('rows.csv', Uint8Array.of(byte)))?.name;
+    }
+    for (const [typed, name] of Object.entries({ a: 'a.csv', 'k=1.5': 'k=1.5.csv', 'b.': 'b.csv', 'c.CSV': 'c.CSV' }))
+      expect(await saveAs(typed)).toBe(name);
+    expect(desktop.messages).toEqual([]);
+    expect([await saveAs('a', 2), ...readFileSync(join(folder, 'a.csv'))]).toEqual([undefined, 1]);
+    desktop.answer = desktop.messages[0].buttons.indexOf('Replace');
+    expect([await saveAs('a', 2), ...readFileSync(join(folder, 'a.csv'))]).toEqual(['a.csv', 2]);
+    desktop.choice = join(folder, 'hull');
+    expect(valueOf(await ringwave.saveCase(SPHERE, { name: 'case.ringwave' })).name).toBe('hull.ringwave');
   });
 
   it('gives the page the gesture that its file picker needs', async () => {

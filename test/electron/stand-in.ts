@@ -24,6 +24,8 @@ export function createStandIn({ firstInstance = true } = {}) {
     exited: false,
     /** What the user picks in the next dialog; undefined backs out. */
     choice: undefined as string | undefined,
+    /** The button that the user presses in a message box. */
+    answer: 0,
     dialogs: 0,
     errors: [] as string[],
     messages: [] as Electron.MessageBoxOptions[],
@@ -67,7 +69,11 @@ export function createStandIn({ firstInstance = true } = {}) {
     webUtils: { getPathForFile: (file) => desktop.filesOnDisk.get(file) ?? '' } satisfies Partial<Electron.WebUtils>,
   };
 
-  class StandInWindow implements Pick<Electron.BrowserWindow, 'loadURL' | 'isDestroyed' | 'isMinimized' | 'focus'> {
+  class StandInWindow
+    extends EventEmitter
+    implements Pick<Electron.BrowserWindow, 'close' | 'loadURL' | 'isDestroyed' | 'isMinimized' | 'focus'>
+  {
+    closed = false;
     focused = 0;
     reloads = 0;
     gestures = 0;
@@ -81,6 +87,7 @@ export function createStandIn({ firstInstance = true } = {}) {
     } satisfies Partial<Electron.WebContents>);
 
     constructor(readonly options: Electron.BrowserWindowConstructorOptions) {
+      super();
       requireReady(true);
       desktop.windows.push(this);
     }
@@ -97,14 +104,21 @@ export function createStandIn({ firstInstance = true } = {}) {
       });
     }
 
-    isDestroyed = () => desktop.exited;
+    close() {
+      let prevented = false;
+      this.emit('close', { preventDefault: () => (prevented = true) });
+      this.closed = !prevented;
+      if (this.closed) app.emit('window-all-closed');
+    }
+
+    isDestroyed = () => this.closed || desktop.exited;
     isMinimized = () => false;
     focus = () => void this.focused++;
   }
 
   function forkUtility(...[modulePath, args, options]: Parameters<typeof Electron.utilityProcess.fork>) {
     requireReady(true);
-    const execArgv = ['--import', new URL('utility-process.js', import.meta.url).href];
+    const execArgv = ['--expose-gc', '--import', new URL('utility-process.js', import.meta.url).href];
     const child = fork(modulePath, args, { execArgv, serialization: 'advanced' });
     const record = { name: options?.serviceName, pid: child.pid, exited: false };
     desktop.children.push(record);
@@ -181,7 +195,7 @@ export function createStandIn({ firstInstance = true } = {}) {
       },
       async showMessageBox(...args: unknown[]) {
         desktop.messages.push(args.at(-1) as Electron.MessageBoxOptions);
-        return { response: 0, checkboxChecked: false };
+        return { response: desktop.answer, checkboxChecked: false };
       },
       showErrorBox: (title, content) => void desktop.errors.push(`${title}: ${content}`),
     } satisfies Partial<Electron.Dialog>,

@@ -1,5 +1,6 @@
-// Makes a Node child look like a utility process from within: a `parentPort`, and no `process.send`.
+// Makes a Node child look like a utility process from within: a `parentPort`, no `process.send`, Chromium's caps.
 import { EventEmitter } from 'node:events';
+import './chromium-caps.js';
 
 const send = process.send.bind(process);
 const port = Object.assign(new EventEmitter(), { postMessage: (message) => void send(message) });
@@ -12,3 +13,4 @@ subscribe('disconnect', () => process.exit());
 process.on = (name, listener) => (name === 'message' ? process : subscribe(name, listener));
 process.send = undefined;
 process.parentPort = port;
+process.versions.electron = 'stand-in';
