@@ -1,5 +1,6 @@
 // Installs the packages, and apart from them the two binaries that Ringwave can do without.
 import { existsSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { npmHere, readIfPresent, root, run, say } from './tools.js';
 
@@ -24,19 +25,33 @@ export async function installPackages() {
   }
 }
 
+function loads(binary) {
+  try {
+    createRequire(import.meta.url)(binary);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** @param retry whether to try again after an earlier failure */
 export async function installSqlite({ retry }) {
   const binary = installed('sqlite3', 'build', 'Release', 'node_sqlite3.node');
   const failed = installed('sqlite3', '.failed');
-  if (!existsSync(installed('sqlite3')) || existsSync(binary) || (existsSync(failed) && !retry)) return;
+  if (!existsSync(installed('sqlite3')) || loads(binary) || (existsSync(failed) && !retry)) return;
 
   say('Setting up SQLite for the history…');
   // Where no binary can be fetched, the optimizer is most of the compile time, and the history has no use for it.
   const env = { CFLAGS: '-O0', CXXFLAGS: '-O0', JOBS: 'max' };
-  await run(['npm', 'rebuild', 'sqlite3'], { env, stdio: 'ignore' });
-  if (existsSync(binary)) return;
+  if (!existsSync(binary)) await run(['npm', 'rebuild', 'sqlite3'], { env, stdio: 'ignore' });
+  // The binary that is fetched may want a newer C library than this system has.
+  if (existsSync(binary) && !loads(binary))
+    await run(['npm', 'run', 'rebuild'], { cwd: installed('sqlite3'), env, stdio: 'ignore' });
+  if (loads(binary)) return;
   writeFileSync(failed, '');
-  say('SQLite could not be set up, so no history will be kept. "npm rebuild sqlite3" shows why.');
+  say(
+    `SQLite could not be set up, so no history will be kept. "npm run rebuild" in ${installed('sqlite3')} shows why.`,
+  );
 }
 
 /** Tries once for each installation. Without the binary the app opens in a browser, and says so. */

@@ -17,7 +17,8 @@ jobs:
       fail-fast: false
       matrix:
         include:
-          - os: ubuntu-latest
+          # sqlite3 is compiled here against an older C library, so that the AppImage's history works on older systems.
+          - os: ubuntu-22.04
             app: release/linux-unpacked/ringwave
             screen: xvfb-run --auto-servernum
           - os: macos-latest
@@ -33,6 +34,7 @@ jobs:
           node-version: 22
           cache: npm
       - run: npm ci
+      - run: npm run build
       - run: node node_modules/electron/install.js
       - name: Test the checkout under Electron
         run: ${{ matrix.screen }} npx playwright test electron.spec.ts

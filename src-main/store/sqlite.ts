@@ -1,4 +1,9 @@
 // The only module that knows the sqlite3 package.
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { messageOf } from '../service/failure';
+
 export type Parameter = string | number | null | Uint8Array;
 
 export interface Connection {
@@ -15,11 +20,34 @@ function promised<T = void>(start: (callback: (error: Error | null, value?: T) =
   return new Promise((resolve, reject) => start((error, value) => (error ? reject(error) : resolve(value as T))));
 }
 
+function packageFolder(): string | undefined {
+  try {
+    return dirname(createRequire(import.meta.url).resolve('sqlite3/package.json'));
+  } catch {
+    return undefined;
+  }
+}
+
+/** "npm rebuild" would fetch the same binary again, whereas the package's own script of that name compiles one. */
+function whyNotLoaded(cause: unknown): string {
+  const tools = 'Python, make and a C++ compiler';
+  const folder = packageFolder();
+  if (!folder) return `the sqlite3 package is not installed. With ${tools} at hand, install Ringwave again`;
+  const reason = messageOf(cause)
+    .split('\n')[0]
+    .replace(/\. Tried:$/, '');
+  // The desktop app holds the binary alone.
+  const cure = existsSync(join(folder, 'src'))
+    ? `To compile it, run "npm run rebuild" in ${folder}, which needs ${tools}`
+    : 'Install Ringwave with npm instead, which can compile it for this system';
+  return `the sqlite3 package does not load (${reason}). ${cure}`;
+}
+
 async function load() {
   try {
     return (await import('sqlite3')).default;
   } catch (cause) {
-    throw new Error('the sqlite3 package does not load (run "npm rebuild sqlite3" in Ringwave\'s folder)', { cause });
+    throw new Error(whyNotLoaded(cause), { cause });
   }
 }
 
