@@ -6,6 +6,10 @@ directories:
   output: release
   buildResources: resources/icons
 
+# The default one needs libfuse2, and always starts the app with --no-sandbox.
+toolsets:
+  appimage: 1.0.3
+
 # Plain files: worker threads, WebAssembly and sqlite3 then load just as they do under Node.js, where they are tested.
 asar: false
 # sqlite3 uses Node-API, so the binary that npm installed suits Electron too.
@@ -40,7 +44,11 @@ nsis:
 mac:
   target: [dmg, zip]
   category: public.app-category.productivity
+  # Apple silicon calls an app with no signature damaged. An ad hoc one has no team, which the hardened runtime requires.
+  identity: '-'
+  hardenedRuntime: false
 linux:
   target: AppImage
   category: Science
+  syncDesktopName: true
   synopsis: Acoustic scattering by smooth 3D bodies
