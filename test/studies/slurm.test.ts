@@ -1,11 +1,11 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
-import { commandLine } from '../support/hosts';
+import { commandLine, expectSphereResult, withinGibibytes } from '../support/hosts';
 import { expectSameRows, sphereStudy } from '../support/studies';
 
 const folders = [...process.env.PATH.split(delimiter), '/usr/sbin'];
@@ -87,5 +87,22 @@ describe.skipIf(!canStart)('a study on real Slurm', () => {
     const again = await cli.json('study', study);
     expect(again.document.rows.filter(({ cached }) => cached)).toHaveLength(8);
     expect(readdirSync(cli.folder, { recursive: true }).filter((path) => /spoilt/.test(path))).toEqual([]);
+  });
+
+  it('solves within the `ulimit -v` that a job inherits, and adds to the log of an earlier try', async () => {
+    const cli = commandLine();
+    slurm('scontrol', 'update', 'PartitionName=other', 'State=DOWN');
+    const args = ['study', cli.write(sphereStudy({ wavenumber: [1, 2] })), '--slurm', '--tasks', '1'];
+    const submitted = await cli.start([...args, '--partition', 'other', '--json'], {}, withinGibibytes(4)).ended;
+    // A requeued task starts again under its old name.
+    const log = join('case.slurm', 'logs', `${JSON.parse(submitted.stdout).tasks[0].job}.out`);
+    writeFileSync(join(cli.folder, log), 'First try\n');
+    slurm('scontrol', 'update', 'PartitionName=other', 'State=UP');
+    await vi.waitFor(() => expect(slurm('squeue', '--noheader')).toBe(''), { timeout: 150_000, interval: 300 });
+
+    expect(cli.read(log)).toMatch(/^First try\nTask 0, .*within the limit of 4 GiB/);
+    const { rows } = (await cli.json('collect', 'case.slurm')).document;
+    expect(rows).toHaveLength(2);
+    for (const { values, result } of rows) expectSphereResult(result, values.wavenumber);
   });
 });

@@ -89,6 +89,8 @@ export async function submitArray(
     array: formatIndices(indices) + (throttle ? `%${throttle}` : ''),
     // Slurm expands % in the folder's own path too.
     output: join(realpathSync(folder).replaceAll('%', '%%'), 'logs', '%A_%a.out'),
+    // A task that is requeued keeps its name, and would wipe out the log of its first try.
+    'open-mode': 'append',
     nodes: 1,
     ntasks: 1,
     'cpus-per-task': threads,
