@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import { configDefaults, defineConfig } from 'vitest/config';
 
-/** It installs from the registry and takes minutes, so only `npm run test:long` runs it. */
-const INSTALL_TEST = 'test/package/install.test.ts';
+/** They take minutes, so only `npm run test:long` runs them. */
+const LONG_TESTS = ['test/package/install.test.ts', 'test/engines/*.test.ts'];
 
 export default defineConfig(({ mode }) => ({
   // Tests replace it, for a packaged app outside the checkout too. Should one forget, the variable stops a download.
@@ -10,8 +10,8 @@ export default defineConfig(({ mode }) => ({
   test: {
     env: { ELECTRON_OVERRIDE_DIST_PATH: 'none' },
     ...(mode === 'long'
-      ? { include: [INSTALL_TEST, 'test/docs/*.test.ts'] }
-      : { include: ['test/**/*.test.ts'], exclude: [...configDefaults.exclude, INSTALL_TEST] }),
+      ? { include: [...LONG_TESTS, 'test/docs/*.test.ts'] }
+      : { include: ['test/**/*.test.ts'], exclude: [...configDefaults.exclude, ...LONG_TESTS] }),
     testTimeout: mode === 'long' ? 900_000 : 180_000,
     hookTimeout: 180_000,
     maxWorkers: 2,

@@ -5,6 +5,7 @@ import { yardstick } from './measure';
 const BENCHMARKS: Record<string, string> = {
   small: 'four small cases by stage; with --peer COMMAND, beside an outside solver',
   kernels: 'SIMD against its plain twin, two threads against one, and the rates of the hot loops',
+  engines: 'the hard bean on each version of Node.js',
   large: 'an ellipsoid up to 30 wavelengths long, a sphere at ka = 150, predictions, --memory',
   bodies: 'eight bodies against one',
   paper: "the paper's 57 cells, or with `largest` its largest grid",

@@ -31,10 +31,10 @@ export function yardstick(): number | undefined {
 
 export type Timed<Document = Result> = Document & { processSeconds: number; peakBytes: number };
 
-export function ringwave<Document = Result>(args: (string | number)[]): Timed<Document> {
+export function ringwave<Document = Result>(args: (string | number)[], node = process.execPath): Timed<Document> {
   const command = ['--import', REPORT_PEAK, join(ROOT, 'dist', 'cli.js'), ...args.map(String), '--json'];
   const start = performance.now();
-  const { stdout, stderr, output } = spawnSync(process.execPath, command, {
+  const { stdout, stderr, output } = spawnSync(node, command, {
     encoding: 'utf8',
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
     maxBuffer: 2 ** 28,
