@@ -71,7 +71,8 @@ export const real = (value: number, error: number, most = MOST_DIGITS): string =
 export const complex = ({ re, im }: Complex, error: number, most = MOST_DIGITS): string =>
   significant([re, im], error, most);
 
-export const decibels = (value: number, error: number): string => fixed(value, error, LEVEL_DECIMALS);
+export const decibels = (value: number, error: number, decimals = LEVEL_DECIMALS): string =>
+  fixed(value, error, decimals);
 
 /** Decibels for each factor of ten. */
 export const AMPLITUDE = 20;
@@ -82,10 +83,15 @@ export const levelError = (relativeError: number, perDecade = AMPLITUDE): number
   relativeError < 1 ? (-perDecade * Math.log1p(-relativeError)) / Math.LN10 : Infinity;
 
 /** @param relativeError of the amplitude or the power whose level it is */
-export function level(value: number | null | undefined, relativeError: number, perDecade = AMPLITUDE): string {
+export function level(
+  value: number | null | undefined,
+  relativeError: number,
+  perDecade = AMPLITUDE,
+  decimals = LEVEL_DECIMALS,
+): string {
   if (typeof value !== 'number' || !Number.isFinite(value)) return NONE;
   if (!Number.isFinite(relativeError)) return UNKNOWN;
-  if (relativeError < BOUND_ONLY) return decibels(value, levelError(relativeError, perDecade));
+  if (relativeError < BOUND_ONLY) return decibels(value, levelError(relativeError, perDecade), decimals);
   return `< ${Math.ceil(value + perDecade * Math.log10(1 + relativeError))}`;
 }
 

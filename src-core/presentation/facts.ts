@@ -4,7 +4,7 @@ import type { Mode } from '../case/modes';
 import type { Case } from '../case/schema';
 import type { Complex } from '../case/values';
 import * as digits from './digits';
-import { NONE, number, UNKNOWN, withUnit } from './numbers';
+import { length, NONE, number, UNKNOWN, withUnit } from './numbers';
 import { derivedError, farFieldError, pressureError, relativeTo, sizeOf, usable, velocityError } from './uncertainty';
 import { FAR_FIELD_UNIT, POWER_LEVEL_UNIT, TARGET_STRENGTH_UNIT } from './units';
 
@@ -154,7 +154,7 @@ export function bodyFacts({ tolerance, shapes }: Result, body: BodySummary) {
     size: fact('Size', number(body.wavelengths, 3), 'wavelengths'),
   };
   if (absorbed !== undefined) facts.absorption = fact('Absorption coefficient', measure(absorbed, 1), '');
-  if (fitError !== undefined) facts.fit = fact('Distance from its data', number(fitError, 2), 'm');
+  if (fitError !== undefined) facts.fit = fact('Distance from its data', length(fitError, 2), '');
   return facts;
 }
 

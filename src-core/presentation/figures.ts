@@ -15,23 +15,28 @@ const KEPT_DIGITS = 10;
 export type Figures = Record<string, number | null>;
 
 /** The error of a level or a phase is the relative one of its amplitude or power. */
-type Quantity = [label: string, unit: string, text: (value: number, error: number) => string];
+type Wording = (value: number, error: number, levelDecimals?: number) => string;
+type Quantity = [label: string, unit: string, text: Wording];
+
+const real: Wording = (value, error) => digits.real(value, error);
+const amplitudeLevel: Wording = (value, error, decimals) => digits.level(value, error, digits.AMPLITUDE, decimals);
+const powerLevel: Wording = (value, error, decimals) => digits.level(value, error, digits.POWER, decimals);
 
 /** In the order in which they are offered. `#` is the number of a direction or a point. */
 const QUANTITIES: Record<string, Quantity> = {
-  ts: ['Target strength', TARGET_STRENGTH_UNIT, digits.level],
-  power: ['Power level', POWER_LEVEL_UNIT, (value, error) => digits.level(value, error, digits.POWER)],
-  'point#': ['Level at point #', 'dB', digits.level],
-  'far#': ['Far field, direction #', 'dB', digits.level],
-  f: ['Backscatter |f|', FAR_FIELD_UNIT, digits.real],
+  ts: ['Target strength', TARGET_STRENGTH_UNIT, amplitudeLevel],
+  power: ['Power level', POWER_LEVEL_UNIT, powerLevel],
+  'point#': ['Level at point #', 'dB', amplitudeLevel],
+  'far#': ['Far field, direction #', 'dB', amplitudeLevel],
+  f: ['Backscatter |f|', FAR_FIELD_UNIT, real],
   phase: ['Backscatter phase', '°', digits.angle],
-  'p#': ['Pressure |p| at point #', 'Pa', digits.real],
-  scattering: ['Scattering cross-section', 'm²', digits.real],
-  absorption: ['Absorption cross-section', 'm²', digits.real],
-  extinction: ['Extinction cross-section', 'm²', digits.real],
+  'p#': ['Pressure |p| at point #', 'Pa', real],
+  scattering: ['Scattering cross-section', 'm²', real],
+  absorption: ['Absorption cross-section', 'm²', real],
+  extinction: ['Extinction cross-section', 'm²', real],
   di: ['Directivity index', 'dB', digits.decibels],
-  resistance: ['Radiation impedance, real part', 'Pa·s/m', digits.real],
-  reactance: ['Radiation impedance, imaginary part', 'Pa·s/m', digits.real],
+  resistance: ['Radiation impedance, real part', 'Pa·s/m', real],
+  reactance: ['Radiation impedance, imaginary part', 'Pa·s/m', real],
   error: ['Error estimate', '', (value) => error(value)],
   unknowns: ['Unknowns', '', (value) => count(value)],
   seconds: ['Time', 's', (value) => number(value, 2)],
@@ -120,10 +125,10 @@ function presumedError(figures: Figures, id: string): number {
 }
 
 /** To the digits that its error allows, without its unit. */
-export function figureText(figures: Figures, id: string): string {
+export function figureText(figures: Figures, id: string, levelDecimals?: number): string {
   const value = figures[id];
   if (typeof value !== 'number') return NONE;
   const [, , text] = QUANTITIES[kindOf(id)];
   const stored = figures[`${id}±`];
-  return text(value, stored === undefined ? presumedError(figures, id) : (stored ?? Infinity));
+  return text(value, stored === undefined ? presumedError(figures, id) : (stored ?? Infinity), levelDecimals);
 }

@@ -22,15 +22,19 @@ const history = useHistory();
 const runs = computed(() => history.compared);
 
 const figures = computed(() => {
-  const row = (label: string, cell: (run: Run) => string) => ({ label, cells: runs.value.map(cell) });
+  const row = (label: string, cell: (run: Run) => string) => ({ label, cells: runs.value.map(cell), notes: [] });
   const found = runs.value.map(({ result }) => findingsOf(result).flatMap(({ facts }) => facts));
   const units = new Map(found.flat().map(({ label, unit }) => [label, unit]));
   const findings = [...units]
     .filter(([label]) => !UNCOMPARED.includes(label))
-    .map(([label, unit]) => ({
-      label: `${label}, ${unit}`,
-      cells: found.map((facts) => typeset(facts.find((fact) => fact.label === label)?.value ?? NONE)),
-    }));
+    .map(([label, unit]) => {
+      const own = found.map((facts) => facts.find((fact) => fact.label === label));
+      return {
+        label: `${label}, ${unit}`,
+        cells: own.map((fact) => typeset(fact?.value ?? NONE)),
+        notes: own.map((fact) => fact?.estimate && typeset(`error ${fact.estimate}`)),
+      };
+    });
   return [
     row('Result', (run) => (run.converged ? 'Converged' : 'Not converged')),
     row('Error estimate', (run) => formatError(run.errorEstimate)),
@@ -48,7 +52,7 @@ const changes = computed(() => {
     );
   return differences(runs.value[0].case, runs.value[1].case)
     .filter((path) => !['name', 'description', '$schema'].includes(path))
-    .map((label) => ({ label, cells: runs.value.map((run) => show(valueAt(run.case, label))) }));
+    .map((label) => ({ label, cells: runs.value.map((run) => show(valueAt(run.case, label))), notes: [] }));
 });
 const convergence = computed((): ErrorChart => ({
   kind: 'errors',
@@ -90,9 +94,12 @@ const convergence = computed((): ErrorChart => ({
           <tr v-if="group && rows.length">
             <th colspan="3" scope="rowgroup"><h3>The cases differ in</h3></th>
           </tr>
-          <tr v-for="{ label, cells } in rows" :key="label">
+          <tr v-for="{ label, cells, notes } in rows" :key="label">
             <th scope="row" class="muted clip" :title="label">{{ label }}</th>
-            <td v-for="(cell, index) in cells" :key="index" class="number clip" :title="cell">{{ cell }}</td>
+            <td v-for="(cell, index) in cells" :key="index" class="number clip" :title="cell">
+              {{ cell }}
+              <p v-if="notes[index]" class="muted small">{{ notes[index] }}</p>
+            </td>
           </tr>
         </tbody>
       </table>
@@ -133,7 +140,7 @@ td {
   padding: 4px 12px;
 }
 thead th:first-child {
-  width: 46%;
+  width: 44%;
 }
 h3 {
   padding-top: 10px;

@@ -58,8 +58,11 @@ export function markText({ marks, unit }: StudyAxis, index: number): string {
   return inKilohertz ? `${valueText(mark / 1e3)} kHz` : withUnit(valueText(mark), unit);
 }
 
+/** At most: the rows of a fine sweep differ by little. */
+const LEVEL_DECIMALS = 3;
+
 export const pointText = (point: StudyPoint | undefined, quantity: string): string =>
-  point && 'figures' in point ? typeset(figureText(point.figures, quantity)) : NONE;
+  point && 'figures' in point ? typeset(figureText(point.figures, quantity, LEVEL_DECIMALS)) : NONE;
 
 /** Why a row failed, with the key at fault in words. */
 export const reasonText = (error: string): string =>

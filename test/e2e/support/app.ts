@@ -31,7 +31,8 @@ export const numbersIn = (text: string) =>
 
 export function complexIn(text: string): Complex {
   const [re, im] = numbersIn(text);
-  return { re, im };
+  const factor = 10 ** Number(/\)e(\S+)/.exec(text)?.[1].replace('−', '-') ?? 0);
+  return { re: factor * re, im: factor * im };
 }
 
 export function expectClose(found: Complex, exact: Complex, tolerance = 1e-5) {
