@@ -1,8 +1,11 @@
 // How far the bodies that were fitted to data lie from those data.
+import { FINEST_DEFAULT } from '../geometry/fit/fit';
+import { smoothingError } from '../geometry/fit/parametric';
 import { surfaceMeasures } from '../geometry/measures';
-import { profileFit } from '../geometry/shapes';
+import { profileFit, shapeSurface } from '../geometry/shapes';
 import type { Surface } from '../geometry/surface';
-import { rounded } from '../geometry/where';
+import { describePoint, rounded } from '../geometry/where';
+import { recentValues } from './memo';
 import type { Body, Medium } from './scene-types';
 import type { BodyInput, Case } from './schema';
 import { METRES_PER_UNIT } from './units';
@@ -28,6 +31,23 @@ function fitOf({ shape, scale }: BodyInput, lengthUnit: Case['lengthUnit']) {
   return { ...fit, error: fit.error * stretch * METRES_PER_UNIT[lengthUnit] };
 }
 
+const smoothings = recentValues<ReturnType<typeof smoothingError>>(16);
+
+/** As `fitOf`, for a built-in shape that is smoothed. */
+function smoothingOf({ shape, scale }: BodyInput, lengthUnit: Case['lengthUnit']) {
+  if (shape.type !== 'capsule' && shape.type !== 'roundedCylinder' && shape.type !== 'superellipsoid') return undefined;
+  const asked = shape.fitTolerance ?? FINEST_DEFAULT;
+  const { error, place, size } = smoothings(shape, () => smoothingError(shape, shapeSurface(shape)));
+  const warning =
+    `the smooth surface comes no closer to the shape than ${rounded(error / size, 2)} of its size, at ` +
+    `${describePoint(place)}, though fitTolerance is ${asked}: the shape's curvature changes too abruptly there.`;
+  return {
+    error: error * Math.max(...[scale].flat()) * METRES_PER_UNIT[lengthUnit],
+    notes: [],
+    warnings: error > 1.1 * asked * size && shape.fitTolerance !== undefined ? [warning] : [],
+  };
+}
+
 export function summarizeShapes(problem: Case, bodies: { name: string; surface: Surface }[]): ShapeSummary[] {
   return bodies.flatMap(({ name, surface }, i) => {
     const fit = fitOf(problem.bodies[i], problem.lengthUnit);
@@ -39,17 +59,20 @@ export function summarizeShapes(problem: Case, bodies: { name: string; surface: 
 
 export function fitWarnings(problem: Case, bodies: Body[], medium: Medium): string[] {
   return bodies.flatMap(({ name, parent }, i) => {
-    const fit = fitOf(problem.bodies[i], problem.lengthUnit);
+    const fitted = fitOf(problem.bodies[i], problem.lengthUnit);
+    const fit = fitted ?? smoothingOf(problem.bodies[i], problem.lengthUnit);
     if (!fit) return [];
     const around = bodies[parent]?.boundary;
     const wavenumber = (around?.type === 'fluid' ? around.medium : medium).wavenumber.re;
     const remarks = [...fit.notes, ...fit.warnings];
     const phase = 2 * wavenumber * fit.error;
+    // A fit that warns has named its own cause, which a smaller tolerance does not remove.
+    const cure = fit.warnings.length > 0 ? '.' : '; fit it with a smaller fitTolerance to see how much it matters.';
     if (phase > Math.max(HARMLESS_PHASE, problem.tolerance))
       remarks.push(
-        `the smooth surface lies up to ${rounded(fit.error, 2)} m from the data, ${rounded(phase / (4 * Math.PI), 2)} ` +
+        `the smooth surface lies up to ${rounded(fit.error, 2)} m from the ${fitted ? 'data' : 'shape'}, ${rounded(phase / (4 * Math.PI), 2)} ` +
           `wavelengths, which shifts the echo from there by ${rounded((phase * 180) / Math.PI, 2)}°. ` +
-          'The error estimate leaves this out; solve with another fitTolerance to see how much it matters.',
+          `The error estimate leaves this out${cure}`,
       );
     return remarks.map((remark) => `${name}: ${remark}`);
   });

@@ -3,9 +3,9 @@ import { quantile } from './points';
 import { mix, ringDistance, ringDot, ringNorm, type Ring } from './rings';
 
 /** A chord so many times longer than both its neighbours is a straight run. */
-const LONG_CHORD = 3.5;
+export const LONG_CHORD = 3.5;
 /** A node that turns by less than this share of its neighbour's turn lies on a straight run. */
-const STRAIGHT_TURN = 0.05;
+export const STRAIGHT_TURN = 0.05;
 
 const unit = (ring: Ring): Ring => mix([1 / (ringNorm(ring) || 1), ring]);
 export const heading = (from: Ring, to: Ring): Ring => unit(mix([1, to], [-1, from]));
@@ -21,13 +21,18 @@ export interface Segment {
 }
 
 /** From a pole, a surface sets out along its first harmonic alone. */
-const leavingPole = (neighbour: Ring): Ring => unit(neighbour.map((value, i) => (i >= 3 && i < 9 ? value : 0)));
+export const leavingPole = (neighbour: Ring): Ring => unit(neighbour.map((value, i) => (i >= 3 && i < 9 ? value : 0)));
 
 /**
  * Cubic arcs from node to node, all but exact on circles, that keep straight runs straight.
- * An open curve starts and ends at a pole.
+ * An open curve starts and ends at a pole. It runs straight into `corners`, unless it comes from one of `arcs`.
  */
-export function interpolate(nodes: Ring[], closed: boolean, corners = new Set<Ring>()): Segment[] {
+export function interpolate(
+  nodes: Ring[],
+  closed: boolean,
+  corners = new Set<Ring>(),
+  arcs = new Set<Ring>(),
+): Segment[] {
   const count = closed ? nodes.length : nodes.length - 1;
   const wrap = (i: number) => (closed ? (i + count) % count : Math.max(0, Math.min(count - 1, i)));
   const next = (i: number) => nodes[(i + 1) % nodes.length];
@@ -39,15 +44,20 @@ export function interpolate(nodes: Ring[], closed: boolean, corners = new Set<Ri
   const straight = lengths.map((length, i) => {
     const ends = [i, (i + 1) % nodes.length];
     const [less, more] = ends.map((end) => turns[end]).sort((a, b) => a - b);
-    const standsOut = (end: number, side: number) =>
-      corners.has(nodes[end]) || length > LONG_CHORD * lengths[wrap(i + side)];
-    const besideCorner = ends.some((end) => corners.has(nodes[end]));
-    return besideCorner || less < STRAIGHT_TURN * more || (standsOut(ends[0], -1) && standsOut(ends[1], 1));
+    const standsOut = (side: number) => length > LONG_CHORD * lengths[wrap(i + side)];
+    if (ends.some((end) => corners.has(nodes[end]))) return !ends.some((end) => arcs.has(nodes[end]));
+    return less < STRAIGHT_TURN * more || (standsOut(-1) && standsOut(1));
   });
   /** The tangent of segment i at its start (side -1) or its end (side 1). */
   const tangent = (i: number, side: number): Ring => {
     const other = wrap(i + side);
     if (straight[i]) return chords[i];
+    const [own, far] = side < 0 ? [nodes[i], next(i)] : [next(i), nodes[i]];
+    if (corners.has(own)) {
+      // An arc meets its chord at the same angle at both ends.
+      const opposite = corners.has(far) ? chords[i] : tangent(i, -side);
+      return mix([2 * ringDot(opposite, chords[i]), chords[i]], [-1, opposite]);
+    }
     if (other === i) return poles.get(side < 0 ? 0 : count) ?? chords[i];
     return straight[other] ? chords[other] : unit(mix([lengths[other], chords[i]], [lengths[i], chords[other]]));
   };

@@ -9,6 +9,9 @@ const LID_HEIGHT = 0.015;
 /** A lid may be missed by this share of its rim's radius. */
 const LID_SLACK = 0.1;
 
+/** The radius of the tip that replaces a point, so that it keeps within a `fitTolerance`; both relative to the size. */
+export const askedTip = (fitTolerance: number): number => Math.max(0.6 * fitTolerance, 2e-4);
+
 /** A ring that the surface should pass through, give or take `slack` within `reach` of it. */
 export interface Station {
   ring: Ring;

@@ -1,10 +1,11 @@
 import { InputError } from '../../case/errors';
+import type { Vector } from '../../case/values';
 import { orientOutward } from '../measures';
 import type { Surface } from '../surface';
-import { rounded } from '../where';
+import { describePoint, rounded } from '../where';
 import { isFolded } from './adaptive';
 import { findFeet } from './nearest';
-import { largest, percent } from './points';
+import { largest, percent, pointAt } from './points';
 
 /** The closest that a fit goes unasked, relative to the body's size. */
 export const FINEST_DEFAULT = 1e-5;
@@ -16,7 +17,7 @@ export interface Fit {
   /** The data as x, y, z, and each point's distance from the surface, negative inside. */
   data: Float64Array;
   distances: Float64Array;
-  /** The greatest distance between the data and the surface. */
+  /** The greatest distance between the data and the surface: at the points, and between them where no curve shows. */
   error: number;
   /** Relative to the body's size: as asked, or as chosen from the data's noise. */
   tolerance: number;
@@ -38,12 +39,24 @@ export function measureFit(fitted: Surface, data: Float64Array, tolerance: numbe
   return { surface, data, distances, error: largest(distances), tolerance, notes, warnings: [] };
 }
 
-/** Adds a warning if the user asked for a closer fit than was reached. */
-export function checkTolerance(fit: Fit, size: number, asked: number | undefined): Fit {
-  if (asked !== undefined && fit.error > 1.1 * asked * size)
-    fit.warnings.push(
-      `the smooth surface comes no closer to the data than ${rounded(fit.error / size, 2)} of the body's size, ` +
-        `though fitTolerance is ${asked}: the data are too noisy, sharp or fine in detail for that.`,
-    );
-  return fit;
+/** How a fit is held to its data, and spoken of. */
+export interface Judging {
+  size: number;
+  /** The `fitTolerance` that was set. */
+  asked?: number;
+  /** What the data are called, and a place among them. */
+  data: string;
+  placeOf?: (point: Vector) => string;
+}
+
+/** Adds a warning if the user asked for a closer fit than was reached. `causeAt` takes a data point's index. */
+export function checkTolerance(fit: Fit, judging: Judging, causeAt: (index: number) => string | undefined): Fit {
+  const { size, asked, data, placeOf = describePoint } = judging;
+  if (asked === undefined || fit.error <= 1.1 * asked * size) return fit;
+  const worst = fit.distances.findIndex((distance) => Math.abs(distance) === fit.error);
+  const cause = causeAt(worst) ?? `the ${data} there scatter, or hold finer detail than the surface can follow`;
+  const warning =
+    `the smooth surface comes no closer to the data than ${rounded(fit.error / size, 2)} of the body's size, ` +
+    `at ${placeOf(pointAt(fit.data, worst))}, though fitTolerance is ${asked}: ${cause}.`;
+  return { ...fit, warnings: [...fit.warnings, warning] };
 }

@@ -1,12 +1,14 @@
 // Shapes for quick studies. Their curvature jumps, or may, so they are smoothed within a tolerance as data are.
 import { InputError } from '../../case/errors';
+import type { Shape } from '../../case/schema';
 import type { Vector } from '../../case/values';
 import { orientOutward } from '../measures';
 import { mapSurface } from '../pose';
 import type { Surface } from '../surface';
 import { fitTargets, type Target } from './adaptive';
 import { FINEST_DEFAULT } from './fit';
-import { joinPoints } from './points';
+import { gridPoints } from './nearest';
+import { joinPoints, largest, pointAt, sizeOf } from './points';
 import { circleAt, type ProfilePoint } from './profile';
 import { modesWithin, ringDistance, ringThrough } from './rings';
 
@@ -61,6 +63,34 @@ export function capsule(radius: number, length: number, tolerance?: number): Sur
   if (length < 2 * radius)
     throw new InputError(`runs from tip to tip, so it must be at least twice the radius (${2 * radius}).`, 'length');
   return roundedCylinder(radius, length, radius, tolerance);
+}
+
+type RoundedShape = Extract<Shape, { type: 'capsule' | 'roundedCylinder' | 'superellipsoid' }>;
+
+/** The distance of a point from the shape itself; for a superellipsoid, to first order. */
+function distanceFrom(shape: RoundedShape, [x, y, z]: Vector): number {
+  if (shape.type === 'superellipsoid') {
+    const { semiAxes, exponent } = shape;
+    const shares = [x, y, z].map((value, axis) => Math.abs(value) / semiAxes[axis]);
+    const level = shares.reduce((sum, share) => sum + share ** exponent, 0) ** (1 / exponent);
+    return (level - 1) / Math.hypot(...shares.map((share, axis) => (share / level) ** (exponent - 1) / semiAxes[axis]));
+  }
+  const edge = shape.type === 'capsule' ? shape.radius : shape.edgeRadius;
+  const [out, up] = [Math.hypot(x, y) - shape.radius + edge, Math.abs(z) - shape.length / 2 + edge];
+  return Math.hypot(Math.max(out, 0), Math.max(up, 0)) + Math.min(0, Math.max(out, up)) - edge;
+}
+
+/** How far the smoothed surface lies from the shape, where, and the shape's size. */
+export function smoothingError(shape: RoundedShape, surface: Surface): { error: number; place: Vector; size: number } {
+  const { breaks, modes } = surface;
+  const rows = Array.from({ length: 16 * (breaks.length - 1) }, (_, i) => {
+    const piece = i >> 4;
+    return breaks[piece] + ((breaks[piece + 1] - breaks[piece]) * (i % 16)) / 16;
+  });
+  const points = gridPoints(surface, rows, shape.type === 'superellipsoid' ? 4 * Math.min(modes, 8) + 20 : 2);
+  const misses = new Float64Array(points.length / 3).map((_, i) => Math.abs(distanceFrom(shape, pointAt(points, i))));
+  const error = largest(misses);
+  return { error, place: pointAt(points, misses.indexOf(error)), size: sizeOf(points) };
 }
 
 /** |x/a|^p + |y/b|^p + |z/c|^p = 1, with its poles on the longest axis. */

@@ -1,24 +1,29 @@
 // Bodies of revolution about z, from a table of axial position and radius.
 import { InputError } from '../../case/errors';
-import { rounded } from '../where';
+import { describePoint, rounded } from '../where';
+import type { Vector } from '../../case/values';
+import { judgeBetween } from './between';
 import { angleBetween, heading, noiseOf, thin } from './curve';
+import { askedTip } from './ends';
 import { checkTolerance, FINEST_DEFAULT, measureFit, type Fit } from './fit';
 import { largest, sizeOf } from './points';
+import { readRows, SHARP_TURN } from './reading';
 import { ellipseRing, ringDistance, type Ring } from './rings';
-import { distinctSections, fitStations } from './stations';
+import { causeOfMiss, cornerNotes, distinctSections, fitStations } from './stations';
 
 export type ProfilePoint = [axial: number, radius: number];
 
 const DEGREE = Math.PI / 180;
 /** A turn over the first is an edge; so is one over the second that stands alone. */
-const EDGE_TURNS = [61 * DEGREE, 25 * DEGREE];
+const EDGE_TURNS = [SHARP_TURN, 25 * DEGREE];
 /** Of the tip that replaces a point, relative to the size. */
 const TIP_RADIUS = 2e-3;
 /** In a table shorter than this, what looks like noise is mostly shape between the rows. */
 const SHORT_TABLE = { rows: 40, tolerance: 1e-4 };
 
 export const circleAt = ([z, radius]: ProfilePoint): Ring => ellipseRing([0, 0, z], [radius, 0, 0], [0, radius, 0]);
-const placeOf = (ring: Ring): string => `axial position ${rounded(ring[2])}, radius ${rounded(ring[3])}`;
+const describePlace = ([radius, , z]: Vector): string => `axial position ${rounded(z)}, radius ${rounded(radius)}`;
+const placeOf = (ring: Ring): string => describePlace([ring[3], 0, ring[2]]);
 
 /** The rings at which the profile has an edge, with its angle. Turns are measured over `reach`, clear of the noise. */
 function findEdges(rings: Ring[], closed: boolean, reach: number): Map<Ring, number> {
@@ -81,7 +86,12 @@ function isClosed(rings: Ring[]): boolean {
   return Math.min(first[3], last[3]) > 0 && travel > 1.2 * reach && ringDistance(first, last) <= 1.5 * largest(steps);
 }
 
-export function fitProfile(points: ProfilePoint[], fitTolerance?: number): Fit {
+/** @param inMesh for the profile of a mesh: where a point about the z axis lies in that mesh */
+export function fitProfile(
+  points: ProfilePoint[],
+  fitTolerance?: number,
+  inMesh?: (point: Vector) => Vector,
+): Fit & { corners: number } {
   const upper = upperHalf(points);
   const size = sizeOf(upper.flatMap(([z, radius]) => [radius, 0, z, -radius, 0, z]));
   if (!upper.some(([z]) => Math.abs(z - upper[0][0]) > 1e-9 * size))
@@ -96,28 +106,38 @@ export function fitProfile(points: ProfilePoint[], fitTolerance?: number): Fit {
     throw new InputError('the points jump to and fro and form no profile. List them in order along it.');
   const tolerance = fitTolerance ?? Math.max(FINEST_DEFAULT, noise);
   refuseCrossing(thin(rings, 3 * noise * size, 1000), closed);
+  const widest = largest(rings.map((ring) => ring[3]));
   const edges = findEdges(rings, closed, 6 * noise * size);
   for (const [ring, turn] of fitTolerance === undefined ? edges : [])
     throw new InputError(
       `the profile has a sharp edge at ${placeOf(ring)}, where it turns by ${Math.round(turn / DEGREE)}°. ` +
-        "Set fitTolerance, such as 0.005, to round it within that share of the body's size; " +
+        `Set fitTolerance, such as ${rounded(Math.min(0.001, (0.02 * widest) / size), 1)}, to round it within that share of the body's size; ` +
         'or, if the body is smooth there, give more points.',
     );
 
-  const { surface, notes } = fitStations(rings, {
+  const slight = Math.max(0.25 * tolerance, noise) * size;
+  const { chords, rows, corners, arcs } = readRows(rings, { closed, size, slight, edges: new Set(edges.keys()) });
+  const { surface, notes } = fitStations(rows, {
     closed,
     size,
     tolerance: tolerance * size,
     tipRadius: Math.min(
-      size * (fitTolerance === undefined ? Math.max(TIP_RADIUS, tolerance) : Math.max(0.7 * tolerance, 2e-4)),
-      0.3 * largest(rings.map((ring) => ring[3])),
+      size * (fitTolerance === undefined ? Math.max(TIP_RADIUS, tolerance) : askedTip(tolerance)),
+      0.3 * widest,
     ),
-    corners: new Set(edges.keys()),
+    corners,
+    arcs,
+    inMesh,
     spreadKinks: fitTolerance === undefined,
   });
   if (closed) notes.push('the profile closes on itself, so the body is a ring.');
-  if (edges.size > 0)
-    notes.push(`${edges.size === 1 ? 'a sharp edge was' : `${edges.size} sharp edges were`} rounded.`);
+  notes.push(...cornerNotes(corners));
   const data = Float64Array.from(rings.flatMap((ring) => [ring[3], 0, ring[2]]));
-  return checkTolerance(measureFit(surface, data, tolerance, notes), size, fitTolerance);
+  const words = inMesh
+    ? { data: 'vertices', placeOf: (point: Vector) => describePoint(inMesh(point)) }
+    : { data: 'rows', placeOf: describePlace };
+  const judging = { size, asked: fitTolerance, ...words };
+  const causeAt = (row: number) => causeOfMiss(rings, row, corners, closed);
+  const fit = checkTolerance(measureFit(surface, data, tolerance, notes), judging, causeAt);
+  return { ...judgeBetween(fit, chords, 1, judging), corners: corners.size };
 }

@@ -4,12 +4,15 @@ import type { Vector } from '../../case/values';
 import { add, cross, dot, norm, normalize, scale, subtract } from '../vector';
 import { describePoint } from '../where';
 import { isFolded } from './adaptive';
+import { judgeBetween } from './between';
 import { interpolate, noiseOf } from './curve';
+import { askedTip } from './ends';
 import { checkTolerance, measureFit, type Fit } from './fit';
 import { alignLoop, evenShares } from './loop';
 import { joinPoints, largest, pointAt, quantile, sizeOf } from './points';
+import { readRows, type Chord } from './reading';
 import { ellipseRing, mix, modesWithin, ringNorm, ringPoints, ringThrough, semiAxes, waveOf, type Ring } from './rings';
-import { distinctSections, fitStations } from './stations';
+import { causeOfMiss, cornerNotes, distinctSections, fitStations } from './stations';
 
 /** Outlines are traced from pictures, and seldom better than this share of the body's size. */
 const OUTLINE_ACCURACY = 2e-3;
@@ -73,15 +76,27 @@ function easeSteps(rings: Ring[], share: number): Ring[] {
   return rings;
 }
 
+/** The index of the section that passes nearest to a point. */
+function sectionOf(rings: Ring[], point: Vector): number {
+  const gaps = rings.map((ring) => {
+    const points = ringPoints(ring, 32);
+    return Math.min(...Array.from({ length: 32 }, (_, j) => norm(subtract(pointAt(points, j), point))));
+  });
+  return gaps.reduce((best, gap, i) => (gap < gaps[best] ? i : best), 0);
+}
+
 function fitRow(rings: Ring[], data: Float64Array, tolerance: number, fitTolerance?: number): Fit {
   const size = sizeOf(data);
+  const { chords, rows, corners, arcs } = readRows(rings, { closed: false, size, slight: tolerance * size });
+  const tip = fitTolerance === undefined ? Math.max(tolerance, 1e-3) : askedTip(fitTolerance);
   const attempt = (share: number) =>
-    fitStations(easeSteps(rings, share), {
+    fitStations(easeSteps(rows, share), {
       closed: false,
       size,
       tolerance: tolerance * size,
-      tipRadius: Math.min(Math.max(tolerance, 1e-3) * size, 0.5 * largest(rings.map((ring) => semiAxes(ring)[0]))),
-      corners: new Set(),
+      tipRadius: Math.min(tip * size, 0.5 * largest(rings.map((ring) => semiAxes(ring)[0]))),
+      corners,
+      arcs,
       spreadKinks: fitTolerance === undefined,
     });
   let fitted = attempt(0);
@@ -90,7 +105,11 @@ function fitRow(rings: Ring[], data: Float64Array, tolerance: number, fitToleran
     fitted = attempt(share);
     fitted.notes.push('an abrupt step between sections was spread over their neighbours.');
   }
-  return checkTolerance(measureFit(fitted.surface, data, tolerance, fitted.notes), size, fitTolerance);
+  const notes = [...fitted.notes, ...cornerNotes(corners)];
+  const judging = { size, asked: fitTolerance, data: 'sections' };
+  const causeAt = (index: number) => causeOfMiss(rings, sectionOf(rings, pointAt(data, index)), corners, false);
+  const fit = checkTolerance(measureFit(fitted.surface, data, tolerance, notes), judging, causeAt);
+  return judgeBetween(fit, chords, 8, judging);
 }
 
 /** @param ellipses each with its two axes at right angles */
@@ -114,11 +133,22 @@ function evenLoop(nodes: Ring[], last: Float64Array | undefined): Float64Array {
   return joinPoints(Array.from(places, at));
 }
 
+/** The chords of a section that are long enough to hide a bulge. None is made straight: four points may mean an ellipse. */
+function sidesOf(nodes: Ring[], size: number, tolerance: number): Chord[] {
+  const slight = tolerance * size;
+  const sides = readRows(nodes, { closed: true, size, slight: Infinity }).chords.filter(({ sag }) => sag > slight);
+  if (sides.length === 0 || nodes.length < 6) return sides;
+  const loop = ringThrough(evenLoop(nodes, undefined), MAX_MODES);
+  const isEllipse = ringNorm(loop.fill(0, 0, 9)) < 0.1 * largest(sides.map(({ sag }) => sag));
+  return isEllipse ? [] : sides;
+}
+
 /** @param loops the points round each section as x, y, z; a single point is a tip */
 export function fitLoops(loops: Float64Array[], fitTolerance?: number): Fit {
   const data = joinPoints(loops);
   const size = sizeOf(data);
   const scatters: number[] = [];
+  const polygons: Ring[][] = [];
   let last: Float64Array | undefined;
   const full = loops.map((loop) => {
     const points = Array.from({ length: loop.length / 3 }, (_, i) => pointAt(loop, i));
@@ -128,6 +158,7 @@ export function fitLoops(loops: Float64Array[], fitTolerance?: number): Fit {
     if (nodes.length === 0) return ringThrough(loop.subarray(0, 3), MAX_MODES).fill(0, 3);
     if (nodes.length < 4)
       throw new InputError(`the section at ${describePoint(points[0])} has ${nodes.length} points; give 4 or more.`);
+    polygons.push(nodes);
     if (nodes.length >= 40) scatters.push(noiseOf(nodes, size));
     last = evenLoop(nodes, last);
     return ringThrough(last, MAX_MODES);
@@ -137,5 +168,7 @@ export function fitLoops(loops: Float64Array[], fitTolerance?: number): Fit {
   const tolerance = fitTolerance ?? Math.max(FINEST_STACK, Math.min(noise / size, 0.02));
   const modes = modesWithin(rings, 0.6 * tolerance * size);
   const kept = rings.map((ring) => ring.slice(0, 6 * modes + 3));
-  return { ...fitRow(kept, data, 0.5 * tolerance, fitTolerance), tolerance };
+  const fit = { ...fitRow(kept, data, 0.5 * tolerance, fitTolerance), tolerance };
+  const sides = polygons.flatMap((nodes) => sidesOf(nodes, size, tolerance));
+  return judgeBetween(fit, sides, 1, { size, asked: fitTolerance, data: 'points of a section' });
 }

@@ -1,5 +1,6 @@
 // A surface through a row of sections.
 import { InputError } from '../../case/errors';
+import type { Vector } from '../../case/values';
 import { parameterLength, type Surface } from '../surface';
 import { describePoint } from '../where';
 import { fitTargets, type Target } from './adaptive';
@@ -16,11 +17,18 @@ const SAG_SHARE = 0.5;
 const THICKNESS_SHARE = 0.2;
 /** A slight kink is spread over this share of the size, unless the user has set the tolerance. */
 const KINK_REACH = 0.01;
+/** Towards an edge, each sample is nearer than the last by this share, down to the tolerance or that share of the size. */
+const GRADING = 0.1;
+const SHARPEST = 1e-5;
 
 export interface StationRules extends EndRules {
   /** The last section is followed by the first. */
   closed: boolean;
   spreadKinks: boolean;
+  /** Rows from which a curve runs on into the corner beside them. */
+  arcs: Set<Ring>;
+  /** Turns a place into the one that notes give. */
+  inMesh?: (point: Vector) => Vector;
 }
 
 /** Leaves out repeats, and all but the last of the empty sections at either end. */
@@ -40,7 +48,17 @@ export function distinctSections(rings: Ring[], size: number): Ring[] {
   return kept;
 }
 
-function closeEnds(rings: Ring[], rules: EndRules): { stations: Station[]; notes: string[] } {
+export const cornerNotes = ({ size }: Set<Ring>): string[] =>
+  size === 0 ? [] : [`${size === 1 ? 'a sharp edge was' : `${size} sharp edges were`} rounded.`];
+
+/** Why a surface cannot come closer to one of its sections, if that section itself tells. */
+export function causeOfMiss(rings: Ring[], row: number, corners: Set<Ring>, closed: boolean): string | undefined {
+  if (corners.has(rings[row])) return 'an edge cannot be rounded more tightly';
+  if (!closed && (row === 0 || row === rings.length - 1)) return 'the end cannot be rounded more tightly';
+  return undefined;
+}
+
+function closeEnds(rings: Ring[], rules: StationRules): { stations: Station[]; notes: string[] } {
   // Each end sees the whole body, but changes only its own half.
   const guide = interpolate(rings, true, new Set(rings));
   const row = rings.length > 3 ? rings : rings.flatMap((ring, i) => (i ? [guide[i - 1].at(0.5), ring] : [ring]));
@@ -49,7 +67,8 @@ function closeEnds(rings: Ring[], rules: EndRules): { stations: Station[]; notes
     const { stations, note } = closeEnd(from, rules);
     const meeting = stations.findIndex(({ ring }) => ring === row[middle]);
     if (meeting < 0) throw new InputError('the body is too thin for its fitTolerance; give a smaller one.');
-    const notes = note ? [`the end at ${describePoint(waveOf(from[0], 0))} ${note}.`] : [];
+    const end = waveOf(from[0], 0);
+    const notes = note ? [`the end at ${describePoint(rules.inMesh?.(end) ?? end)} ${note}.`] : [];
     return { stations: stations.slice(0, meeting), notes };
   });
   return {
@@ -58,14 +77,28 @@ function closeEnds(rings: Ring[], rules: EndRules): { stations: Station[]; notes
   };
 }
 
+/** Shares of a segment from 0 to 1. They crowd towards the ends of a long one, and down to `finest` at each. */
+function sampleShares(count: number, finest: number[]): number[] {
+  const shareAt = (j: number) => (count > 12 ? (1 - Math.cos((Math.PI * j) / count)) / 2 : j / count);
+  const shares = Array.from({ length: count + 1 }, (_, j) => shareAt(j));
+  const [start, end] = finest.map((step) => {
+    const near: number[] = [];
+    if (step > 0.05) return near;
+    for (let share = step / 4; share < 0.3; share += Math.max(step / 4, GRADING * share)) near.push(share);
+    return near;
+  });
+  return [...shares, ...start, ...end.map((share) => 1 - share)].sort((a, b) => a - b);
+}
+
 export function fitStations(sections: Ring[], rules: StationRules): { surface: Surface; notes: string[] } {
-  const { closed, tolerance, size, corners } = rules;
+  const { closed, tolerance, size, corners, arcs } = rules;
   const rings =
     sections.length > 48 ? thin(sections, Math.min(2 * tolerance, size / 100), MAX_STATIONS, corners) : sections;
   const { stations, notes } = closed
     ? { stations: rings.map((ring): Station => ({ ring })), notes: [] }
     : closeEnds(rings, rules);
-  const segments = interpolate(stations.map(({ ring }) => ring), closed, corners); // prettier-ignore
+  const nodes = stations.map(({ ring }) => ring);
+  const segments = interpolate(nodes, closed, corners, arcs);
   const starts = [0];
   for (const { length } of segments) starts.push(starts[starts.length - 1] + length);
   const total = starts[segments.length];
@@ -89,9 +122,11 @@ export function fitStations(sections: Ring[], rules: StationRules): { surface: S
   segments.forEach((segment, i) => {
     const ends = [stations[i], stations[(i + 1) % stations.length]];
     const least = ends.some(({ ring }) => corners.has(ring)) ? 24 : Math.min(8, Math.ceil(SAMPLES / segments.length));
-    const count = Math.max(least, Math.ceil((SAMPLES * segment.length) / total));
-    // On a long segment the samples crowd towards its ends, where the detail is.
-    const share = (j: number) => (count > 12 ? (1 - Math.cos((Math.PI * j) / count)) / 2 : j / count);
+    const isSharp = ({ ring, reach }: Station) => !rules.spreadKinks && (corners.has(ring) || reach !== undefined);
+    const finest = ends.map((end) => (isSharp(end) ? Math.max(tolerance, SHARPEST * size) / segment.length : 1));
+    const shares = sampleShares(Math.max(least, Math.ceil((SAMPLES * segment.length) / total)), finest);
+    const count = shares.length - 1;
+    const share = (j: number) => shares[j];
     const slack = Math.max(SAG_SHARE * segment.sag, ends[0].slack ?? 0, ends[1].slack ?? 0);
     const guessed = ends.every((end) => end.reach === undefined) ? slack : SAG_SHARE * segment.sag;
     for (let j = 0; j < count; j++) {

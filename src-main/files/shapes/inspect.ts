@@ -9,7 +9,7 @@ import { METRES_PER_UNIT } from '../../../src-core/case/units';
 import type { Vector } from '../../../src-core/case/values';
 import type { Fit } from '../../../src-core/geometry/fit/fit';
 import { fitInclusion } from '../../../src-core/geometry/fit/inclusion';
-import { pointAt } from '../../../src-core/geometry/fit/points';
+import { largest, pointAt } from '../../../src-core/geometry/fit/points';
 import { fitProfile } from '../../../src-core/geometry/fit/profile';
 import { fitLoops, fitOutline } from '../../../src-core/geometry/fit/sections';
 import { fitTorus } from '../../../src-core/geometry/fit/torus';
@@ -69,10 +69,11 @@ function howItWasRead({ format, names }: ShapeFile, notes: string[], picked?: st
   return `The file was read as ${format}${notes.length > 0 ? `; ${notes.join(' Also, ')}` : '.'}${parts}`;
 }
 
-function shownData({ data, distances, error }: Fit): Pick<InspectedBody, 'points' | 'distances' | 'pointCount'> {
+function shownData({ data, distances }: Fit): Pick<InspectedBody, 'points' | 'distances' | 'pointCount'> {
   const stride = Math.ceil(distances.length / SHOWN_POINTS);
   const shown = Array.from({ length: Math.ceil(distances.length / stride) }, (_, i) => i * stride);
-  const worst = distances.findIndex((distance) => Math.abs(distance) === error);
+  const farthest = largest(distances);
+  const worst = distances.findIndex((distance) => Math.abs(distance) === farthest);
   shown[Math.floor(worst / stride)] = worst;
   return {
     points: Float32Array.from(shown.flatMap((i) => pointAt(data, i))),

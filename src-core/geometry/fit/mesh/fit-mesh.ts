@@ -1,10 +1,13 @@
 import { InputError } from '../../../case/errors';
 import { describePoint } from '../../where';
+import { addBulge } from '../between';
 import { checkTolerance, type Fit } from '../fit';
 import { findFeet, walkToFeet } from '../nearest';
 import { joinPoints, largest, percent, pointAt, quantile, sizeOf } from '../points';
+import { bulgeOverFacets, bulgeOverFlats } from './bulges';
 import { findCrease } from './creases';
 import { asEllipsoid } from './ellipsoid';
+import { asLathe } from './lathe';
 import { axialLatitude, harmonicLatitude, polarLatitude, tubeLatitude } from './latitude';
 import { areaVector, nextEdge, vertexGap, type Mesh } from './mesh';
 import { coarsen, splitLongEdges, type GuidedMesh } from './resize';
@@ -93,6 +96,8 @@ function fitPiece(piece: Piece, fitTolerance?: number): Fit {
         "Set fitTolerance, such as 0.02, to round them within that share of the body's size; " +
         'or, if the body is smooth there, export a finer mesh.',
     );
+  const turned = exact ? undefined : asLathe(piece, size, crease !== undefined, fitTolerance);
+  if (turned) return { ...turned, notes: [...notes, ...turned.notes] };
   if (crease && !exact) notes.push('sharp edges were rounded.');
 
   const { surface, feet } = exact ?? generalFit(mesh, rules, scale / 100);
@@ -115,10 +120,20 @@ function fitPiece(piece: Piece, fitTolerance?: number): Fit {
     );
   }
   const reached = fitTolerance ?? Math.max(tolerance, error / size);
-  return checkTolerance(
+  const judging = { size, asked: fitTolerance, data: 'vertices' };
+  const cause = crease && !exact ? 'the edges cannot be rounded more tightly' : undefined;
+  const fit = checkTolerance(
     { surface, data, distances, error, tolerance: reached, notes, warnings: [] },
-    size,
-    fitTolerance,
+    judging,
+    () => cause,
+  );
+  if (exact) return fit;
+  const bulge = crease ? bulgeOverFlats(fit, mesh, size) : bulgeOverFacets(fit, coarse.mesh, size);
+  return addBulge(
+    fit,
+    bulge,
+    judging,
+    'The facets there are too large to tell a curve from a flat. Export a finer mesh.',
   );
 }
 
