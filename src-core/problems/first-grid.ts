@@ -8,6 +8,7 @@ import { resolvedPhase } from '../operators/panel-rule';
 import { layPanels, NODES } from '../operators/panels';
 import { boundaryValues } from './boundary-data';
 import { type Demand, demandOf, evenGrid, meetDemands } from './grids';
+import { densityWavenumber } from './loss';
 import type { Model } from './model';
 import { splitAtFeatures } from './shape-breaks';
 import { gapImagesNear, pointSourcesNear, type Singularity } from './singularities';
@@ -152,9 +153,9 @@ function dataDemands({ scene, surfaces, sides, couplings, uncoupled }: Model, bo
  * @param forGaps false leaves narrow gaps to the refinement
  */
 export function firstGrid(model: Model, body: number, decades: number, forGaps = true): Grid {
-  const { surfaces, wavenumbers, revolution } = model;
+  const { surfaces, revolution } = model;
   const own = DENSITY_SHARE * decades;
-  const shape = shapeDemand(surfaces[body], wavenumbers[body], own, revolution);
+  const shape = shapeDemand(surfaces[body], densityWavenumber(model, body), own, revolution);
   const near = [...pointSourcesNear(model, body), ...(forGaps ? gapImagesNear(model, body) : [])];
   const grid = meetDemands(
     [shape, ...singularDemands(surfaces[body], near, own), ...dataDemands(model, body, own)],

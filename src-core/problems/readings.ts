@@ -10,6 +10,7 @@ import { KNOWNS_PER_BODY, PRESCRIBED } from './boundary-data';
 import { packVectors } from './directions';
 import type { Field } from './field';
 import { type Level, resample } from './level';
+import { levelProbes, lossFloor, type Scales } from './loss';
 import { sidesOf, thickness } from './model';
 import type { Stations } from './stations';
 
@@ -66,7 +67,7 @@ export async function takeReadings(level: Level, stations: Stations): Promise<Re
   return {
     level,
     farField: far.subarray(0, 2 * stations.directions.length),
-    probes: far.subarray(2 * stations.directions.length),
+    probes: levelProbes(field.scene, stations, far.subarray(2 * stations.directions.length)),
     pressures: stations.points.length ? await pressuresAt(field, stations) : new Float64Array(),
     gradients: stations.velocity
       ? await totalField(field, stations.points, stations.regions, true)
@@ -125,11 +126,18 @@ export function roundOffOf(readings: Readings, stations: Stations): number {
   return Math.max(...changes) / size;
 }
 
+export const scalesOf = (readings: Readings, stations: Stations): Scales => ({
+  farField: readings.farField.some(Number.isNaN)
+    ? NaN
+    : Math.max(largest(readings.farField), 1e-3 * largest(readings.probes)),
+  pressure: stations.points.length && pressureScale(readings, stations),
+});
+
 /** The relative error of the coarser solve, as the finer one shows it; Infinity if either has failed. */
 export function compareReadings(coarse: Readings, fine: Readings, stations: Stations): number {
   if ([coarse, fine].some(({ level }) => level.unknowns.some((vector) => !vector.every(Number.isFinite))))
     return Infinity;
-  const errors = [0];
+  const errors = [lossFloor(fine.level, stations, scalesOf(fine, stations))];
   const anywhere = Math.max(largest(fine.probes), largest(fine.farField));
   const probeErrors = difference(coarse.probes, fine.probes);
   errors.push(ratio(largest(probeErrors), anywhere));

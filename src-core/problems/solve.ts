@@ -5,10 +5,12 @@ import { type Answer, type Question, Refinement } from './converge';
 import { unknownCount } from './cost';
 import type { Budget, Engine } from './engine';
 import type { Resolution } from './level';
+import { lossWarning } from './loss';
 import { buildModel, type Model } from './model';
 import { describeField } from './outputs';
 import { plan } from './plan';
 import { Tracker } from './progress';
+import { scalesOf } from './readings';
 import { placeStations } from './stations';
 import { surfaceTraces } from './surface-traces';
 
@@ -60,6 +62,15 @@ async function describe(engine: Engine, model: Model, answer: Answer<Asked>) {
   };
 }
 
+/** The last warning of an answer that has not converged gives the cause. */
+function blameLoss(answer: Answer<Asked>): Answer<Asked> {
+  const { question, readings, errorEstimate, warnings } = answer;
+  const { stations, problem } = question;
+  if (errorEstimate <= problem.tolerance) return answer;
+  const warning = lossWarning(readings.level, stations, scalesOf(readings, stations), problem.tolerance);
+  return warning ? { ...answer, warnings: warnings.with(-1, warning) } : answer;
+}
+
 /**
  * Solves cases that are equal in all but their names, sources and outputs on the same systems. They share the time.
  * @param neighbour gives a resolution that sufficed for a similar model, if there is one
@@ -82,7 +93,7 @@ export async function solveBatch(
   engine.expect(planned.seconds[0] + planned.seconds[1]);
   tracker.prediction = prediction;
   const refinement = new Refinement<Asked>(engine, model, tracker, problems[0]);
-  const answers = await refinement.run(questions, planned);
+  const answers = (await refinement.run(questions, planned)).map(blameLoss);
   tracker.onStage('outputs');
   const described = [];
   for (const answer of answers) described.push(await describe(engine, model, answer));

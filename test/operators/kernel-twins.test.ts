@@ -28,14 +28,14 @@ describe.each(KERNEL_BUILDS)('$name', ({ module }) => {
         seeds,
         upTo(60),
         fc.constantFrom(1e-6, 0.7, 30, 2000),
-        fc.constantFrom(0, 0.01, 8),
+        fc.constantFrom(0, 0.01, 8, 150),
         (seed, pairs, k, loss) => {
           const records = randomComplex(10 * pairs, seed);
           const at = packVectors(spiralDirections(7)).map((part) => (farField ? part : 2.5 * part));
           const expected = plainLayerSums(records, complex(k, loss), at, farField);
           const error = largestDifference(sumLayers(heap, records, complex(k, loss), at, farField), expected);
           // Rounding the path moves the phase by kρ times as much.
-          expect(error / largest(expected)).toBeLessThan(1e-14 + 3e-15 * k);
+          expect(error / largest(expected)).toBeLessThan(1e-14 + 3e-15 * Math.max(k, loss));
         },
       ),
       { seed: 1 },

@@ -22,6 +22,8 @@ export type Exact = Field & Partial<ScatteredField>;
 export interface Trial {
   input: Json;
   exact: Exact;
+  /** Whether its far field is not to be asked for. */
+  pointsOnly?: boolean;
 }
 
 const toComplex = (value: unknown): Complex =>

@@ -4,11 +4,12 @@ import { buildScene, regionOf } from '../../src-core/case/scene';
 import type { Vector } from '../../src-core/case/values';
 import { add, scale } from '../../src-core/geometry/vector';
 import { hiddenTrial, type Json, SPHERE_FORMS, sphereShape, sphereTrial, type Trial } from './exact-cases';
+import { strongLoss } from './families/loss';
 import { pointOver } from './promise';
 
 const WATER = { density: 1000, soundSpeed: 1500 };
 
-class Draw {
+export class Draw {
   /** The scene's scale in metres, and its medium. */
   readonly size: number;
   readonly medium: typeof WATER & { attenuation: number };
@@ -216,10 +217,11 @@ const FAMILIES: [string, (draw: Draw) => Trial][] = [
   ['formula shapes', formula],
   ['separate bodies', separateBodies],
   ['rounded shapes', rounded],
+  ['strong loss', strongLoss],
 ];
 
 /** A few directions, or a few points from 1e-10 to a third of the size off a surface, or both. */
-function drawOutputs(draw: Draw, input: Json): Json {
+function drawOutputs(draw: Draw, input: Json, pointsOnly = false): Json {
   const scene = buildScene(parseCase(input));
   const interior = scene.domain === 'interior';
   const points = draw.several(4, () => {
@@ -233,7 +235,7 @@ function drawOutputs(draw: Draw, input: Json): Json {
       if (wet && !(scene.ground && point[2] < 0)) return point;
     }
   });
-  if (interior) return { points };
+  if (interior || pointsOnly) return { points };
   const directions = draw.several(5, () => draw.direction()).map(([x, y, z]) => [x, y, scene.ground ? Math.abs(z) : z]);
   return { farField: { directions }, ...(draw.chance(0.55) && { points }) };
 }
@@ -241,6 +243,6 @@ function drawOutputs(draw: Draw, input: Json): Json {
 export function randomTrial(number: number): Trial & { family: string } {
   const draw = new Draw(Math.imul(number + 1, 0x2545f491));
   const [family, make] = FAMILIES[number % FAMILIES.length];
-  const { input, exact } = make(draw);
-  return { family, exact, input: { ...input, outputs: drawOutputs(draw, input) } };
+  const { input, exact, pointsOnly } = make(draw);
+  return { family, exact, input: { ...input, outputs: drawOutputs(draw, input, pointsOnly) } };
 }
