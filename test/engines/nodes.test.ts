@@ -67,12 +67,13 @@ describe.each(NODES)('Node.js $version', (node) => {
 });
 
 describe.runIf(NODES.length > 0)('the versions of Node.js', () => {
-  it('give one answer for a bean', async () => {
+  it('give one answer for a bean, to a hundredth of its tolerance', async () => {
     const results = [];
     for (const node of NODES) results.push(await start(node, ['solve'], hard({ type: 'bean' })));
     for (const { converged, unknowns, backscatter } of results) {
       expect({ converged, unknowns }).toEqual({ converged: true, unknowns: results[0].unknowns });
-      expectNear(backscatter, results[0].backscatter, 1e-10);
+      // Not to the last digit: the engines round `Math` differently, and small entries are kept in single precision.
+      expectNear(backscatter, results[0].backscatter, 1e-8);
     }
   });
 
