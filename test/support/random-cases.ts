@@ -5,6 +5,7 @@ import type { Vector } from '../../src-core/case/values';
 import { add, scale } from '../../src-core/geometry/vector';
 import { hiddenTrial, type Json, SPHERE_FORMS, sphereShape, sphereTrial, type Trial } from './exact-cases';
 import { strongLoss } from './families/loss';
+import { sparseTable } from './families/fits';
 import { pointOver } from './promise';
 
 const WATER = { density: 1000, soundSpeed: 1500 };
@@ -218,6 +219,7 @@ const FAMILIES: [string, (draw: Draw) => Trial][] = [
   ['separate bodies', separateBodies],
   ['rounded shapes', rounded],
   ['strong loss', strongLoss],
+  ['sparse tables', sparseTable],
 ];
 
 /** A few directions, or a few points from 1e-10 to a third of the size off a surface, or both. */
