@@ -41,10 +41,12 @@ export function namingCeiling<Tasks extends Record<string, Task>>(tasks: Tasks, 
   const ceiling = ceilingOf(budget);
   if (!ceiling || budget.memoryBytes < ceiling.memoryBytes) return tasks;
   const { cure } = ceiling;
+  const sentence = cure[0].toUpperCase() + cure.slice(1);
   const reword = (text: string) =>
-    text.replace(/(a)llow more with --memory/i, (_, first) =>
-      first === 'A' ? cure[0].toUpperCase() + cure.slice(1) : cure,
-    );
+    text
+      .replace('allow more with --memory', cure)
+      .replace('Allow more with --memory', sentence)
+      .replace(/fit in the memory\.$/, `$& ${sentence}.`);
   async function run(task: Task, args: never[]): Promise<Answer> {
     try {
       const answer = (await task(...args)) as Answer;

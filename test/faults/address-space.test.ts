@@ -42,6 +42,15 @@ describe.runIf(process.platform === 'linux')('under a limit on address space', (
     expect(chosen.stderr).toMatch(/allow more with --memory/);
   });
 
+  it('a solve that falls short for want of memory is told so too', async () => {
+    const cli = commandLine();
+    // The grid fits in the least budget, but the finer one that would check it does not.
+    const file = cli.write({ ...SPHERE, resolution: { panels: 38, ringPoints: 8 } });
+    const { status, stderr } = await cli.start(['solve', file, '--json'], {}, withinGibibytes(1.625)).ended;
+    expect(status, stderr).toBe(3);
+    expect(stderr).toMatch(/Warning: .*memory\. Raise the limit of 1.63 GiB on address space/);
+  });
+
   it.each([
     ['SIGTERM', 'first', { status: 0 }],
     ['SIGKILL', 'first', { signal: 'SIGKILL' }],
