@@ -15,6 +15,8 @@ import type { Channel, Pass, System } from './system';
 const POINT = 7;
 /** Rows from all over the target that must be well matched before the sum counts as complete. */
 const TRIAL_ROWS = 3;
+/** The same where a loss confines the kernel to a part of the target. */
+const LOSSY_TRIAL_ROWS = 24;
 
 /** Whether the source's own nodes integrate the kernel well enough. */
 export function isLowRank({ bodies, decades, revolution }: System, { source, gap }: Pass): boolean {
@@ -87,6 +89,34 @@ function pivotOf(values: Float64Array, used?: Uint8Array): number {
   return best;
 }
 
+/** The rows to try, from the first on, and how many in a row must be matched. */
+function trialRows(
+  targets: Float64Array,
+  source: Panels,
+  terms: Term[],
+): { rowAt: (trial: number) => number; needed: number } {
+  const rows = targets.length / POINT;
+  const share = (trial: number) => (0.618034 * trial) % 1;
+  const everywhere = { rowAt: (trial: number) => Math.floor(rows * share(trial)), needed: TRIAL_ROWS };
+  const loss = Math.max(...terms.map(({ wavenumber }) => wavenumber.im));
+  if (!loss) return everywhere;
+  const { sources } = nodesOf(source);
+  const step = POINT * (2 * Math.floor(sources.length / POINT / 400) + 1);
+  const distances = Float64Array.from({ length: rows }, (_, row) => {
+    let least = Infinity;
+    for (let at = 0; at < sources.length; at += step) {
+      let square = 0;
+      for (let axis = 0; axis < 3; axis++) square += (targets[POINT * row + axis] - sources[at + axis]) ** 2;
+      least = Math.min(least, square);
+    }
+    return Math.sqrt(least);
+  });
+  const order = Array.from(distances.keys()).sort((a, b) => distances[a] - distances[b]);
+  if (loss * (distances[order[rows - 1]] - distances[order[0]]) < 1) return everywhere;
+  // The nearest row comes first, and the rest are spread evenly in the logarithm of their rank.
+  return { rowAt: (trial) => order[Math.floor(rows ** share(trial)) - 1], needed: LOSSY_TRIAL_ROWS };
+}
+
 /** Turns values at the nodes into Fourier coefficients; with `dual`, a row on values into one on coefficients. */
 function transform(heap: Heap, { ringPoints, offsets }: Panels, pointer: number, dual: boolean): void {
   const { f64 } = heap;
@@ -130,7 +160,8 @@ export function approximate(heap: Heap, system: System, pass: Pass, { terms, ima
     if (rank) heap.kernels.multiplyAdd(1, length, rank, weights, 0, first + 16 * from, stride, out, 0, -1);
   };
 
-  for (let row = 0, passed = 0, trials = 0; passed <= TRIAL_ROWS && rank < Math.min(rows, columns);) {
+  const { rowAt, needed } = trialRows(targets, source, terms);
+  for (let row = rowAt(0), passed = 0, trials = 0; passed <= needed && rank < Math.min(rows, columns);) {
     heap.top = first + 16 * stride * rank;
     const v = heap.zeros(16 * stride);
     const u = v + 16 * columns;
@@ -141,7 +172,7 @@ export function approximate(heap: Heap, system: System, pass: Pass, { terms, ima
     // A row stands for all of them, and is the worst of many when a pivot has led to it.
     if (!(norm(line) * Math.sqrt(rows) > threshold)) {
       passed++;
-      row = Math.floor(rows * ((0.618034 * ++trials) % 1));
+      row = rowAt(++trials);
       continue;
     }
     passed = 0;

@@ -66,6 +66,22 @@ describe('a lossy medium', () => {
       ),
   );
 
+  it('couples a small body to the one spot of a large one that it reaches', () =>
+    expectExact(
+      hiddenTrial({
+        wavenumber: 1,
+        medium: { attenuation: nepers(22) },
+        bodies: [
+          { shape: sphereShape(1), driven: 'velocity' },
+          { shape: sphereShape(0.015), position: [0, 0, -1.2], driven: 'velocity' },
+        ],
+        poles: [{ position: [0.004, 0.004, -1.196], amplitude: 1 }],
+        outputs: { points: [[0, 0, -1.01]] },
+        tolerance: 1e-5,
+      }),
+      { symmetry: false },
+    ));
+
   it('gives points beside a body whose far field would overflow', () =>
     expectExact(
       hiddenTrial({

@@ -122,5 +122,24 @@ function neighbours(draw: Draw): Trial {
   return withReach(trial, folds);
 }
 
+/** A small body beside a large one, of which its field reaches one spot. */
+function satellite(draw: Draw): Trial {
+  const { size } = draw;
+  const radius = draw.spread(0.03, 0.2);
+  const folds = draw.spread(2, 30);
+  const position = scale(draw.direction(), (1 + radius + draw.between(0.25, 0.5)) * size);
+  const shape = { type: 'ellipsoid', semiAxes: [1, 0.8, 0.9] };
+  const trial = hiddenTrial({
+    ...draw.common(3, 1e-4),
+    medium: lossyMedium(draw, folds),
+    bodies: [
+      { shape: sphereShape(1), scale: size, driven: draw.driven() },
+      { shape, scale: radius * size, rotation: draw.rotation(), position, driven: draw.driven() },
+    ],
+    poles: [{ position, amplitude: size }],
+  });
+  return withReach(trial, 2 * folds);
+}
+
 export const strongLoss = (draw: Draw): Trial =>
-  draw.pick([lossyBody, immersedSphere, lossyCavity, drivenShape, neighbours])(draw);
+  draw.pick([lossyBody, immersedSphere, lossyCavity, drivenShape, neighbours, satellite])(draw);
