@@ -25,6 +25,8 @@ export interface Pass {
   reflection?: Symmetry;
   /** Of two bodies that lie well apart: no more than their distance. */
   gap?: number;
+  /** Of a body on itself: the largest Im k times the radius of its widest ring. */
+  decay?: number;
 }
 
 export interface Matrix {

@@ -4,6 +4,7 @@ import type { Grid } from '../case/result';
 import { NODES } from '../operators/panels';
 import { isSymmetric } from '../operators/reflection';
 import type { Pass, System } from '../operators/system';
+import { lossWindow } from '../quadrature/loss-window';
 import type { Budget } from './engine';
 
 export const MAX_ITERATIONS = 500;
@@ -92,8 +93,10 @@ function passCost({ bodies, revolution, decades }: Outline, pass: Pass) {
   const width = revolution ? Math.max(points, 3 * source.ringPoints.length) : points;
   const farRings = NODES * source.ringPoints.length * (1 + images);
   const nearRings = own ? 2.6 * decades + 8 : 0;
+  // A loss gives the near rings the waves of its window.
+  const nearWidth = width + 2 * lossWindow(decades).spread * (pass.decay ?? 0);
   const samples =
-    farRings * (0.8 * width + (own ? 1.2 : 0.5) * decades) + nearRings * 1.6 * (1.3 * width + 2 * decades + 20);
+    farRings * (0.8 * width + (own ? 1.2 : 0.5) * decades) + nearRings * 1.6 * (1.3 * nearWidth + 2 * decades + 20);
   const entries = revolution ? rings * entriesOf(source) : (entriesOf(target) * entriesOf(source)) / halves;
   // Entries fall off with the difference of their waves; those below the accuracy are dropped, and small ones take fewer bits.
   const kept = own

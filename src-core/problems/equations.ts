@@ -52,8 +52,10 @@ export function emptyPass(model: Model, target: number, source: number): Pass {
   if (target !== source) return { ...pass, gap: wideGap(surfaces[target], surfaces[source]) };
   const symmetries = model.revolution ? [] : ringSymmetries(surfaces[target]);
   const classes = model.scene.ground ? 1 : symmetries.length + 1;
-  if (!keepsSymmetries(model, target)) return { ...pass, classes };
-  return { ...pass, classes, symmetries, reflection: reflectionOn(model, target) };
+  const loss = Math.max(...model.sides[target].map(({ medium }) => medium.wavenumber.im));
+  const decay = loss && travellingWave(surfaces[target], loss);
+  if (!keepsSymmetries(model, target)) return { ...pass, classes, decay };
+  return { ...pass, classes, decay, symmetries, reflection: reflectionOn(model, target) };
 }
 
 /** Writes rows in terms of the bodies' densities, and gathers the operators that they need. */

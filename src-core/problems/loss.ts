@@ -31,7 +31,7 @@ const FAINTEST = 1e-135;
 const WARNINGS = {
   faded:
     'The tolerance was not met: the attenuation leaves what is asked for so far below the strongest field on the ' +
-    'surfaces that round-off hides it. Ask for points or directions nearer to where the sound is, or loosen the tolerance.',
+    'surfaces that round-off hides it. Add a point where the sound is strong, or ask for points in place of a far field.',
   range:
     'The tolerance was not met: the attenuation makes the field grow or fall by more than 2,700 dB, beyond the range of ' +
     'the numbers. Check its unit, dB/m, and keep the bodies near the sources, or for plane waves and far fields near the origin.',
