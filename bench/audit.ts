@@ -1,5 +1,6 @@
-// The error promise on random cases with exact answers. `audit FIRST-LAST` picks the cases; the default is 0-499.
-import { randomTrial } from '../test/support/random-cases';
+// The error promise on random cases with exact answers. `audit FIRST-LAST` picks the cases, by default 0-1999;
+// a further word keeps only the families that have it in their names.
+import { familyOf, randomTrial } from '../test/support/random-cases';
 import { conclude, measure, type Measured, onOneThread, short } from './exact';
 
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -13,16 +14,18 @@ function summarize(results: Measured[]) {
     missed: results.filter((result) => result.missed).length,
     'worst error/tolerance': rounded(Math.max(...converged.map(({ error, tolerance }) => error / tolerance))),
     'median estimate/error': rounded(median(converged.map(({ error, errorEstimate }) => errorEstimate / error))),
+    'worst derived error/uncertainty': rounded(Math.max(...converged.map(({ derived }) => derived[1]))),
     'estimate below error': converged.filter(({ error, errorEstimate }) => errorEstimate < error).length,
     seconds: Math.round(results.reduce((sum, { seconds }) => sum + seconds, 0)),
   };
 }
 
-export async function run([range = '0-499']: string[]): Promise<void> {
+export async function run([range = '0-1999', word = '']: string[]): Promise<void> {
   const [first, last = first] = range.split('-').map(Number);
   const families = new Map<string, Measured[]>();
   await onOneThread(async (engine) => {
     for (let number = first; number <= last; number++) {
+      if (!familyOf(number).match(word)) continue;
       const trial = randomTrial(number);
       const result = await measure(engine, trial);
       families.set(trial.family, [...(families.get(trial.family) ?? []), result]);
@@ -30,7 +33,8 @@ export async function run([range = '0-499']: string[]): Promise<void> {
       if (result.converged && !result.missed) continue;
       console.log(
         `case ${number} ${result.missed ? 'MISSED' : 'did not converge'}: tolerance ${short(result.tolerance)}, ` +
-          `estimate ${short(result.errorEstimate)}, error ${short(result.error)}. ${result.warnings.join(' ')}`,
+          `estimate ${short(result.errorEstimate)}, error ${short(result.error)}, ${result.derived[0]} ` +
+          `${short(result.derived[1])} of its uncertainty. ${result.warnings.join(' ')}`,
       );
     }
   });

@@ -3,6 +3,7 @@ import { parseCase } from '../src-core/case/parse';
 import type { Result } from '../src-core/case/result';
 import { buildScene } from '../src-core/case/scene';
 import { Engine, solve, type SolveOptions } from '../src-core/problems';
+import { derivedErrors } from '../test/support/derived';
 import type { Trial } from '../test/support/exact-cases';
 import { KERNEL_DIRECTORY } from '../test/support/kernels';
 import { promisedError } from '../test/support/promise';
@@ -15,6 +16,8 @@ export async function onOneThread(work: (engine: Engine) => Promise<void>): Prom
 export interface Measured extends Result {
   /** The larger of the two errors that `converged` speaks of. */
   error: number;
+  /** The derived quantity that is furthest off, and its error over its uncertainty. */
+  derived: [name: string, share: number];
   missed: boolean;
 }
 
@@ -22,7 +25,9 @@ export async function measure(engine: Engine, { input, exact }: Trial, options?:
   const problem = parseCase(input);
   const { result } = await solve(engine, problem, options);
   const error = promisedError(buildScene(problem), result, exact);
-  return { ...result, error, missed: result.converged && !(error <= result.tolerance) };
+  const shares = Object.entries(derivedErrors(buildScene(problem), result, exact));
+  const derived = shares.reduce((worst, own) => (own[1] <= worst[1] ? worst : own), ['none', 0]);
+  return { ...result, error, derived, missed: result.converged && !(error <= result.tolerance && derived[1] <= 1) };
 }
 
 export const short = (value: number): string => value.toExponential(1);

@@ -1,9 +1,11 @@
+import { recordTape } from '../formula/tape';
+import { closureOf, type Term } from '../formula/term';
 import { describePoint, rounded } from '../geometry/where';
 import { InputError, within } from './errors';
-import { compileFormula } from './formula';
+import { readFormula } from './formula';
 import type { Boundary, Medium, SurfaceFunction } from './scene-types';
 import type { BoundaryInput, Case, ComplexFormula, ImpedanceTable } from './schema';
-import type { Complex } from './values';
+import type { Complex, Vector } from './values';
 
 export const BOUNDARY_VARIABLES = ['x', 'y', 'z', 'nx', 'ny', 'nz'];
 
@@ -23,12 +25,24 @@ export function buildMedium({ soundSpeed, density, attenuation }: Case['medium']
   };
 }
 
-/** The function refuses a value that is not finite wherever the solver meets one, so it carries its full path. */
-function surfaceFunction(value: ComplexFormula, path: string, factor = 1): SurfaceFunction {
-  const [real, imaginary] = Array.isArray(value)
-    ? value.map((part, index) => within(`${path}.${index}`, () => compileFormula(part, BOUNDARY_VARIABLES)))
-    : [within(path, () => compileFormula(value, BOUNDARY_VARIABLES)), () => 0];
-  return (point, normal) => {
+/** The parts of the inverse's conjugate. */
+function inverted([real, imaginary]: Term[]): Term[] {
+  if ('constant' in imaginary && imaginary.constant === 0) return [{ name: '/', inputs: [{ constant: 1 }, real] }];
+  const square = { name: '+', inputs: [real, imaginary].map((part) => ({ name: '*', inputs: [part, part] })) };
+  return [real, imaginary].map((part) => ({ name: '/', inputs: [part, square] }));
+}
+
+/**
+ * The function refuses a value that is not finite wherever the solver meets one, so it carries its full path.
+ * @param impedanceUnit in Pa·s/m, if the value is an impedance
+ */
+function surfaceFunction(value: ComplexFormula, path: string, impedanceUnit?: number): SurfaceFunction {
+  const terms = Array.isArray(value)
+    ? value.map((part, index) => within(`${path}.${index}`, () => readFormula(part, BOUNDARY_VARIABLES)))
+    : [within(path, () => readFormula(value, BOUNDARY_VARIABLES)), { constant: 0 }];
+  const [real, imaginary] = terms.map(closureOf);
+  const factor = impedanceUnit ?? 1;
+  const valueAt = (point: Vector, normal: Vector): Complex => {
     const values = [point[0], point[1], point[2], normal[0], normal[1], normal[2]];
     const re = factor * real(values);
     const im = factor * imaginary(values);
@@ -39,6 +53,7 @@ function surfaceFunction(value: ComplexFormula, path: string, factor = 1): Surfa
       path,
     );
   };
+  return Object.assign(valueAt, { tape: recordTape(impedanceUnit ? inverted(terms) : terms) });
 }
 
 export const isTable = (value: ComplexFormula | ImpedanceTable): value is ImpedanceTable =>

@@ -1,23 +1,14 @@
 // Formulas are parsed to a tree and turned into closures; no text of the user's ever runs as code.
 import jsep from 'jsep';
+import { closureOf, type Formula, FUNCTIONS, type Term } from '../formula/term';
 import { InputError } from './errors';
 import { LIMITS } from './limits';
 import { quoted, suggestion } from './suggest';
-
-/** Takes the variables' values in the order that `compileFormula` was given their names. */
-export type Formula = (values: ArrayLike<number>) => number;
 
 export const SHAPE_VARIABLES = ['t', 'theta'];
 
 const CONSTANTS = new Map(Object.entries({ pi: Math.PI, e: Math.E }));
 
-const { sin, cos, tan, asin, acos, atan, sinh, cosh, tanh, asinh, acosh, atanh, exp, log, log2, log10 } = Math;
-const { sqrt, cbrt, abs, sign, floor, ceil, round, atan2, pow, hypot, min, max } = Math;
-// prettier-ignore
-const FUNCTIONS = new Map<string, (...values: number[]) => number>(Object.entries({
-  sin, cos, tan, asin, acos, atan, atan2, sinh, cosh, tanh, asinh, acosh, atanh, exp, log, ln: log, log2, log10,
-  sqrt, cbrt, pow, hypot, abs, sign, floor, ceil, round, min, max,
-}));
 const TAKES_ANY_NUMBER = ['hypot', 'min', 'max'];
 
 const FUNCTION_NAMES = [...FUNCTIONS.keys()];
@@ -73,7 +64,7 @@ function parse(source: string): jsep.Expression {
   }
 }
 
-function compileCall({ callee, arguments: parts }: jsep.CallExpression, variables: readonly string[]): Formula {
+function readCall({ callee, arguments: parts }: jsep.CallExpression, variables: readonly string[]): Term {
   const name = callee.type === 'Identifier' ? (callee as jsep.Identifier).name : '';
   const apply = FUNCTIONS.get(name);
   if (!apply)
@@ -90,18 +81,14 @@ function compileCall({ callee, arguments: parts }: jsep.CallExpression, variable
       `${name} takes ${apply.length === 1 ? 'one argument' : open ? 'two or more arguments' : 'two arguments'}, ` +
         `not ${parts.length}. Commas separate arguments; decimals take a point.`,
     );
-  const terms = parts.map((part) => compile(part, variables));
-  const [first] = terms;
-  return terms.length === 1
-    ? (values) => apply(first(values))
-    : (values) => apply(...terms.map((term) => term(values)));
+  return { name, inputs: parts.map((part) => read(part, variables)) };
 }
 
-function compileName(name: string, variables: readonly string[]): Formula {
+function readName(name: string, variables: readonly string[]): Term {
   const index = variables.indexOf(name);
-  if (index >= 0) return (values) => values[index];
+  if (index >= 0) return { variable: index };
   const constant = CONSTANTS.get(name);
-  if (constant !== undefined) return () => constant;
+  if (constant !== undefined) return { constant };
   if (FUNCTIONS.has(name))
     throw new InputError(`${name} needs its argument in brackets, as in ${name}(${variables[0]}).`);
   const known = [...variables, ...CONSTANTS.keys()];
@@ -110,31 +97,28 @@ function compileName(name: string, variables: readonly string[]): Formula {
   throw new InputError(`unknown name ${quoted(name)}. ${hint}The names here are ${known.join(', ')}.`);
 }
 
-function compile(expression: jsep.Expression, variables: readonly string[]): Formula {
+function read(expression: jsep.Expression, variables: readonly string[]): Term {
   const node = expression as jsep.CoreExpression;
-  if (node.type === 'Identifier') return compileName(node.name, variables);
-  if (node.type === 'CallExpression') return compileCall(node, variables);
-  if (node.type === 'Literal') {
-    const { value } = node;
-    return typeof value === 'number' ? () => value : compileName(node.raw, variables);
-  }
+  if (node.type === 'Identifier') return readName(node.name, variables);
+  if (node.type === 'CallExpression') return readCall(node, variables);
+  if (node.type === 'Literal')
+    return typeof node.value === 'number' ? { constant: node.value } : readName(node.raw, variables);
   if (node.type === 'UnaryExpression') {
-    const argument = compile(node.argument, variables);
-    return node.operator === '-' ? (values) => -argument(values) : argument;
+    const argument = read(node.argument, variables);
+    return node.operator === '-' ? { name: '*', inputs: [{ constant: -1 }, argument] } : argument;
   }
   if (node.type === 'BinaryExpression') {
-    const [a, b] = [compile(node.left, variables), compile(node.right, variables)];
-    if (node.operator === '+') return (values) => a(values) + b(values);
-    if (node.operator === '-') return (values) => a(values) - b(values);
-    if (node.operator === '*') return (values) => a(values) * b(values);
-    if (node.operator === '/') return (values) => a(values) / b(values);
-    if (node.operator === '^') return (values) => a(values) ** b(values);
+    const inputs = [read(node.left, variables), read(node.right, variables)];
+    if (['+', '-', '*', '/'].includes(node.operator)) return { name: node.operator, inputs };
+    if (node.operator === '^') return { name: 'pow', inputs };
   }
   throw new InputError(
     `the formula is not one expression: an operator is missing, or a comma stands for a decimal point. ${SYNTAX}`,
   );
 }
 
-export function compileFormula(source: number | string, variables: readonly string[]): Formula {
-  return typeof source === 'number' ? () => source : compile(parse(source), variables);
-}
+export const readFormula = (source: number | string, variables: readonly string[]): Term =>
+  typeof source === 'number' ? { constant: source } : read(parse(source), variables);
+
+export const compileFormula = (source: number | string, variables: readonly string[]): Formula =>
+  closureOf(readFormula(source, variables));

@@ -63,8 +63,11 @@ export interface BodySummary {
   absorptionCoefficient?: number;
 }
 
-/** Estimates of the absolute errors of the derived quantities that a result has, each in its quantity's unit. */
+/** Estimates of the absolute errors of the quantities that a result has, each in its quantity's unit. */
 export interface Uncertainty {
+  /** Of every f, and of every point's pressure: `errorEstimate` times what the promise divides their errors by. */
+  farField?: number;
+  pressure?: number;
   scattering?: number;
   absorption?: number;
   extinction?: number;
@@ -94,7 +97,7 @@ export interface Result {
   crossSections?: { scattering: number; absorption: number; extinction: number };
   /** There when a boundary is driven. W, dB re 1 pW, dB, and Pa·s/m (∫ p v* dS over ∫ |v|² dS). */
   radiation?: { power: number; powerLevel: number | null; directivityIndex: number | null; impedance: Complex | null };
-  /** There with `crossSections` or `radiation`, but not in a result stored by version 0.1. */
+  /** Absolute errors. A result stored by version 0.1 has none. */
   uncertainty?: Uncertainty;
   bodies: BodySummary[];
   /** There when a shape was fitted to data. */

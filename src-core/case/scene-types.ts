@@ -1,3 +1,4 @@
+import type { Tape } from '../formula/tape';
 import type { Surface } from '../geometry/surface';
 import type { Complex, Vector } from './values';
 
@@ -9,7 +10,11 @@ export interface Medium {
 }
 
 /** A value over a surface, from the point (m) and the body's outward unit normal. */
-export type SurfaceFunction = (point: Vector, normal: Vector) => Complex;
+export interface SurfaceFunction {
+  (point: Vector, normal: Vector): Complex;
+  /** The formulas that enter the equations, up to a factor: of an impedance, those of its inverse. */
+  tape: Tape;
+}
 
 export type Boundary =
   | { type: 'soft' }

@@ -9,6 +9,13 @@ import { describeParameters } from './where';
 
 export type Parametrization = (t: number, theta: number) => Vector;
 
+/** A place where samples could miss a feature, which reaches over `span` in t. */
+export interface Probe {
+  t: number;
+  theta: number;
+  span: [from: number, to: number];
+}
+
 const MAX_RING_SAMPLES = 1024;
 /** Samples after which a shape is given up as too intricate. A rounded cube takes about half of them. */
 const MAX_SAMPLES = 500_000;
@@ -49,16 +56,25 @@ function sampleRing(point: Parametrization, t: number, count: number): Float64Ar
 const hasEnded = (before: number, tail: number, magnitude: number): boolean =>
   tail <= TOLERANCE * magnitude || (tail <= NOISE * magnitude && before <= 4 * tail);
 
-/** The ring at t with as many modes as it needs. */
-function resolveRing(point: Parametrization, t: number, magnitude: number, firstCount: number): Float64Array {
+/** The ring at t with as many modes as it needs, also at these `angles`. */
+function resolveRing(
+  point: Parametrization,
+  t: number,
+  magnitude: number,
+  firstCount: number,
+  angles: number[],
+): Float64Array {
   for (let count = firstCount; ; count *= 2) {
     const ring = sampleRing(point, t, count);
     const startOf = (fraction: number) => 6 * count * fraction - 3;
     const ended = hasEnded(largest(ring, startOf(2 / 8), startOf(3 / 8)), largest(ring, startOf(3 / 8)), magnitude);
     if (!ended && count < MAX_RING_SAMPLES) continue;
     let worst = { theta: 0, miss: 0 };
-    for (let probe = 1; probe <= (ended ? 3 : count); probe++) {
-      const theta = 2 * Math.PI * (((probe + 1000 * t) * GOLDEN) % 1);
+    const spread = Array.from(
+      { length: ended ? 3 : count },
+      (_, i) => 2 * Math.PI * (((i + 1 + 1000 * t) * GOLDEN) % 1),
+    );
+    for (const theta of [...spread, ...angles]) {
       const miss = distance(pointOnRing(ring, theta), point(t, theta));
       if (miss > worst.miss) worst = { theta, miss };
     }
@@ -88,7 +104,12 @@ export function largestCoordinate(topology: Surface['topology'], point: Parametr
  * Orientation is left as it comes.
  * @param knownModes the highest mode in θ of a shape known to be smooth: saves the search and the checks between samples
  */
-export function fitSurface(topology: Surface['topology'], point: Parametrization, knownModes?: number): Surface {
+export function fitSurface(
+  topology: Surface['topology'],
+  point: Parametrization,
+  knownModes?: number,
+  probes: Probe[] = [],
+): Surface {
   const length = parameterLength({ topology });
   let magnitude = largestCoordinate(topology, point);
   const pieces: Piece[] = [];
@@ -98,7 +119,8 @@ export function fitSurface(topology: Surface['topology'], point: Parametrization
   const ringOf = (t: number): Float64Array => {
     if (knownModes) return sampleRing(point, t, 2 ** Math.ceil(Math.log2(2 * knownModes + 1)));
     // From half the samples of the last ring, its neighbour.
-    const ring = resolveRing(point, t, magnitude, Math.max(8, ringSamples / 2));
+    const angles = probes.filter(({ span }) => span[0] <= t && t <= span[1]).map(({ theta }) => theta);
+    const ring = resolveRing(point, t, magnitude, Math.max(8, ringSamples / 2), angles);
     ringSamples = ring.length / 3 + 1;
     samples += ringSamples;
     if (samples > MAX_SAMPLES) throw notSmooth(describeParameters(t), 't');
@@ -108,13 +130,14 @@ export function fitSurface(topology: Surface['topology'], point: Parametrization
 
   const holdsBetweenSamples = (start: number, piece: Piece): boolean => {
     const surface = assemble(topology, start, [piece], magnitude);
-    const probes = Math.ceil((384 * (piece.end - start)) / length);
-    for (let probe = 0.5; probe < probes; probe++) {
-      const t = start + ((piece.end - start) * probe) / probes;
-      const theta = 2 * Math.PI * ((probe * GOLDEN) % 1);
-      if (distance(pointOnRing(ringAt(surface, t), theta), point(t, theta)) > MISS * magnitude) return false;
-    }
-    return true;
+    const count = Math.ceil((384 * (piece.end - start)) / length);
+    const even = Array.from({ length: count }, (_, i) => ({
+      t: start + ((piece.end - start) * (i + 0.5)) / count,
+      theta: 2 * Math.PI * (((i + 0.5) * GOLDEN) % 1),
+    }));
+    return [...even, ...probes.filter(({ t }) => start <= t && t <= piece.end)].every(
+      ({ t, theta }) => distance(pointOnRing(ringAt(surface, t), theta), point(t, theta)) <= MISS * magnitude,
+    );
   };
 
   const fit = (start: number, end: number): void => {

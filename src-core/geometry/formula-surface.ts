@@ -1,9 +1,12 @@
 import { InputError, within } from '../case/errors';
-import { compileFormula, SHAPE_VARIABLES } from '../case/formula';
+import { readFormula, SHAPE_VARIABLES } from '../case/formula';
 import { LIMITS } from '../case/limits';
 import type { Shape } from '../case/schema';
+import { recordTape } from '../formula/tape';
+import { closureOf } from '../formula/term';
 import { fitSurface, largestCoordinate, type Parametrization } from './fit-surface';
 import { orientOutward } from './measures';
+import { shapeProbes } from './shape-probes';
 import { parameterLength, type Surface } from './surface';
 import { checkSurface, OPEN_GAP } from './validity';
 import { distance } from './vector';
@@ -25,8 +28,10 @@ function checkSeam(topology: Surface['topology'], point: Parametrization): void 
 }
 
 export function formulaSurface(shape: Extract<Shape, { type: 'formula' }>): Surface {
-  const [x, y, z] = (['x', 'y', 'z'] as const).map((key) => {
-    const formula = within(key, () => compileFormula(shape[key], SHAPE_VARIABLES));
+  const keys = ['x', 'y', 'z'] as const;
+  const terms = keys.map((key) => within(key, () => readFormula(shape[key], SHAPE_VARIABLES)));
+  const [x, y, z] = keys.map((key, axis) => {
+    const formula = closureOf(terms[axis]);
     return (parameters: number[]) => {
       const value = formula(parameters);
       if (Math.abs(value) <= LIMITS.magnitude) return value;
@@ -39,7 +44,7 @@ export function formulaSurface(shape: Extract<Shape, { type: 'formula' }>): Surf
   });
   const point: Parametrization = (...parameters) => [x(parameters), y(parameters), z(parameters)];
   checkSeam(shape.topology, point);
-  const surface = fitSurface(shape.topology, point);
+  const surface = fitSurface(shape.topology, point, undefined, shapeProbes(shape.topology, recordTape(terms)));
   checkSurface(surface);
   return orientOutward(surface);
 }

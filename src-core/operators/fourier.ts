@@ -1,4 +1,5 @@
 // Between values at equispaced θ and the coefficients of 1, cos θ, sin θ, … on a few vectors; the hot transforms are kernels.
+import type { Complex } from '../case/values';
 import { NODES, type Panels, waveOfMode } from './panels';
 
 /** Doubles of one mode or one θ on a panel. */
@@ -82,3 +83,14 @@ export function ringValues(modes: Float64Array, count: number): Float64Array {
 
 /** The mode at which the spectrum of exp(ix cos θ) has fallen to exp(-decades). */
 export const waveBandwidth = (x: number, decades: number): number => x + 1.04 * Math.cbrt(decades * decades * x);
+
+/** One ring's value at θ. */
+export function ringValueAt(modes: Float64Array, theta: number): Complex {
+  const value = { re: 0, im: 0 };
+  for (let mode = 0; 2 * mode < modes.length; mode++) {
+    const factor = (isSine(mode) ? Math.sin : Math.cos)(waveOfMode(mode) * theta);
+    value.re += factor * modes[2 * mode];
+    value.im += factor * modes[2 * mode + 1];
+  }
+  return value;
+}

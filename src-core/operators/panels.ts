@@ -2,6 +2,7 @@
 // A vector holds re, im pairs indexed [panel][mode][node]; values at the nodes are indexed [panel][θ][node] alike.
 import { memoize } from '../case/memo';
 import type { Grid } from '../case/result';
+import type { Complex } from '../case/values';
 import { Frame, NORMAL, R, R_H, R_HH, R_T, R_TT } from '../geometry/frame';
 import { intervalAt, type Surface } from '../geometry/surface';
 import { gaussLegendre } from '../quadrature/gauss-legendre';
@@ -92,6 +93,17 @@ export function forEachNode(panels: Panels, visit: (frame: Frame, index: number,
       visit(frame.at((2 * Math.PI * j) / points), panels.offsets[panel] + NODES * j + (ring % NODES), ring);
     }
   });
+}
+
+/** A function at the nodes, as re, im pairs. */
+export function sampleNodes(panels: Panels, valueAt: (frame: Frame, ring: number) => Complex): Float64Array {
+  const values = new Float64Array(2 * entryCount(panels));
+  forEachNode(panels, (frame, index, ring) => {
+    const { re, im } = valueAt(frame, ring);
+    values[2 * index] = re;
+    values[2 * index + 1] = im;
+  });
+  return values;
 }
 
 /** For each node: its position, and its normal scaled so that normal derivatives come out as fluxes. */

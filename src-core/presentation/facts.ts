@@ -1,11 +1,20 @@
 // What a result says, in the one wording that the command line, the window and the reports share.
-import type { BodySummary, FarFieldValue, PointValue, Result, Uncertainty } from '../case/result';
+import type { BodySummary, FarFieldValue, PointValue, Result } from '../case/result';
 import type { Mode } from '../case/modes';
 import type { Case } from '../case/schema';
 import type { Complex } from '../case/values';
 import * as digits from './digits';
 import { length, NONE, number, UNKNOWN, withUnit } from './numbers';
-import { derivedError, farFieldError, pressureError, relativeTo, sizeOf, usable, velocityError } from './uncertainty';
+import {
+  type Derived,
+  derivedError,
+  farFieldError,
+  pressureError,
+  relativeTo,
+  sizeOf,
+  usable,
+  velocityError,
+} from './uncertainty';
 import { FAR_FIELD_UNIT, POWER_LEVEL_UNIT, TARGET_STRENGTH_UNIT } from './units';
 
 export interface Fact {
@@ -89,12 +98,7 @@ function backscatterFacts(result: Result): Fact[] {
 }
 
 /** Only what the solver has estimated is called an estimate. */
-function estimated(
-  own: Fact,
-  result: Result,
-  quantity: keyof Uncertainty,
-  size = derivedError(result, quantity),
-): Fact {
+function estimated(own: Fact, result: Result, quantity: Derived, size = derivedError(result, quantity)): Fact {
   const isShown = result.uncertainty?.[quantity] !== undefined && size > 0 && !/[±<]/.test(own.value);
   if (!isShown || own.value === UNKNOWN) return own;
   return { ...own, estimate: `${number(size, 2)} ${own.unit.split(' ')[0]}` };

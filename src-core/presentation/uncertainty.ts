@@ -2,6 +2,8 @@
 import type { Result, Uncertainty } from '../case/result';
 import type { Complex } from '../case/values';
 
+export type Derived = Exclude<keyof Uncertainty, 'farField' | 'pressure'>;
+
 /** The promise measures far fields against at least this share of the largest anywhere. */
 const FAR_FIELD_FLOOR = 1e-3;
 
@@ -25,7 +27,7 @@ function incidentAmplitude({ backscatter }: Result): number {
   return sizeOf(backscatter) / 10 ** (backscatter.targetStrength / 20);
 }
 
-/** The largest on the surfaces. Few results hold their values, so it is mostly inferred. */
+/** The largest on the surfaces. A result stored without its uncertainties mostly leaves it to be inferred. */
 function surfacePressure(result: Result): number {
   const { surface, crossSections, radiation, bodies } = result;
   if (surface) {
@@ -43,7 +45,8 @@ function surfacePressure(result: Result): number {
 
 /** Of every f, in Pa·m. */
 export function farFieldError(result: Result): number {
-  const { farField, backscatter, crossSections, errorEstimate } = result;
+  const { farField, backscatter, crossSections, errorEstimate, uncertainty } = result;
+  if (uncertainty?.farField && usable(errorEstimate) < Infinity) return uncertainty.farField;
   const asked = largest([...farField, ...(backscatter ? [backscatter] : [])].map(sizeOf));
   const rootMeanSquare =
     incidentAmplitude(result) * Math.sqrt(Math.abs(crossSections?.scattering ?? 0) / (4 * Math.PI));
@@ -51,8 +54,11 @@ export function farFieldError(result: Result): number {
 }
 
 /** Of every point's pressure, in Pa. */
-export const pressureError = (result: Result): number =>
-  scaled(usable(result.errorEstimate), Math.max(surfacePressure(result), largest(result.points.map(sizeOf))));
+export function pressureError(result: Result): number {
+  const { errorEstimate, uncertainty, points } = result;
+  if (uncertainty?.pressure && usable(errorEstimate) < Infinity) return uncertainty.pressure;
+  return scaled(usable(errorEstimate), Math.max(surfacePressure(result), largest(points.map(sizeOf))));
+}
 
 /** Of every part of a point's velocity, in m/s. `impedance` is the medium's ρc. */
 export function velocityError(result: Result, impedance: number): number {
@@ -68,7 +74,7 @@ export const backscatterError = (result: Result): number | undefined =>
   result.backscatter && relativeTo(sizeOf(result.backscatter), farFieldError(result));
 
 /** For a result stored without estimates: what would follow from fields that are right to the tolerance. */
-function presumedErrors({ crossSections, radiation, tolerance, errorEstimate }: Result): Required<Uncertainty> {
+function presumedErrors({ crossSections, radiation, tolerance, errorEstimate }: Result): Record<Derived, number> {
   const relative = Math.max(tolerance, errorEstimate);
   const { absorption = 0, extinction = 0 } = crossSections ?? {};
   const { power = 0, directivityIndex = null, impedance } = radiation ?? {};
@@ -85,7 +91,7 @@ function presumedErrors({ crossSections, radiation, tolerance, errorEstimate }: 
   };
 }
 
-export function derivedError(result: Result, quantity: keyof Uncertainty): number {
+export function derivedError(result: Result, quantity: Derived): number {
   if (usable(result.errorEstimate) === Infinity) return Infinity;
   const stated = result.uncertainty?.[quantity];
   return stated === undefined ? presumedErrors(result)[quantity] : (stated ?? Infinity);

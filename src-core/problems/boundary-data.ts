@@ -1,12 +1,13 @@
 // The known vectors of a scene's equations: the incident field and the prescribed values on each body.
 import type { Scene } from '../case/scene-types';
-import type { Complex } from '../case/values';
-import { type Frame, NORMAL, R } from '../geometry/frame';
-import { complex, over, scaled, times } from '../linear/complex';
-import { toModes } from '../operators/fourier';
-import { entryCount, fluxScale, forEachNode, nodeFrames, type Panels } from '../operators/panels';
+import type { Frame } from '../geometry/frame';
+import { complex, ONE, scaled, times } from '../linear/complex';
+import { toModes, toValues } from '../operators/fourier';
+import { entryCount, fluxScale, nodeFrames, type Panels, sampleNodes, scaleRings } from '../operators/panels';
+import { project, type Projection } from '../operators/projection';
 import { IncidentField } from './incident';
-import { type Side, sidesOf } from './model';
+import { type Model, sidesOf } from './model';
+import { enteringValue, type Roughness } from './roughness';
 
 /** A body's known vectors, in this order. Those of its second side follow the first's. */
 export const [PRESCRIBED, INCIDENT_VALUE, INCIDENT_FLUX] = [0, 1, 2];
@@ -27,44 +28,49 @@ function traces(panels: Panels, field: Pick<IncidentField, 'at'>): [value: Float
   return [value, flux];
 }
 
-function sampleNodes(panels: Panels, valueAt: (frame: Frame, ring: number) => Complex): Float64Array {
-  const values = new Float64Array(2 * entryCount(panels));
-  forEachNode(panels, (frame, index, ring) => {
-    const { re, im } = valueAt(frame, ring);
-    values[2 * index] = re;
-    values[2 * index + 1] = im;
-  });
-  return values;
-}
-
 /** J over its root mean square on the ring, at the nodes. */
 export const jacobianShares = (panels: Panels): Float64Array =>
   sampleNodes(panels, ({ jacobian }, ring) => complex(jacobian / panels.rings[ring].jacobian));
 
-/**
- * At the nodes: a `pressure` boundary's pressure, a `velocity` boundary's flux, or for an `impedance` boundary the ratio
- * of flux to pressure. Otherwise null.
- */
-export function boundaryValues(scene: Scene, { body, sign, medium }: Side, panels: Panels): Float64Array | null {
-  const { boundary } = scene.bodies[body];
-  if (!('value' in boundary)) return null;
-  // ∂p/∂n = iωρ v
-  const iOmegaRho = complex(0, scene.angularFrequency * medium.density);
-  return sampleNodes(panels, (frame, ring) => {
-    const value = boundary.value(frame.vector(R), frame.vector(NORMAL));
-    if (boundary.type === 'pressure') return value;
-    const derivative = boundary.type === 'velocity' ? times(iOmegaRho, value) : over(scaled(iOmegaRho, -sign), value);
-    return scaled(derivative, frame.jacobian / fluxScale(panels, ring));
-  });
+/** What a body's boundary condition gives on its panels. */
+export interface BodyData {
+  /** Fourier coefficients of a `pressure` boundary's pressure or a `velocity` boundary's flux. */
+  prescribed?: Float64Array;
+  /** At the nodes of an `impedance` boundary, the ratio of flux to pressure. */
+  admittance?: Float64Array;
+  /** Of a rough value, in the units of p, ∂p/∂n or their ratio. */
+  projected?: Projection & { rough: Roughness };
+}
+
+export function boundaryData({ scene, sides, data }: Model, body: number, panels: Panels, decades: number): BodyData {
+  const { type } = scene.bodies[body].boundary;
+  const entering = enteringValue(scene.bodies[body]);
+  if (!entering) return {};
+  const [{ sign, medium }] = sides[body];
+  const isFlux = type !== 'pressure';
+  // ∂p/∂n = iωρ v, and a wall gives way to the pressure.
+  const factor = isFlux
+    ? complex(0, (type === 'impedance' ? -sign : 1) * scene.angularFrequency * medium.density)
+    : ONE;
+  const valueAt = (frame: Frame) => times(factor, entering(frame));
+  const { rough } = data[body];
+  if (!rough) {
+    const values = sampleNodes(panels, (frame, ring) =>
+      scaled(valueAt(frame), isFlux ? frame.jacobian / fluxScale(panels, ring) : 1),
+    );
+    return type === 'impedance' ? { admittance: values } : { prescribed: toModes(panels, values) };
+  }
+  const projected = { ...project(rough.detail, panels, valueAt, { ...rough, decades, isFlux }), rough };
+  const modes = isFlux ? scaleRings(panels, projected.modes, (ring) => 1 / fluxScale(panels, ring)) : projected.modes;
+  return { projected, ...(type === 'impedance' ? { admittance: toValues(panels, modes) } : { prescribed: modes }) };
 }
 
 /** `KNOWNS_PER_BODY` vectors of Fourier coefficients; null stands for zero. */
-export function knownsOn(scene: Scene, body: number, panels: Panels): (Float64Array | null)[] {
+export function knownsOn(scene: Scene, body: number, panels: Panels, data: BodyData = {}): (Float64Array | null)[] {
   const sides = sidesOf(scene, body);
-  const values = [scene.bodies[body].boundary.type === 'impedance' ? null : boundaryValues(scene, sides[0], panels)];
-  for (const side of [sides[0], sides.at(1)]) {
+  const incident = [sides[0], sides.at(1)].flatMap((side) => {
     const field = side && new IncidentField(scene, side.region);
-    values.push(...(field?.sources.length ? traces(panels, field) : [null, null]));
-  }
-  return values.map((vector) => vector && toModes(panels, vector));
+    return field?.sources.length ? traces(panels, field).map((values) => toModes(panels, values)) : [null, null];
+  });
+  return [data.prescribed ?? null, ...incident];
 }

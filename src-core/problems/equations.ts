@@ -12,7 +12,7 @@ import type { Panels } from '../operators/panels';
 import { type Channel, type Expression, isNothing, type Matrix, NOTHING, type Pass, sum } from '../operators/system';
 import type { System } from '../operators/system';
 import {
-  boundaryValues,
+  type BodyData,
   INCIDENT_FLUX,
   INCIDENT_VALUE,
   jacobianShares,
@@ -138,7 +138,7 @@ function hasUnevenPole(surface: Surface): boolean {
   });
 }
 
-function densitiesOf(model: Model, body: number, fresh: () => Expression, panels?: Panels): Densities {
+function densitiesOf(model: Model, body: number, fresh: () => Expression, panels?: Panels, data?: BodyData): Densities {
   const { scene, sides, surfaces } = model;
   const timesAtNodes = (of: Expression, values?: Float64Array | null): Expression => ({
     kind: 'multiply',
@@ -157,7 +157,7 @@ function densitiesOf(model: Model, body: number, fresh: () => Expression, panels
       return { value: fresh(), flux: fresh() };
     case 'impedance': {
       const value = fresh();
-      return { value, flux: timesAtNodes(value, panels && boundaryValues(scene, sides[body][0], panels)) };
+      return { value, flux: timesAtNodes(value, data?.admittance) };
     }
     case 'pressure': {
       // Not the traces but the density ψ of a combined potential, since T₀ of the data would be hypersingular.
@@ -210,11 +210,11 @@ export interface Equations extends Pick<
 }
 
 /** Without `bodies` the equations are only an outline, good for their cost. */
-export function writeEquations(model: Model, bodies?: Panels[]): Equations {
+export function writeEquations(model: Model, bodies?: Panels[], data?: BodyData[]): Equations {
   const { scene, sides, revolution } = model;
   const unknowns: number[] = [];
   const densities = scene.bodies.map((_, body) =>
-    densitiesOf(model, body, () => ({ kind: 'unknown', index: unknowns.push(body) - 1 }), bodies?.[body]),
+    densitiesOf(model, body, () => ({ kind: 'unknown', index: unknowns.push(body) - 1 }), bodies?.[body], data?.[body]),
   );
   const writer = new RowWriter(model, densities);
   const rows = densities.flatMap((own, body) => rowsOf(model, body, writer, own));

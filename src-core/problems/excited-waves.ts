@@ -5,13 +5,17 @@ import { cross, dot, norm, normalize, subtract } from '../geometry/vector';
 import { modulus } from '../linear/complex';
 import { waveBandwidth } from '../operators/fourier';
 import { layPanels } from '../operators/panels';
-import { knownsOn } from './boundary-data';
+import { boundaryData } from './boundary-data';
 import { IncidentField } from './incident';
-import type { Model } from './model';
+import { isDriven } from './integrals';
+import { type Model, travellingWave } from './model';
+import { WEAKEST_COUPLING } from './surface-waves';
 import { measureTails } from './tails';
 
 /** Past this a ring cannot be integrated anyway. */
 const MAX_WAVE = 2000;
+/** A fluid whose loss factor is greater magnifies a weak wave less than the next solve's margin. */
+const LOSSLESS = 1e-2;
 
 /** The highest wave of the sources' field on one body, by the decay of the Fourier series of each. */
 function sourceWave({ scene, surfaces, sides }: Model, body: number, { breaks }: Grid, decades: number): number {
@@ -43,36 +47,39 @@ function sourceWave({ scene, surfaces, sides }: Model, body: number, { breaks }:
   return highest;
 }
 
-/** The highest wave of a prescribed value, by sampling it. */
-function prescribedWave(
-  { scene, surfaces, couplings }: Model,
-  body: number,
-  { breaks }: Grid,
-  decades: number,
-): number {
-  const { type } = scene.bodies[body].boundary;
-  if (type !== 'pressure' && type !== 'velocity') return 0;
+/** The highest wave of a prescribed value, by sampling it; of a rough one, the highest that the grid asks for. */
+function prescribedWave(model: Model, body: number, { breaks, ringPoints }: Grid, decades: number): number {
+  const { scene, surfaces, couplings, data } = model;
+  const { rough, demand } = data[body];
+  if (!isDriven(scene.bodies[body]) || rough?.axisymmetric) return 0;
+  if (rough) return Math.max(...ringPoints) >> 1;
   // The count changes with the accuracy, so that no wave hides from two solves alike.
-  for (let top = 16 + Math.round(decades); ; top *= 2) {
-    const panels = layPanels(
-      surfaces[body],
-      { breaks, ringPoints: breaks.slice(1).map(() => 2 * top + 1) },
-      couplings[body],
-    );
-    const tails = measureTails(panels, knownsOn({ ...scene, sources: [] }, body, panels));
+  for (let top = Math.round(Math.max(16, ...(demand?.waves ?? [])) + decades); ; top *= 2) {
+    const grid = { breaks, ringPoints: breaks.slice(1).map(() => 2 * top + 1) };
+    const panels = layPanels(surfaces[body], grid, couplings[body]);
+    const tails = measureTails(panels, [boundaryData(model, body, panels, decades).prescribed ?? null]);
     const floor = Math.max(Math.exp(-decades), 1e-14);
     const last = Math.max(0, ...tails.map(({ waves }) => waves.findLastIndex((size) => size > floor)));
     if (last < 0.8 * top || top > 200) return last;
   }
 }
 
+/** The highest wave that a body can hold without loss, and so ring at however weakly it is excited. */
+function ringingWave({ sides, surfaces, surfaceWaves }: Model, body: number): number {
+  const inside = sides[body].at(1)?.medium.wavenumber;
+  const isSlow = inside && inside.re > sides[body][0].medium.wavenumber.re && inside.im < LOSSLESS * inside.re;
+  const wavenumber = isSlow ? inside.re : surfaceWaves[body];
+  return wavenumber && travellingWave(surfaces[body], wavenumber);
+}
+
 /** The grids with every ring sized for the data, to exp(-decades). */
 export function withExcitedWaves(model: Model, grids: Grid[], decades: number): Grid[] {
   const { scene, surfaces, wavenumbers } = model;
-  const waves = grids.flatMap((grid, body) => [
-    sourceWave(model, body, grid, decades),
-    prescribedWave(model, body, grid, decades),
-  ]);
+  const excited = (digits: number) =>
+    Math.max(...grids.flatMap((grid, body) => [sourceWave, prescribedWave].map((of) => of(model, body, grid, digits))));
+  const waves = [excited(decades)];
+  const ringing = Math.max(...grids.map((_, body) => ringingWave(model, body)));
+  if (ringing > waves[0] && decades < WEAKEST_COUPLING) waves.push(Math.min(ringing, excited(WEAKEST_COUPLING)));
   if (scene.domain === 'interior') {
     // A cavity's resonances show only in the waves that are solved for.
     waves.push(wavenumbers[0] * Math.max(...layPanels(surfaces[0], grids[0], 1).ringSpeeds));

@@ -3,19 +3,20 @@ import FFT from 'fft.js';
 import type { Grid } from '../case/result';
 import { Frame, NORMAL, R_H, R_T, R_TH, R_TT } from '../geometry/frame';
 import { parameterLength, type Surface } from '../geometry/surface';
-import { toModes, waveBandwidth } from '../operators/fourier';
+import { waveBandwidth } from '../operators/fourier';
 import { resolvedPhase } from '../operators/panel-rule';
-import { layPanels, NODES } from '../operators/panels';
-import { boundaryValues } from './boundary-data';
-import { type Demand, demandOf, evenGrid, meetDemands } from './grids';
+import { NODES } from '../operators/panels';
+import { dataGrid } from './data-grid';
+import { type Demand, meetDemands } from './grids';
 import { densityWavenumber } from './loss';
-import type { Model } from './model';
+import { hasRoughDrive, type Model } from './model';
+import { gradedToFeatures, receiversAsSingularities } from './rough-grid';
+import { DENSITY_SHARE, enteringValue, FILTER_COST, RIPPLE_SHARE } from './roughness';
 import { splitAtFeatures } from './shape-breaks';
 import { gapImagesNear, pointSourcesNear, type Singularity } from './singularities';
-import { demandFromTails, measureTails, worstTail } from './tails';
 
-/** Gauss nodes and equispaced angles make fields converge faster than the density: it needs this share of the digits. */
-const DENSITY_SHARE = 0.6;
+/** See `DENSITY_SHARE`. */
+const ROUGH_SHARE = 1;
 /** A density is smoother around a ring than the unit normal: it needs this share of the normal's waves. */
 const NORMAL_SHARE = 0.45;
 
@@ -126,26 +127,16 @@ function singularDemands(surface: Surface, singularities: Singularity[], decades
 }
 
 /** Boundary values given by formula may have features that the first two grids would both step over. */
-function dataDemands({ scene, surfaces, sides, couplings, uncoupled }: Model, body: number, decades: number): Demand[] {
-  const { boundary } = scene.bodies[body];
-  if (!('value' in boundary)) return [];
-  const target = Math.exp(-decades);
-  // The plain values, without the factor J of a flux.
-  const plain = {
-    ...scene,
-    bodies: scene.bodies.with(body, { ...scene.bodies[body], boundary: { ...boundary, type: 'pressure' } }),
-  };
-  let grid = evenGrid(surfaces[body], 8, 37);
-  for (let round = 0; ; round++) {
-    const panels = layPanels(surfaces[body], grid, couplings[body]);
-    const values = boundaryValues(plain, sides[body][0], panels);
-    const tails = measureTails(panels, [values && toModes(panels, values)]);
-    const demand = demandFromTails(panels, tails, target, { loosest: 8 });
-    const entries = panels.offsets[grid.ringPoints.length];
-    if (worstTail(tails, true) < 3 * target || round === 5 || entries > 2e4)
-      return [uncoupled ? { ...demand, waves: demand.waves.map(() => 0) } : demand];
-    grid = meetDemands([demandFromTails(panels, tails, target), demandOf(evenGrid(surfaces[body], 4, 37))], true);
-  }
+function dataDemands(model: Model, body: number, decades: number): Demand[] {
+  const { scene, surfaces, data, uncoupled, asked } = model;
+  const [surface, { rough, demand }] = [surfaces[body], data[body]];
+  const valueAt = enteringValue(scene.bodies[body]);
+  if (!valueAt) return [];
+  if (rough?.axisymmetric && uncoupled) return [gradedToFeatures(surface, rough, asked.tolerance, asked.surface)];
+  const ofRipple = RIPPLE_SHARE * decades;
+  if (rough) return singularDemands(surface, receiversAsSingularities(surface, rough, ofRipple, uncoupled), ofRipple);
+  const own = demand ?? dataGrid(surface, valueAt, { target: Math.exp(-DENSITY_SHARE * decades) }).demand;
+  return [uncoupled ? { ...own, waves: own.waves.map(() => 0) } : own];
 }
 
 /**
@@ -153,12 +144,19 @@ function dataDemands({ scene, surfaces, sides, couplings, uncoupled }: Model, bo
  * @param forGaps false leaves narrow gaps to the refinement
  */
 export function firstGrid(model: Model, body: number, decades: number, forGaps = true): Grid {
-  const { surfaces, revolution } = model;
-  const own = DENSITY_SHARE * decades;
-  const shape = shapeDemand(surfaces[body], densityWavenumber(model, body), own, revolution);
+  const { surfaces, surfaceWaves, revolution, data } = model;
+  // The error of rough data is that of the receivers' own fields, with no further gain.
+  const own = (hasRoughDrive(model) ? ROUGH_SHARE : DENSITY_SHARE) * decades;
+  const shape = shapeDemand(
+    surfaces[body],
+    Math.max(densityWavenumber(model, body), surfaceWaves[body]),
+    own,
+    revolution,
+  );
+  if (data[body].rough?.filtered) shape.waves = shape.waves.map((wave) => FILTER_COST * wave);
   const near = [...pointSourcesNear(model, body), ...(forGaps ? gapImagesNear(model, body) : [])];
   const grid = meetDemands(
-    [shape, ...singularDemands(surfaces[body], near, own), ...dataDemands(model, body, own)],
+    [shape, ...singularDemands(surfaces[body], near, own), ...dataDemands(model, body, decades)],
     revolution,
   );
   return splitAtFeatures(model, body, grid, Math.exp(-decades));

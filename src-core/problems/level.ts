@@ -3,7 +3,7 @@ import type { Grid, Stage } from '../case/result';
 import type { Scene } from '../case/scene-types';
 import { entryCount, fluxScale, layPanels, modesAt, NODES, type Panels, scaleRings } from '../operators/panels';
 import { Assembled, type Solved } from './assembled';
-import { knownsOn } from './boundary-data';
+import { type BodyData, boundaryData, knownsOn } from './boundary-data';
 import type { Engine } from './engine';
 import { type Densities, writeEquations } from './equations';
 import { Field } from './field';
@@ -25,6 +25,7 @@ const FEW_SCENES = 4;
 export interface Level extends Resolution {
   assembled: Assembled;
   bodies: Panels[];
+  data: BodyData[];
   knowns: (Float64Array | null)[];
   unknowns: Float64Array[];
   /** Each body's densities, the flux scaled as `Panels.coupling` says. */
@@ -66,14 +67,23 @@ export class LevelSystem {
     watcher.onStage('geometry');
     const resolution = { ...asked, grids: symmetricGrids(model, asked.grids) };
     const bodies = resolution.grids.map((grid, body) => layPanels(model.surfaces[body], grid, model.couplings[body]));
-    const { densities, ...equations } = writeEquations(model, bodies);
+    const data = bodies.map((panels, body) => boundaryData(model, body, panels, resolution.decades));
+    const { densities, ...equations } = writeEquations(model, bodies, data);
     const system = { ...equations, bodies, decades: resolution.decades, rightSides };
-    return new LevelSystem(engine, resolution, densities, await Assembled.create(engine, system, watcher), watcher);
+    return new LevelSystem(
+      engine,
+      resolution,
+      data,
+      densities,
+      await Assembled.create(engine, system, watcher),
+      watcher,
+    );
   }
 
   private constructor(
     private readonly engine: Engine,
     private readonly resolution: Resolution,
+    private readonly data: BodyData[],
     private readonly densities: Densities[],
     readonly assembled: Assembled,
     private readonly watcher: Watcher,
@@ -87,7 +97,9 @@ export class LevelSystem {
     const { engine, assembled, watcher } = this;
     const { bodies, decades, unknowns } = assembled.system;
     watcher.onStage('solve');
-    const knowns = scenes.map((scene) => bodies.flatMap((panels, body) => knownsOn(scene, body, panels)));
+    const knowns = scenes.map((scene) =>
+      bodies.flatMap((panels, body) => knownsOn(scene, body, panels, this.data[body])),
+    );
     const tolerance = Math.max(2e-15, Math.exp(-decades) / (befores ? 40 : 10));
     const solved = scenes.length > FEW_SCENES ? await solveForAll(assembled, engine.module, knowns, tolerance) : [];
     const levels: Level[] = [];
@@ -109,7 +121,7 @@ export class LevelSystem {
     knowns: Level['knowns'],
     { unknowns, residuals, residual }: Solved,
   ): Promise<Level> {
-    const { engine, resolution, densities, assembled } = this;
+    const { engine, resolution, data, densities, assembled } = this;
     const { bodies, decades } = assembled.system;
     const densityOf = async (part: keyof Densities) => {
       const vectors = await assembled.evaluate(
@@ -125,6 +137,6 @@ export class LevelSystem {
       single: scaleRings(panels, fluxes[body], (ring) => fluxScale(panels, ring)),
     }));
     const field = new Field(engine, scene, layers, Math.min(MAX_DECADES, decades + 3));
-    return { ...resolution, assembled, bodies, knowns, unknowns, values, fluxes, residuals, residual, field };
+    return { ...resolution, assembled, bodies, data, knowns, unknowns, values, fluxes, residuals, residual, field };
   }
 }

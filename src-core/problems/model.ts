@@ -1,16 +1,21 @@
 // A scene as the solver sees it: its fluids, and its surfaces parametrized to make the most of its symmetry.
 import { memoize } from '../case/memo';
 import type { Medium, Scene } from '../case/scene-types';
+import type { Vector } from '../case/values';
+import { hasSharpStep } from '../formula/tape';
 import { looseBox } from '../geometry/bounds';
+import { axisOnSphere } from '../geometry/detail';
 import { Frame, NORMAL, R } from '../geometry/frame';
-import { shareAxis } from '../geometry/revolution';
+import { revolutionOf, shareAxis } from '../geometry/revolution';
 import { roughMeasures } from '../geometry/rough-measures';
 import { parameterLength, type Surface } from '../geometry/surface';
-import { subtract } from '../geometry/vector';
+import { distance, subtract } from '../geometry/vector';
 import { minus, modulus } from '../linear/complex';
 import type { Symmetry } from '../operators/mirrors';
 import { measureRing } from '../operators/panels';
 import { reflectionOf } from '../operators/reflection';
+import { type DataNeeds, dataNeeds, detailOn } from './roughness';
+import { surfaceWavenumber } from './surface-waves';
 
 /** A body's face toward one fluid. */
 export interface Side {
@@ -22,6 +27,12 @@ export interface Side {
   medium: Medium;
   /** The normal derivative here over that on the body's first side. */
   fluxRatio: number;
+}
+
+export interface Asked {
+  tolerance: number;
+  /** Whether the values on the whole surface are. */
+  surface: boolean;
 }
 
 export interface Model {
@@ -38,6 +49,11 @@ export interface Model {
   revolution: boolean;
   /** So do the boundary conditions: the solution has only the modes of the data. */
   uncoupled: boolean;
+  /** What the model was made for. */
+  asked: Asked;
+  data: DataNeeds[];
+  /** For each body, the wavenumber of the waves that its wall carries; 0 if there are none to allow for. */
+  surfaceWaves: number[];
 }
 
 export function mediumOf({ bodies, medium }: Scene, region: number): Medium {
@@ -57,6 +73,8 @@ export function sidesOf(scene: Scene, body: number): Side[] {
 
 function variesAround(surface: Surface, { boundary }: Scene['bodies'][number]): boolean {
   if (boundary.type !== 'impedance') return false;
+  const detail = detailOn({ boundary }, surface);
+  if (detail) return !detail.isAxisymmetric();
   const frame = new Frame(surface);
   for (let ring = 0.5; ring < 64; ring++) {
     frame.ring((parameterLength(surface) * ring) / 64);
@@ -69,29 +87,55 @@ function variesAround(surface: Surface, { boundary }: Scene['bodies'][number]): 
   return false;
 }
 
-export function buildModel(scene: Scene, symmetry: boolean): Model {
+/** The axis about which the first boundary value that can have sharp features is symmetric, on a sphere. */
+function dataAxis({ bodies }: Scene): Vector | undefined {
+  const axes = bodies.map(({ boundary, surface }) => {
+    if (!('value' in boundary) || !hasSharpStep(boundary.value.tape)) return undefined;
+    const round = revolutionOf(surface);
+    if (!round?.isSphere) return undefined;
+    const radius = distance(new Frame(surface).ring(0).at(0).vector(R), round.origin);
+    return axisOnSphere(boundary.value.tape, round.origin, radius);
+  });
+  return axes.find(Boolean);
+}
+
+export function buildModel(scene: Scene, symmetry: boolean, asked: Asked = { tolerance: 1e-6, surface: false }): Model {
   const given = scene.bodies.map((body) => body.surface);
   const [source] = scene.sources;
-  const aligned = symmetry
-    ? shareAxis(given, scene.ground ? [0, 0, 1] : undefined, (centre) =>
-        source?.type === 'point' ? subtract(source.position, centre) : source?.direction,
-      )
-    : undefined;
+  const preferred = (centre: Vector) =>
+    dataAxis(scene) ?? (source?.type === 'point' ? subtract(source.position, centre) : source?.direction);
+  const aligned = symmetry ? shareAxis(given, scene.ground ? [0, 0, 1] : undefined, preferred) : undefined;
+  const surfaces = aligned ?? given;
   const sides = scene.bodies.map((_, body) => sidesOf(scene, body));
   const wavenumbers = sides.map((own) => Math.max(...own.map((side) => modulus(side.medium.wavenumber))));
+  const revolution = aligned !== undefined;
+  const uncoupled = revolution && surfaces.every((surface, body) => !variesAround(surface, scene.bodies[body]));
+  const setting = { ...asked, points: scene.points, revolution, uncoupled };
   return {
     scene,
-    surfaces: aligned ?? given,
+    surfaces,
     sides,
     wavenumbers,
     couplings: given.map((surface, body) =>
       Math.max(modulus(sides[body][0].medium.wavenumber), 1 / thickness(surface)),
     ),
     symmetry,
-    revolution: aligned !== undefined,
-    uncoupled: aligned?.every((surface, body) => !variesAround(surface, scene.bodies[body])) ?? false,
+    revolution,
+    uncoupled,
+    asked,
+    data: scene.bodies.map((own, body) =>
+      dataNeeds(own, surfaces[body], { ...setting, wavenumber: wavenumbers[body] }),
+    ),
+    surfaceWaves: scene.bodies.map((own, body) => surfaceWavenumber(scene, own, sides[body][0].medium, setting)),
   };
 }
+
+/** Whether a given pressure or velocity is rough. The solution's tails then say nothing of the fields' error. */
+export const hasRoughDrive = ({ scene, data }: Model): boolean =>
+  data.some(({ rough }, body) => rough && scene.bodies[body].boundary.type !== 'impedance');
+
+export const hasImpedanceStep = ({ scene, data }: Model): boolean =>
+  data.some(({ rough }, body) => rough?.detail.jumps && scene.bodies[body].boundary.type === 'impedance');
 
 /** 3V/A, which for a sphere is the radius. */
 export function thickness(surface: Surface): number {

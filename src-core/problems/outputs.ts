@@ -4,16 +4,18 @@ import { shapeSummaries } from '../case/scene';
 import type { Scene } from '../case/scene-types';
 import type { Case } from '../case/schema';
 import { type Complex, TIME_CONVENTION } from '../case/values';
-import { Frame, NORMAL, R } from '../geometry/frame';
+import { surfaceMean } from '../geometry/detail';
+import { NORMAL, R } from '../geometry/frame';
+import { surfaceMeasures } from '../geometry/measures';
 import { roughMeasures } from '../geometry/rough-measures';
 import { complex, entry, minus, modulus, ONE, over, plus, scaled } from '../linear/complex';
 import { toValues } from '../operators/fourier';
-import { forEachNode, layPanels, type Panels, ringWeight } from '../operators/panels';
-import { evenGrid } from './grids';
+import { forEachNode, type Panels } from '../operators/panels';
+import type { Changes } from './changes';
 import { mediumOf, sidesOf } from './model';
 import { inWavelengths } from './plan';
 import { crossSections, radiation } from './power';
-import type { Readings } from './readings';
+import { farFieldScale, pressureScale, type Readings } from './readings';
 import { planeWaveOf, type Stations } from './stations';
 import type { Traces } from './surface-traces';
 
@@ -52,45 +54,21 @@ function pointValues(
 }
 
 /** The mean over the surface of 1 - |R|², R being the reflection coefficient at normal incidence. */
-function absorptionCoefficient(scene: Scene, body: number, panels: Panels): number | undefined {
+function absorptionCoefficient(scene: Scene, body: number): number | undefined {
   const { boundary, surface } = scene.bodies[body];
   if (boundary.type !== 'impedance') return undefined;
   const [{ medium }] = sidesOf(scene, body);
   const own = complex(medium.density * medium.soundSpeed);
-  const fine = layPanels(surface, evenGrid(surface, Math.min(16, 2 * panels.ringPoints.length), 48), 1);
-  let [absorbed, area] = [0, 0];
-  forEachNode(fine, (frame, _, ring) => {
+  return surfaceMean(boundary.value.tape, surface, (frame) => {
     const impedance = boundary.value(frame.vector(R), frame.vector(NORMAL));
-    const weight = frame.jacobian * ringWeight(fine, ring);
-    absorbed += weight * (1 - (modulus(minus(impedance, own)) / modulus(plus(impedance, own))) ** 2);
-    area += weight;
+    return 1 - (modulus(minus(impedance, own)) / modulus(plus(impedance, own))) ** 2;
   });
-  return absorbed / area;
 }
 
-/** On the solve's own rings, so about as accurate as the solve. */
-function measurePanels(panels: Panels): { volume: number; area: number } {
-  const frame = new Frame(panels.surface);
-  const origin = frame.ring(1).at(0).vector(R);
-  let [volume, area] = [0, 0];
-  panels.rings.forEach(({ t }, ring) => {
-    const count = Math.max(2 * panels.ringPoints[ring >> 4], 4 * panels.surface.modes);
-    frame.ring(t);
-    for (let j = 0; j < count; j++) {
-      const { values, jacobian } = frame.at((2 * Math.PI * j) / count);
-      const weight = (ringWeight(panels, ring) * jacobian) / count;
-      area += weight;
-      for (let axis = 0; axis < 3; axis++)
-        volume += (weight * (values[R + axis] - origin[axis]) * values[NORMAL + axis]) / 3;
-    }
-  });
-  return { volume, area };
-}
-
-function summarize(scene: Scene, body: number, panels: Panels): BodySummary {
+function summarize(scene: Scene, body: number): BodySummary {
   const { name, surface } = scene.bodies[body];
-  const { volume, area } = measurePanels(panels);
-  const absorption = absorptionCoefficient(scene, body, panels);
+  const { volume, area } = surfaceMeasures(surface);
+  const absorption = absorptionCoefficient(scene, body);
   const wavelengths = inWavelengths(roughMeasures(surface).extent, scene.medium);
   return { name, volume, area, wavelengths, ...(absorption !== undefined && { absorptionCoefficient: absorption }) };
 }
@@ -98,12 +76,16 @@ function summarize(scene: Scene, body: number, panels: Panels): BodySummary {
 function surfaceValues(scene: Scene, body: number, panels: Panels, traces: Traces): SurfaceValues {
   const [pressure, flux] = [toValues(panels, traces.pressure), toValues(panels, traces.flux)];
   const [{ region }] = sidesOf(scene, body);
+  const { boundary } = scene.bodies[body];
   const grid = { breaks: panels.breaks, ringPoints: panels.ringPoints };
   const values: SurfaceValues = { name: scene.bodies[body].name, grid, positions: [], pressure: [], velocity: [] };
   forEachNode(panels, (frame, at) => {
-    const velocity = toVelocity(scene, region, scaled(entry(flux, at), 1 / frame.jacobian));
+    const given = 'value' in boundary ? boundary.value(frame.vector(R), frame.vector(NORMAL)) : ONE;
+    const solved = toVelocity(scene, region, scaled(entry(flux, at), 1 / frame.jacobian));
+    const own = boundary.type === 'pressure' ? given : entry(pressure, at);
+    const velocity = boundary.type === 'velocity' ? given : solved;
     values.positions.push(...frame.vector(R));
-    values.pressure.push(pressure[2 * at], pressure[2 * at + 1]);
+    values.pressure.push(own.re, own.im);
     values.velocity.push(velocity.re, velocity.im);
   });
   return values;
@@ -126,12 +108,13 @@ export async function describeField(
   problem: Case,
   readings: Readings,
   stations: Stations,
-  traces: Traces[],
+  { changes, errorEstimate }: { changes: Changes; errorEstimate: number },
 ): Promise<Outputs> {
+  const { traces } = readings;
   const { field, bodies } = readings.level;
   const { scene } = field;
   const referencePressure = scene.medium.density < LIQUID_DENSITY ? 20e-6 : 1e-6;
-  const [sections, radiated] = [await crossSections(readings, traces), await radiation(readings, traces)];
+  const [sections, radiated] = [await crossSections(readings, changes), await radiation(readings, changes)];
   const shapes = shapeSummaries(problem);
   return {
     timeConvention: TIME_CONVENTION,
@@ -144,9 +127,15 @@ export async function describeField(
     })),
     ...(planeWaveOf(scene) && { backscatter: farFieldValue(scene, entry(readings.farField, scene.directions.length)) }),
     points: pointValues(problem, readings, stations, referencePressure),
-    ...(sections && { crossSections: sections }),
-    ...(radiated && { radiation: radiated }),
-    bodies: bodies.map((panels, body) => summarize(scene, body, panels)),
+    ...(sections && { crossSections: sections.value }),
+    ...(radiated && { radiation: radiated.value }),
+    uncertainty: {
+      ...(stations.directions.length > 0 && { farField: errorEstimate * farFieldScale(readings) }),
+      ...(scene.points.length > 0 && { pressure: errorEstimate * pressureScale(readings, stations) }),
+      ...sections?.uncertainty,
+      ...radiated?.uncertainty,
+    },
+    bodies: bodies.map((_, body) => summarize(scene, body)),
     ...(shapes.length > 0 && { shapes }),
     ...(stations.surface && {
       surface: bodies.map((panels, body) => surfaceValues(scene, body, panels, traces[body])),

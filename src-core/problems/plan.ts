@@ -11,9 +11,10 @@ import type { Budget } from './engine';
 import { writeEquations } from './equations';
 import { withExcitedWaves } from './excited-waves';
 import { firstGrid } from './first-grid';
-import { demandOf, evenGrid, meetDemands } from './grids';
+import { evenGrid } from './grids';
 import { MAX_DECADES, type Resolution } from './level';
-import { buildModel, type Model, thickness } from './model';
+import { buildModel, hasRoughDrive, type Model, thickness } from './model';
+import { EVEN_GROWTH, finerGrid } from './refine';
 import { symmetricGrids } from './symmetric-grids';
 
 /** Each solve is to be at least this many times as accurate as the one before. */
@@ -72,17 +73,6 @@ export function costOf(
   return { ...cost, unknowns: unknownCount(outline), fits: cost.fixedBytes < budget.memoryBytes && quick && narrow };
 }
 
-/** A grid a third finer each way. */
-export function finerGrid(grid: Grid, revolution: boolean, factor = 4 / 3): Grid {
-  const demand = demandOf(grid);
-  const finer = {
-    ...demand,
-    densities: demand.densities.map((density) => factor * density),
-    waves: demand.waves.map((wave) => factor * wave + 1),
-  };
-  return meetDemands([finer], revolution, grid.ringPoints.length + 1);
-}
-
 function draft(
   model: Model,
   problem: Case,
@@ -111,7 +101,9 @@ function draft(
   if (uncoupled && !resolution) grids = withExcitedWaves(model, grids, decades);
   grids = symmetricGrids(model, grids);
   const first = { grids, decades };
-  const second = grids.map((grid) => finerGrid(grid, revolution, resolution ? 4 / 3 : 1.08));
+  const second = grids.map((grid) =>
+    finerGrid(grid, revolution, resolution ? 4 / 3 : hasRoughDrive(model) ? EVEN_GROWTH : 1.08),
+  );
   const costs = [first, { grids: second, decades: decades + Math.log(LEAST_GAIN) }].map((each) =>
     costOf(model, each, budget),
   );
@@ -133,14 +125,14 @@ function draft(
 }
 
 /** The same scene at `factor` times the frequency, as far as its cost goes. */
-function atFrequency({ scene, symmetry }: Model, factor: number): Model {
+function atFrequency({ scene, symmetry, asked }: Model, factor: number): Model {
   const medium = (own: Medium): Medium => ({ ...own, wavenumber: scaled(own.wavenumber, factor) });
   const bodies = scene.bodies.map((body) =>
     body.boundary.type === 'fluid'
       ? { ...body, boundary: { ...body.boundary, medium: medium(body.boundary.medium) } }
       : body,
   );
-  return buildModel({ ...scene, bodies, medium: medium(scene.medium) }, symmetry);
+  return buildModel({ ...scene, bodies, medium: medium(scene.medium) }, symmetry, asked);
 }
 
 const roughly = (value: number): string =>
@@ -154,6 +146,15 @@ function refuse(model: Model, problem: Case, budget: Budget, wavelengths: number
     throw new InputError(
       `${panels} panels of ${ringPoints} ring points do not fit in ${memory}. ${cure}`,
       'resolution',
+    );
+  }
+  const waving = model.surfaceWaves.findIndex(Boolean);
+  if (waving >= 0 && draft({ ...model, surfaceWaves: model.surfaceWaves.map(() => 0) }, problem, budget).fits) {
+    const times = roughly(model.surfaceWaves[waving] / model.wavenumbers[waving]);
+    throw new InputError(
+      `this wall has so little loss that it carries surface waves, ${times} times shorter than the sound's, which do not ` +
+        `fit in ${memory}. Give it a resistance of a quarter of its reactance or more, or allow more with --memory.`,
+      `bodies.${waving}.boundary`,
     );
   }
   const fitsAt = (factor: number) => draft(atFrequency(model, factor), problem, budget).fits;

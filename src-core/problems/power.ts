@@ -1,130 +1,96 @@
-// Cross-sections and radiated power: from the flux through the surfaces, or from the far field where that would cancel.
-import type { Result } from '../case/result';
+// Cross-sections and radiated power, each with an estimate of its error: from the flux through the surfaces, or from
+// the far field where that would cancel.
+import type { Result, Uncertainty } from '../case/result';
 import type { Scene } from '../case/scene-types';
-import type { Complex, Vector } from '../case/values';
-import { roughMeasures } from '../geometry/rough-measures';
-import { add, cross, normalize, scale } from '../geometry/vector';
-import { complex, entry, largest, modulus, over, plus, scaled, times, ZERO } from '../linear/complex';
-import { meanSquare, toValues, waveBandwidth } from '../operators/fourier';
-import { forEachNode, NODES, type Panels, ringWeight } from '../operators/panels';
-import { packVectors, sphereRule, spiralDirections } from './directions';
-import type { Field } from './field';
-import { sidesOf } from './model';
-import { sceneExtent } from './plan';
+import { complex, entry, largest, modulus, over } from '../linear/complex';
+import type { Changes } from './changes';
+import { farFieldEnergy, peakFarField } from './far-pattern';
+import { isDriven } from './integrals';
 import type { Readings } from './readings';
 import { planeWaveOf } from './stations';
-import type { Traces } from './surface-traces';
 
-/** Terms of plain sums that one output may take. */
-const TERM_BUDGET = 6e7;
+const DECIBELS_PER_SHARE = 10 / Math.LN10;
+/** The optical theorem is left for the far field's energy when it gives less than this share of its own terms. */
+const CANCELLING = 0.2;
 
-/** ∫ p (∂p/∂n)* dS, by Parseval's theorem on each ring. */
-function fluxIntegral(panels: Panels, { pressure, flux }: Traces): Complex {
-  let total = ZERO;
-  panels.rings.forEach((_, ring) => {
-    for (let mode = 0; mode < panels.ringPoints[ring >> 4]; mode++) {
-      const at = panels.offsets[ring >> 4] + NODES * mode + (ring % NODES);
-      const product = times(entry(pressure, at), complex(flux[2 * at], -flux[2 * at + 1]));
-      total = plus(total, scaled(product, ringWeight(panels, ring) * meanSquare(mode, Infinity)));
-    }
-  });
-  return total;
+interface Estimated<Value> {
+  value: Value;
+  uncertainty: Uncertainty;
 }
 
-/** ∫ |∂p/∂n|² dS */
-function squaredFluxIntegral(panels: Panels, { flux }: Traces): number {
-  const values = toValues(panels, flux);
-  let total = 0;
-  forEachNode(panels, ({ jacobian }, at, ring) => {
-    total +=
-      (ringWeight(panels, ring) * (values[2 * at] ** 2 + values[2 * at + 1] ** 2)) /
-      jacobian /
-      panels.ringPoints[ring >> 4];
-  });
-  return total;
-}
-
-/** ∫ |f|² over all directions; undefined if that takes too many. */
-async function farFieldEnergy(field: Field, decades: number): Promise<number | undefined> {
-  const { scene } = field;
-  const heights = scene.ground ? scene.bodies.map(({ surface }) => roughMeasures(surface).centre[2]) : [0];
-  // Jung's theorem bounds the radius of a ball that holds the scene.
-  const radius = 0.65 * sceneExtent(scene) + Math.max(...heights);
-  const degree = Math.ceil(waveBandwidth(scene.medium.wavenumber.re * radius, 0.6 * decades)) + 2;
-  if (2 * degree * degree * field.farFieldTerms > TERM_BUDGET) return undefined;
-  const { directions, weights } = sphereRule(degree);
-  const values = await field.farField(packVectors(directions));
-  return weights.reduce((sum, weight, i) => sum + weight * (values[2 * i] ** 2 + values[2 * i + 1] ** 2), 0);
-}
-
-/** The largest |f|: the best of a spread of directions, then a shrinking search about it. */
-async function peakFarField(field: Field): Promise<number> {
-  const { scene } = field;
-  const lobes = (scene.medium.wavenumber.re * sceneExtent(scene)) ** 2;
-  const count = Math.ceil(Math.max(64, Math.min(4 * lobes, TERM_BUDGET / field.farFieldTerms)));
-  let candidates = [...spiralDirections(count, !!scene.ground), ...scene.directions];
-  let [peak, step] = [0, 4 / Math.sqrt(count)];
-  for (let round = 0; round < 16; round++, step /= 2) {
-    const values = await field.farField(packVectors(candidates));
-    const sizes = candidates.map((_, i) => modulus(entry(values, i)));
-    peak = sizes.reduce((a, b) => Math.max(a, b));
-    const best = candidates[sizes.indexOf(peak)];
-    const first = normalize(cross(best, Math.abs(best[0]) < 0.7 ? [1, 0, 0] : [0, 1, 0]));
-    const second = cross(best, first);
-    candidates = [-1, 0, 1].flatMap((a) =>
-      [-1, 0, 1].map((b): Vector => normalize(add(best, add(scale(first, a * step), scale(second, b * step))))),
-    );
-  }
-  return peak;
-}
-
-const isDriven = ({ boundary }: Scene['bodies'][number]): boolean =>
-  boundary.type === 'pressure' || boundary.type === 'velocity';
 const absorbs = ({ boundary }: Scene['bodies'][number]): boolean =>
   boundary.type === 'impedance' || (boundary.type === 'fluid' && boundary.medium.wavenumber.im > 0);
 
-export async function crossSections({ level, probes }: Readings, traces: Traces[]): Promise<Result['crossSections']> {
-  const { field, bodies, decades } = level;
+/** Of ∫ |f|² over all directions, by Cauchy and Schwarz. */
+const energyError = (energy: number, { farField, relative }: Changes): number =>
+  2 * Math.sqrt(4 * Math.PI * energy) * farField + 4 * Math.PI * farField ** 2 + relative * energy;
+
+export async function crossSections(
+  { level, probes, integrals }: Readings,
+  changes: Changes,
+): Promise<Estimated<Result['crossSections']> | undefined> {
+  const { field, decades } = level;
   const { scene } = field;
   const wave = planeWaveOf(scene);
   const k = scene.medium.wavenumber;
   if (!wave || !modulus(wave.amplitude) || k.im > 0 || scene.ground || scene.bodies.some(isDriven)) return undefined;
-  const intensity = modulus(wave.amplitude) ** 2;
-  const inflows = scene.bodies.map(({ parent }, body) =>
-    parent < 0 ? fluxIntegral(bodies[body], traces[body]).im : 0,
-  );
-  const absorption = scene.bodies.some(absorbs) ? inflows.reduce((a, b) => a + b) / (k.re * intensity) : 0;
-  // The optical theorem, unless what it leaves is small beside the far field's error.
-  const byTheorem = ((4 * Math.PI) / k.re) * over(entry(probes, 0), wave.amplitude).im - absorption;
-  const cancels = byTheorem < ((0.2 * 4 * Math.PI) / k.re) * (largest(probes) / Math.sqrt(intensity));
+  const amplitude = modulus(wave.amplitude);
+  const perInflow = scene.bodies.some(absorbs) ? 1 / (k.re * amplitude ** 2) : 0;
+  const [absorption, absorptionError] = [perInflow * integrals.inflow, perInflow * changes.inflow];
+  const perForward = (4 * Math.PI) / k.re;
+  const byTheorem = perForward * over(entry(probes, 0), wave.amplitude).im - absorption;
+  const cancels = byTheorem < (CANCELLING * perForward * largest(probes)) / amplitude;
   const energy = cancels ? await farFieldEnergy(field, decades) : undefined;
-  const scattering = energy === undefined ? byTheorem : energy / intensity;
-  return { scattering, absorption, extinction: scattering + absorption };
+  const scattering = energy === undefined ? byTheorem : energy / amplitude ** 2;
+  const ownError =
+    energy === undefined ? (perForward * changes.farField) / amplitude : energyError(energy, changes) / amplitude ** 2;
+  return {
+    value: { scattering, absorption, extinction: scattering + absorption },
+    uncertainty: {
+      scattering: ownError + (energy === undefined ? absorptionError : 0),
+      absorption: absorptionError,
+      extinction: ownError + (energy === undefined ? 0 : absorptionError),
+    },
+  };
 }
 
-export async function radiation({ level }: Readings, traces: Traces[]): Promise<Result['radiation']> {
-  const { field, bodies, decades } = level;
+export async function radiation(
+  { level, integrals }: Readings,
+  changes: Changes,
+): Promise<Estimated<Result['radiation']> | undefined> {
+  const { field, decades } = level;
   const { scene } = field;
   if (!scene.bodies.some(isDriven)) return undefined;
-  let [work, motion] = [ZERO, 0];
-  scene.bodies.forEach((own, body) => {
-    if (!isDriven(own)) return;
-    const [{ sign, medium }] = sidesOf(scene, body);
-    const omegaRho = scene.angularFrequency * medium.density;
-    // v = (∂p/∂n)/(iωρ), toward the fluid
-    work = plus(work, times(complex(0, sign / omegaRho), fluxIntegral(bodies[body], traces[body])));
-    motion += squaredFluxIntegral(bodies[body], traces[body]) / omegaRho ** 2;
-  });
+  const { work, motion, unseenWork } = integrals;
   const { density, soundSpeed, wavenumber } = scene.medium;
   const open = scene.domain === 'exterior' && wavenumber.im === 0;
   const allEscapes = open && !scene.sources.length && !scene.bodies.some(absorbs);
   const energy = open ? await farFieldEnergy(field, decades) : undefined;
-  const power = allEscapes && energy !== undefined ? energy / (2 * density * soundSpeed) : work.re / 2;
-  const spread = energy ?? (allEscapes ? 2 * density * soundSpeed * power : 0);
-  return {
+  const perPower = 2 * density * soundSpeed;
+  const isByEnergy = allEscapes && energy !== undefined;
+  const power = isByEnergy ? energy / perPower : work.re / 2;
+  const powerError = isByEnergy ? energyError(energy, changes) / perPower : changes.activeWork / 2;
+  const value: Result['radiation'] = {
     power,
     powerLevel: power > 0 ? 10 * Math.log10(power / 1e-12) : null,
-    directivityIndex: spread > 0 ? 10 * Math.log10((4 * Math.PI * (await peakFarField(field)) ** 2) / spread) : null,
-    impedance: motion > 0 ? complex((2 * power) / motion, work.im / motion) : null,
+    directivityIndex: null,
+    impedance: null,
   };
+  const uncertainty: Uncertainty = { power: powerError };
+  const spread = energy ?? (allEscapes ? perPower * power : 0);
+  if (spread > 0) {
+    const { peak, missed } = await peakFarField(
+      field,
+      Math.min(1e-3, changes.farField / Math.sqrt(spread / 4 / Math.PI)),
+    );
+    const spreadError = energy === undefined ? perPower * powerError : energyError(energy, changes);
+    value.directivityIndex = 10 * Math.log10((4 * Math.PI * peak ** 2) / spread);
+    uncertainty.directivityIndex = DECIBELS_PER_SHARE * (2 * (missed + changes.farField / peak) + spreadError / spread);
+  }
+  if (motion > 0 && unseenWork < Infinity) {
+    value.impedance = complex((2 * power) / motion, work.im / motion);
+    const workError = changes.work + unseenWork + (isByEnergy ? Math.abs(2 * power - work.re) : 0);
+    uncertainty.impedance = (workError + modulus(value.impedance) * changes.motion) / motion;
+  }
+  return { value, uncertainty };
 }

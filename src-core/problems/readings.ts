@@ -6,19 +6,24 @@ import { roughMeasures } from '../geometry/rough-measures';
 import { norm } from '../geometry/vector';
 import { addScaled, complex, largest, ONE } from '../linear/complex';
 import { toValues } from '../operators/fourier';
+import { fluxScale, scaleRings } from '../operators/panels';
 import { KNOWNS_PER_BODY, PRESCRIBED } from './boundary-data';
 import { packVectors } from './directions';
 import type { Field } from './field';
+import { type Integrals, surfaceIntegrals } from './integrals';
 import { type Level, resample } from './level';
 import { levelProbes, lossFloor, type Scales } from './loss';
 import { sidesOf, thickness } from './model';
 import type { Stations } from './stations';
+import type { Traces } from './surface-traces';
 
 /** A guard's error counts for this share: it is near a point asked for, but is not one. */
 const GUARD_WEIGHT = 0.5;
 
 export interface Readings {
   level: Level;
+  traces: Traces[];
+  integrals: Integrals;
   farField: Float64Array;
   probes: Float64Array;
   pressures: Float64Array;
@@ -61,11 +66,13 @@ async function pressuresAt(field: Field, { points, regions }: Stations): Promise
   return pressures;
 }
 
-export async function takeReadings(level: Level, stations: Stations): Promise<Readings> {
+export async function takeReadings(level: Level, traces: Traces[], stations: Stations): Promise<Readings> {
   const { field } = level;
   const far = await field.farField(packVectors([...stations.directions, ...stations.probes]));
   return {
     level,
+    traces,
+    integrals: surfaceIntegrals(level, traces),
     farField: far.subarray(0, 2 * stations.directions.length),
     probes: levelProbes(field.scene, stations, far.subarray(2 * stations.directions.length)),
     pressures: stations.points.length ? await pressuresAt(field, stations) : new Float64Array(),
@@ -78,7 +85,7 @@ export async function takeReadings(level: Level, stations: Stations): Promise<Re
 const difference = (a: Float64Array, b: Float64Array): Float64Array => addScaled(a.slice(), complex(-1), b);
 const ratio = (error: number, size: number): number => (error === 0 ? 0 : error / size);
 
-function surfacePressure({ field, bodies, values, knowns }: Level): number {
+export function surfacePressure({ field, bodies, values, knowns }: Level): number {
   const sizes = bodies.map((panels, body) => {
     const modes =
       field.scene.bodies[body].boundary.type === 'pressure'
@@ -89,24 +96,42 @@ function surfacePressure({ field, bodies, values, knowns }: Level): number {
   return Math.max(...sizes);
 }
 
-function surfaceDifference(coarse: Level, fine: Level): number {
-  const errors = (['values', 'fluxes'] as const).flatMap((part) =>
-    fine.bodies.map((panels, body) => {
-      const change = difference(fine[part][body], resample(coarse.bodies[body], coarse[part][body], panels));
-      return largest(toValues(panels, change));
-    }),
-  );
-  const sizes = fine.bodies.flatMap((panels, body) =>
-    [fine.values[body], fine.fluxes[body]].map((modes) => largest(toValues(panels, modes))),
-  );
-  return ratio(Math.max(...errors), Math.max(...sizes));
+/** A body's pressure and flux, the flux as large as a pressure. */
+function scaledTraces({ level, traces }: Readings, body: number): Float64Array[] {
+  const { pressure, flux } = traces[body];
+  const panels = level.bodies[body];
+  return [pressure, scaleRings(panels, flux, (ring) => 1 / fluxScale(panels, ring))];
+}
+
+function surfaceDifference(coarse: Readings, fine: Readings): number {
+  let [error, size] = [0, 0];
+  fine.level.bodies.forEach((panels, body) => {
+    const { type } = fine.level.field.scene.bodies[body].boundary;
+    const before = scaledTraces(coarse, body);
+    scaledTraces(fine, body).forEach((modes, part) => {
+      size = Math.max(size, largest(toValues(panels, modes)));
+      // What is given is reported as given.
+      if (type === (part ? 'velocity' : 'pressure')) return;
+      const change = difference(modes, resample(coarse.level.bodies[body], before[part], panels));
+      error = Math.max(error, largest(toValues(panels, change)));
+    });
+  });
+  return ratio(error, size);
 }
 
 /** A point on a source has no finite pressure, and no error. */
 const largestFinite = (values: Float64Array): number =>
   largest(values.map((value) => (Number.isFinite(value) ? value : 0)));
-const pressureScale = ({ level, pressures }: Readings, { judged }: Stations): number =>
+export const pressureScale = ({ level, pressures }: Readings, { judged }: Stations): number =>
   Math.max(surfacePressure(level), largestFinite(pressures.subarray(0, 2 * judged)));
+
+export const slopeScale = (readings: Readings, stations: Stations): number =>
+  Math.max(
+    pressureScale(readings, stations) * readings.level.field.scene.medium.wavenumber.re,
+    largestFinite(readings.gradients.subarray(0, 6 * stations.judged)),
+  );
+export const farFieldScale = ({ farField, probes }: Readings): number =>
+  farField.length ? Math.max(largest(farField), 1e-3 * largest(probes)) : largest(probes);
 
 /** The largest change in the first `judged` doubles, or in the guards' after them. */
 function guardedChange(coarse: Float64Array, fine: Float64Array, judged: number): number {
@@ -144,19 +169,15 @@ export function compareReadings(coarse: Readings, fine: Readings, stations: Stat
   if (stations.directions.length) {
     const typical = Math.hypot(...probeErrors) / Math.sqrt(stations.probes.length);
     const error = Math.max(largest(difference(coarse.farField, fine.farField)), 0.3 * typical);
-    errors.push(ratio(error, Math.max(largest(fine.farField), 1e-3 * anywhere)));
+    errors.push(ratio(error, farFieldScale(fine)));
   }
   if (stations.points.length) {
     const size = pressureScale(fine, stations);
     const { judged } = stations;
     // Every pressure asked for is exactly 0 when the points lie on a soft surface.
     if (size) errors.push(guardedChange(coarse.pressures, fine.pressures, 2 * judged) / size);
-    const slope = Math.max(
-      size * fine.level.field.scene.medium.wavenumber.re,
-      largestFinite(fine.gradients.subarray(0, 6 * judged)),
-    );
-    errors.push(ratio(guardedChange(coarse.gradients, fine.gradients, 6 * judged), slope));
+    errors.push(ratio(guardedChange(coarse.gradients, fine.gradients, 6 * judged), slopeScale(fine, stations)));
   }
-  if (stations.surface) errors.push(surfaceDifference(coarse.level, fine.level));
+  if (stations.surface) errors.push(surfaceDifference(coarse, fine));
   return Math.max(...errors);
 }

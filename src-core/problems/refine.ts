@@ -1,16 +1,18 @@
 // From one solve to the resolution of the next.
-import { entryCount } from '../operators/panels';
+import type { Grid } from '../case/result';
 import { largest } from '../linear/complex';
-import { norm } from '../linear/vectors';
 import { withExcitedWaves } from './excited-waves';
-import { meetDemands } from './grids';
+import { demandOf, meetDemands } from './grids';
 import { type Level, MAX_DECADES, type Resolution } from './level';
-import type { Model } from './model';
+import { hasRoughDrive, type Model } from './model';
 import { splitAtFeatures } from './shape-breaks';
 import { demandFromTails, measureTails, type Tail, worstTail } from './tails';
 
 /** The error of a field falls about like the tail of the density to this power; near the surface more slowly. */
 export const FIELD_ORDER = 1.4;
+
+/** Under a rough drive, each grid is so much finer everywhere. */
+export const EVEN_GROWTH = 1.25;
 
 export interface Tails {
   bodies: Tail[][];
@@ -68,25 +70,22 @@ export interface Step {
   shapeTail: number;
 }
 
-export function refine(model: Model, level: Level, tails: Tails, { gain, extraDecades, shapeTail }: Step): Resolution {
-  const decades = Math.min(MAX_DECADES, level.decades + Math.log(gain) + extraDecades);
-  const grids = refineGrids(level.bodies, tails, gain, model.revolution, noiseOf(level)).map((grid, body) =>
-    splitAtFeatures(model, body, grid, shapeTail),
-  );
-  return { grids: model.uncoupled ? withExcitedWaves(model, grids, decades) : grids, decades };
+/** A grid a third finer each way. */
+export function finerGrid(grid: Grid, revolution: boolean, factor = 4 / 3): Grid {
+  const demand = demandOf(grid);
+  const finer = {
+    ...demand,
+    densities: demand.densities.map((density) => factor * density),
+    waves: demand.waves.map((wave) => factor * wave + 1),
+  };
+  return meetDemands([finer], revolution, grid.ringPoints.length + 1);
 }
 
-/** About the norm of the system's inverse, by two steps of inverse iteration from a fixed, patternless vector. */
-export async function amplification({ assembled }: Pick<Level, 'assembled'>): Promise<number> {
-  let vector = Float64Array.from({ length: assembled.length }, (_, i) => Math.sin(i * i + 1));
-  const entries = Math.max(...assembled.system.bodies.map(entryCount));
-  let growth = 1;
-  for (const tolerance of [0.02 / Math.sqrt(entries), 0.02]) {
-    const { unknowns, residual } = await assembled.invert(vector, { tolerance });
-    const next = assembled.join(unknowns);
-    growth = residual > 10 * tolerance ? Infinity : norm(next) / norm(vector);
-    if (growth === Infinity) break;
-    vector = next as typeof vector;
-  }
-  return growth;
+export function refine(model: Model, level: Level, tails: Tails, { gain, extraDecades, shapeTail }: Step): Resolution {
+  const decades = Math.min(MAX_DECADES, level.decades + Math.log(gain) + extraDecades);
+  const finer = hasRoughDrive(model)
+    ? level.grids.map((grid) => finerGrid(grid, model.revolution, EVEN_GROWTH))
+    : refineGrids(level.bodies, tails, gain, model.revolution, noiseOf(level));
+  const grids = finer.map((grid, body) => splitAtFeatures(model, body, grid, shapeTail));
+  return { grids: model.uncoupled ? withExcitedWaves(model, grids, decades) : grids, decades };
 }

@@ -12,7 +12,6 @@ import { plan } from './plan';
 import { Tracker } from './progress';
 import { scalesOf } from './readings';
 import { placeStations } from './stations';
-import { surfaceTraces } from './surface-traces';
 
 export interface SolveOptions {
   /** false takes the general path for every shape. */
@@ -25,23 +24,38 @@ export interface Solved {
   solution: Solution;
 }
 
+const NO_IMPEDANCE =
+  'A pressure with a step or a narrow feature drives a velocity too sharp to integrate, so there is no radiation impedance.';
+
 type Asked = Question & { problem: Case };
+
+/** The model of cases that differ only in their sources and outputs. */
+function modelOf(problems: Case[], symmetry: boolean): Model {
+  const scenes = problems.map(buildScene);
+  const whole = {
+    ...scenes[0],
+    sources: scenes.flatMap(({ sources }) => sources),
+    points: scenes.flatMap(({ points }) => points),
+  };
+  const surface = problems.some(({ outputs }) => outputs.surface);
+  return buildModel(whole, symmetry, { tolerance: problems[0].tolerance, surface });
+}
 
 /** Checks a case, and says what solving it should take. Refuses one that cannot fit. */
 export function predict(problem: Case, { symmetry = true, ...budget }: Budget & { symmetry?: boolean }): Prediction {
-  return plan(buildModel(buildScene(problem), symmetry), problem, budget).prediction;
+  return plan(modelOf([problem], symmetry), problem, budget).prediction;
 }
 
-async function describe(engine: Engine, model: Model, answer: Answer<Asked>) {
+async function describe(answer: Answer<Asked>) {
   const { question, readings, errorEstimate, refinement } = answer;
   const { problem, scene, stations } = question;
   const { tolerance } = problem;
-  const { level } = readings;
-  const traces = await surfaceTraces(engine, { ...model, scene }, level, tolerance);
+  const { level, traces } = readings;
   const warnings = [...scene.warnings, ...answer.warnings];
   if (scene.ground && scene.directions.some(([, , z]) => z < 0)) {
     warnings.push('Directions below the ground have no far field, and are given as 0.');
   }
+  if (readings.integrals.unseenWork === Infinity) warnings.push(NO_IMPEDANCE);
   return {
     verdict: {
       converged: errorEstimate <= tolerance,
@@ -49,7 +63,7 @@ async function describe(engine: Engine, model: Model, answer: Answer<Asked>) {
       tolerance,
       unknowns: unknownCount(level.assembled.system),
     },
-    details: { warnings, ...(await describeField(problem, readings, stations, traces)), refinement },
+    details: { warnings, ...(await describeField(problem, readings, stations, answer)), refinement },
     solution: {
       bodies: level.field.bodies.map(({ panels, double, single }, body) => ({
         surface: panels.surface,
@@ -82,12 +96,12 @@ export async function solveBatch(
   neighbour?: (model: Model) => Resolution | undefined,
 ): Promise<{ solved: Solved[]; model: Model; sufficient?: Resolution }> {
   const tracker = new Tracker(engine, options.onProgress);
+  const model = modelOf(problems, options.symmetry ?? true);
+  const rough = model.data.map((needs) => needs.rough !== undefined);
   const questions = problems.map((problem) => {
     const scene = buildScene(problem);
-    return { problem, scene, stations: placeStations(scene, problem) };
+    return { problem, scene, stations: placeStations(scene, problem, rough) };
   });
-  const sources = questions.flatMap(({ scene }) => scene.sources);
-  const model = buildModel({ ...questions[0].scene, sources }, options.symmetry ?? true);
   const planned = plan(model, problems[0], engine.budget, neighbour?.(model));
   const { prediction } = planned;
   engine.expect(planned.seconds[0] + planned.seconds[1]);
@@ -96,7 +110,7 @@ export async function solveBatch(
   const answers = (await refinement.run(questions, planned)).map(blameLoss);
   tracker.onStage('outputs');
   const described = [];
-  for (const answer of answers) described.push(await describe(engine, model, answer));
+  for (const answer of answers) described.push(await describe(answer));
   const { seconds, stageSeconds } = tracker.stopwatch.read(problems.length);
   const solved = described.map(({ verdict, details, solution }) => ({
     result: { ...verdict, seconds, ...details, stageSeconds, prediction },

@@ -65,14 +65,15 @@ function nearGuards(surface: Surface, points: Vector[]): Vector[] {
   });
 }
 
-export function placeStations(scene: Scene, { outputs }: Case): Stations {
+/** @param rough for each body, whether its boundary value is: a guard there might land on a step */
+export function placeStations(scene: Scene, { outputs }: Case, rough: boolean[]): Stations {
   const wave = planeWaveOf(scene);
   const interior = scene.domain === 'interior';
   const asked = scene.points.map((point) => fluidAt(scene, point));
   const wet = scene.points.filter((_, i) => asked[i] !== null);
   const guards = [
     ...(interior && wet.length < CROWD ? cavityGuards(scene.bodies[0].surface) : []),
-    ...scene.bodies.flatMap(({ surface }) => nearGuards(surface, wet)),
+    ...scene.bodies.flatMap(({ surface }, body) => (rough[body] ? [] : nearGuards(surface, wet))),
   ];
   return {
     directions: [...scene.directions, ...(wave ? [scale(wave.direction, -1)] : [])],

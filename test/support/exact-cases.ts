@@ -16,7 +16,14 @@ import {
 } from './sphere-series';
 
 export type Json = Record<string, unknown>;
-export type Exact = Field & Partial<ScatteredField>;
+export type Exact = Field &
+  Partial<ScatteredField> & {
+    /** Where a quadrature of the field over the surfaces would not give them; each with its own error. */
+    radiation?(): { power: number; impedance: Complex | null; error: number };
+    volume?: number;
+    /** The largest pressure on the surfaces, where samples would not find it. */
+    surfacePressure?: number;
+  };
 
 /** A case as a file would hold it, and its total field. */
 export interface Trial {
@@ -24,6 +31,8 @@ export interface Trial {
   exact: Exact;
   /** Whether its far field is not to be asked for. */
   pointsOnly?: boolean;
+  /** Whether the input has outputs that suit it already. */
+  hasOutputs?: boolean;
 }
 
 const toComplex = (value: unknown): Complex =>

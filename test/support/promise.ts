@@ -41,7 +41,7 @@ function pointError({ bodies, points }: Scene, result: Result, exact: Exact): nu
     Array.from({ length: 150 }, (_, i) => pointOver(surface, i / 149, 0.618034 * i)),
   );
   const expected = points.map(exact.pressure);
-  const size = Math.max(largestOf(samples.map(exact.pressure)), largestOf(expected));
+  const size = Math.max(exact.surfacePressure ?? largestOf(samples.map(exact.pressure)), largestOf(expected));
   return relativeError(result.points.map(valueOf), expected, size);
 }
 

@@ -4,6 +4,7 @@ import { parseCase } from '../../src-core/case/parse';
 import { buildScene } from '../../src-core/case/scene';
 import { Engine, solve } from '../../src-core/problems';
 import { spiralDirections } from '../../src-core/problems/directions';
+import { derivedErrors } from './derived';
 import { KERNEL_DIRECTORY } from './kernels';
 import { promisedError, relativeError, valueOf } from './promise';
 
@@ -34,6 +35,8 @@ export async function expectExact({ input, exact }, options = {}, on = engine) {
   const result = await solved(input, options, on);
   expect(result.farField.length + result.points.length).toBeGreaterThan(0);
   expect(promisedError(buildScene(parseCase(input)), result, exact)).toBeLessThanOrEqual(result.tolerance);
+  for (const [name, share] of Object.entries(derivedErrors(buildScene(parseCase(input)), result, exact)))
+    expect(share, `${name} over its uncertainty`).toBeLessThanOrEqual(1);
   return result;
 }
 

@@ -6,7 +6,7 @@ import { add, cross, dot, norm, scale, subtract } from '../../../src-core/geomet
 import { complex } from '../../../src-core/linear/complex';
 import { type Exact, hiddenTrial, type Json, type Trial } from '../exact-cases';
 import { type Polyline, polylineGap, polylineSize, randomPolyline } from '../polylines';
-import type { Draw } from '../random-cases';
+import type { Draw } from '../draw';
 
 /** No result is within any tolerance of this field. */
 const UNMET: Exact = {

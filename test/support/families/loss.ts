@@ -2,7 +2,7 @@
 import type { Vector } from '../../../src-core/case/values';
 import { add, scale } from '../../../src-core/geometry/vector';
 import { hiddenTrial, type Json, SPHERE_FORMS, sphereShape, sphereTrial, type Trial } from '../exact-cases';
-import type { Draw } from '../random-cases';
+import type { Draw } from '../draw';
 
 /** Of `folds` e-folds over the scene's size, in dB/m. */
 const attenuationOf = (draw: Draw, folds: number): number => (20 * folds) / Math.LN10 / draw.size;
