@@ -51,9 +51,14 @@ export function closestPoint(surface: Surface, point: Vector): ClosestPoint {
   visit(tree);
 
   const isWorthTrying = (sample: number) => couldBeNearer(squaredDistance(sample), reaches[sample]);
+  const rowOf = (sample: number) => Math.floor(sample / samples.thetas.length);
+  const isAlike = (a: number, b: number) =>
+    rowOf(a) === rowOf(b) && Math.abs(squaredDistance(a) - squaredDistance(b)) <= 1e-12 * squaredDistance(a);
   const starts = candidates
     .filter((sample) => isWorthTrying(sample) && isLocalMinimum(surface, samples, sample, squaredDistance))
-    .sort((a, b) => squaredDistance(a) - squaredDistance(b));
+    .sort((a, b) => squaredDistance(a) - squaredDistance(b))
+    // From a point on the axis a whole ring is equally near, and would crowd out the other side of a thin wall.
+    .filter((sample, i, all) => i === 0 || !isAlike(sample, all[i - 1]));
   let best = descend(frame, sampleParameters(samples, starts[0] ?? 0), point, 1);
   nearest = distance(best.point, point);
   for (let i = 1; i < Math.min(starts.length, MAX_STARTS); i++) {

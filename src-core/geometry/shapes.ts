@@ -2,7 +2,7 @@ import { InputError, within } from '../case/errors';
 import { unpackSurface } from '../case/fitted';
 import { recentValues } from '../case/memo';
 import type { Shape } from '../case/schema';
-import type { Fit } from './fit/fit';
+import { checkFitted, type Fit } from './fit/fit';
 import { capsule, roundedCylinder, superellipsoid } from './fit/parametric';
 import { fitProfile } from './fit/profile';
 import { formulaSurface } from './formula-surface';
@@ -15,7 +15,13 @@ import { checkSurface } from './validity';
 const profiles = recentValues<Fit>(16);
 
 export const profileFit = (shape: Extract<Shape, { type: 'profile' }>): Fit =>
-  profiles(shape, () => within('points', () => fitProfile(shape.points, shape.fitTolerance)));
+  profiles(shape, () =>
+    within('points', () => {
+      const fit = fitProfile(shape.points, shape.fitTolerance);
+      checkFitted(fit);
+      return fit;
+    }),
+  );
 
 function checked(surface: Surface): Surface {
   checkSurface(surface);
@@ -45,7 +51,7 @@ function buildSurface(shape: Shape): Surface {
     case 'superellipsoid':
       return superellipsoid(shape.semiAxes, shape.exponent, shape.fitTolerance);
     case 'profile':
-      return checked(profileFit(shape).surface);
+      return profileFit(shape).surface;
     case 'fitted':
       return checked(unpackSurface(shape));
     case 'file':

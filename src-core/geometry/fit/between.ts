@@ -24,10 +24,11 @@ export interface Bulge {
   guessed: boolean;
 }
 
-/** The highest of a smooth function on [0, 1], from samples that crowd towards the ends, and where it is. */
+/** Where a smooth function is highest within [0, 1]. Peaks far below `bar` are not refined. */
 function peak(height: (share: number) => number, count: number, bar: number): number {
   const shares = Array.from({ length: count + 1 }, (_, i) => (1 - Math.cos((Math.PI * i) / count)) / 2);
-  const heights = shares.map(height);
+  // The ends are rows, which have been measured.
+  const heights = shares.map((share, i) => (i % count === 0 ? 0 : height(share)));
   const top = Math.max(...heights);
   let [best, most] = [shares[heights.indexOf(top)], top];
   for (let i = 1; i < count; i++) {
@@ -72,7 +73,7 @@ export function worstBulge({ surface, error }: Fit, chords: Chord[], size: numbe
     for (let angle = 0; angle < angles; angle++) {
       const bar = Math.max(allowed, error, Math.abs(worst?.height ?? 0));
       const height = (share: number) => Math.abs(bulgeAt(share, angle).height);
-      const bulge = bulgeAt(peak(height, count, bar), angle);
+      const bulge = bulgeAt(count > 2 ? peak(height, count, bar) : 0.5, angle);
       if (Math.abs(bulge.height) > bar) worst = bulge;
     }
   }

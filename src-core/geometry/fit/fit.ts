@@ -2,6 +2,7 @@ import { InputError } from '../../case/errors';
 import type { Vector } from '../../case/values';
 import { orientOutward } from '../measures';
 import type { Surface } from '../surface';
+import { checkSurface } from '../validity';
 import { describePoint, rounded } from '../where';
 import { isFolded } from './adaptive';
 import { findFeet } from './nearest';
@@ -31,12 +32,26 @@ export interface Fit {
 export function measureFit(fitted: Surface, data: Float64Array, tolerance: number, notes: string[]): Fit {
   if (!fitted.coefficients.every(Number.isFinite) || isFolded(fitted))
     throw new InputError(
-      'no smooth surface follows these data without folding over. Check them for points out of order and for ' +
-        `parts thinner than ${percent(tolerance)} of the body's size, or try another fitTolerance.`,
+      `no smooth surface follows these data without folding over. If a part is thinner than ${percent(tolerance)} of ` +
+        "the body's size, give a smaller fitTolerance; otherwise look for points out of order.",
     );
   const surface = orientOutward(fitted);
   const { distances } = findFeet(surface, data);
   return { surface, data, distances, error: largest(distances), tolerance, notes, warnings: [] };
+}
+
+/** Refuses a fitted surface that is unsound, in words that suit data rather than formulas. */
+export function checkFitted({ surface }: Pick<Fit, 'surface'>): void {
+  try {
+    checkSurface(surface);
+  } catch (error) {
+    const place = error instanceof InputError && /the point (\(.*?\))/.exec(error.message);
+    if (!place) throw error;
+    throw new InputError(
+      `the fitted surface is pinched, or crosses itself, at ${place[1]}. If a wall or a gap there is thinner than ` +
+        'fitTolerance allows for, give a smaller one; otherwise thicken or remove that part.',
+    );
+  }
 }
 
 /** How a fit is held to its data, and spoken of. */

@@ -51,7 +51,12 @@ export function fitInclusion(sections: Ring[], body: Fit, fitTolerance?: number)
     const fault =
       poke > 0 ? `pokes through the body by ${percent(poke / size)} of its size` : 'all but touches the skin';
     const warning = `it ${fault}, and was shrunk there to keep ${percent(gap)} of the body's size inside it.`;
-    return { ...measureFit(shrunk.surface, asTraced.data, shrunk.tolerance, shrunk.notes), warnings: [warning] };
+    const fit = measureFit(shrunk.surface, asTraced.data, shrunk.tolerance, shrunk.notes);
+    return { ...fit, error: Math.max(fit.error, shrunk.error), warnings: [warning, ...shrunk.warnings] };
   }
-  throw new InputError('it lies outside the body. Check that both are in one frame and one unit.');
+  if (confine(sections, body.surface, GAPS[0] * size).length < 3)
+    throw new InputError('it lies outside the body, or in its skin. Check that both are in one frame and one unit.');
+  throw new InputError(
+    'it reaches the skin of the body, and its fit is too loose to be shrunk clear of it. Give a smaller fitTolerance.',
+  );
 }

@@ -46,10 +46,15 @@ export function roundedCylinder(
   const targets: Target[] = [];
   let start = 0;
   for (const [span, point] of parts) {
-    for (let i = 0.5; i < SAMPLES && span > 1e-9 * total; i++) {
-      const share = (1 - Math.cos((Math.PI * i) / SAMPLES)) / 2;
+    // A long flat needs samples as near to the rim as the rim is small.
+    const count = Math.min(10 * SAMPLES, Math.max(SAMPLES, Math.ceil(40 * Math.sqrt(span / edgeRadius))));
+    for (let i = 0.5; i < count && span > 1e-9 * total; i++) {
+      const share = (1 - Math.cos((Math.PI * i) / count)) / 2;
       const [z, r] = point(share);
-      const [t, weight] = [(Math.PI * (start + share * span)) / total, span * Math.sin((Math.PI * i) / SAMPLES)];
+      const [t, weight] = [
+        (Math.PI * (start + share * span)) / total,
+        (SAMPLES / count) * span * Math.sin((Math.PI * i) / count),
+      ];
       targets.push({ t, ring: circleAt([z, r]), weight, allowance });
       targets.push({ t: Math.PI - t, ring: circleAt([-z, r]), weight, allowance });
     }

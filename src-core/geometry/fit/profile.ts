@@ -22,7 +22,8 @@ const TIP_RADIUS = 2e-3;
 const SHORT_TABLE = { rows: 40, tolerance: 1e-4 };
 
 export const circleAt = ([z, radius]: ProfilePoint): Ring => ellipseRing([0, 0, z], [radius, 0, 0], [0, radius, 0]);
-const describePlace = ([radius, , z]: Vector): string => `axial position ${rounded(z)}, radius ${rounded(radius)}`;
+const describePlace = ([radius, , z]: Vector): string =>
+  `axial position ${rounded(Math.abs(z) < 1e-9 * radius ? 0 : z)}, radius ${rounded(radius < 1e-9 * Math.abs(z) ? 0 : radius)}`;
 const placeOf = (ring: Ring): string => describePlace([ring[3], 0, ring[2]]);
 
 /** The rings at which the profile has an edge, with its angle. Turns are measured over `reach`, clear of the noise. */
@@ -86,6 +87,14 @@ function isClosed(rings: Ring[]): boolean {
   return Math.min(first[3], last[3]) > 0 && travel > 1.2 * reach && ringDistance(first, last) <= 1.5 * largest(steps);
 }
 
+/** Whether many rows are joined by long cylinders, as on a grooved shaft, whose corners would pass for noise. */
+function isStepped(rings: Ring[], size: number): boolean {
+  const cylinders = rings
+    .slice(1)
+    .filter((ring, i) => ring[3] === rings[i][3] && Math.abs(ring[2] - rings[i][2]) > size / 200);
+  return cylinders.length > rings.length / 3;
+}
+
 /** @param inMesh for the profile of a mesh: where a point about the z axis lies in that mesh */
 export function fitProfile(
   points: ProfilePoint[],
@@ -101,7 +110,8 @@ export function fitProfile(
   if (closed && ringDistance(rings[0], rings[rings.length - 1]) < 1e-6 * size) rings.pop();
 
   const scatter = noiseOf(rings, size) / size;
-  const noise = rings.length < SHORT_TABLE.rows ? Math.min(scatter, SHORT_TABLE.tolerance) : scatter;
+  const drawn = scatter > 3 * (fitTolerance ?? 0.01) && isStepped(rings, size);
+  const noise = drawn ? 0 : rings.length < SHORT_TABLE.rows ? Math.min(scatter, SHORT_TABLE.tolerance) : scatter;
   if (noise > 0.05)
     throw new InputError('the points jump to and fro and form no profile. List them in order along it.');
   const tolerance = fitTolerance ?? Math.max(FINEST_DEFAULT, noise);

@@ -9,6 +9,8 @@ import { closeEnd, type EndRules, type Station } from './ends';
 import { ringDistance, semiAxes, waveOf, type Ring } from './rings';
 
 const MAX_STATIONS = 1200;
+/** More edges than this use up the pieces that a surface may have. */
+const MANY_EDGES = 8;
 /** Rings that the fit sees, at least. */
 const SAMPLES = 500;
 /** Between stations the data say little: the surface may miss the curve through them by this share of its sag. */
@@ -53,7 +55,10 @@ export const cornerNotes = ({ size }: Set<Ring>): string[] =>
 
 /** Why a surface cannot come closer to one of its sections, if that section itself tells. */
 export function causeOfMiss(rings: Ring[], row: number, corners: Set<Ring>, closed: boolean): string | undefined {
-  if (corners.has(rings[row])) return 'an edge cannot be rounded more tightly';
+  if (corners.has(rings[row]))
+    return corners.size > MANY_EDGES
+      ? 'there are too many edges to round each so tightly'
+      : 'an edge cannot be rounded more tightly';
   if (!closed && (row === 0 || row === rings.length - 1)) return 'the end cannot be rounded more tightly';
   return undefined;
 }

@@ -7,7 +7,7 @@ import { sideOf } from '../../../src-core/case/regions';
 import { quoted, suggestion } from '../../../src-core/case/suggest';
 import { METRES_PER_UNIT } from '../../../src-core/case/units';
 import type { Vector } from '../../../src-core/case/values';
-import type { Fit } from '../../../src-core/geometry/fit/fit';
+import { checkFitted, type Fit } from '../../../src-core/geometry/fit/fit';
 import { fitInclusion } from '../../../src-core/geometry/fit/inclusion';
 import { largest, pointAt } from '../../../src-core/geometry/fit/points';
 import { fitProfile } from '../../../src-core/geometry/fit/profile';
@@ -15,7 +15,6 @@ import { fitLoops, fitOutline } from '../../../src-core/geometry/fit/sections';
 import { fitTorus } from '../../../src-core/geometry/fit/torus';
 import { extremePoint, greatestExtent, surfaceMeasures } from '../../../src-core/geometry/measures';
 import { pointOnRing, ringAt } from '../../../src-core/geometry/surface';
-import { checkSurface } from '../../../src-core/geometry/validity';
 import type { Geometry, Material, ShapeFile } from './drawing';
 import type { InspectedBody, Inspection, InspectOptions } from './inspection';
 import { openShapeFile } from './open';
@@ -112,7 +111,7 @@ async function inspect(fileName: string, bytes: Uint8Array, options: InspectOpti
         if (!(error instanceof InputError) || geometry.kind !== 'mesh') throw error;
         throw new InputError(`${error.message} ${howItWasRead(file, notes, picked)}`);
       });
-      for (const { surface } of made) checkSurface(surface);
+      for (const fit of made) checkFitted(fit);
       return made;
     });
     fits.forEach((fit, i) => {

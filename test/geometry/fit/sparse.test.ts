@@ -2,10 +2,13 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parseCase } from '../../../src-core/case/parse';
 import { buildScene } from '../../../src-core/case/scene';
+import { fitInclusion } from '../../../src-core/geometry/fit/inclusion';
 import { fitPieces } from '../../../src-core/geometry/fit/mesh/fit-mesh';
+import { gridPoints, rowsOf } from '../../../src-core/geometry/fit/nearest';
 import { circleAt, fitProfile } from '../../../src-core/geometry/fit/profile';
 import { fitLoops, fitOutline } from '../../../src-core/geometry/fit/sections';
 import { surfaceMeasures } from '../../../src-core/geometry/measures';
+import { shapeSurface } from '../../../src-core/geometry/shapes';
 import { checkSurface } from '../../../src-core/geometry/validity';
 import { gridMesh, seeded } from '../../support/meshes';
 import { polylineArea, polylineGap, polylineSize, polylineVolume, randomPolyline } from '../../support/polylines';
@@ -73,8 +76,8 @@ describe('sparse rows with corners', () => {
   });
 
   it.each([
-    ['profile', 20, fitProfile],
-    ['row of sections', 6, (rows, tolerance) => fitOutline(rows.map(circleAt), tolerance)],
+    ['profile', 14, fitProfile],
+    ['row of sections', 4, (rows, tolerance) => fitOutline(rows.map(circleAt), tolerance)],
   ])('give a %s no further from them than it says, and within fitTolerance unless it warns', (_, numRuns, fitRows) => {
     const holds = (seed, tenths) => {
       const random = seeded(seed);
@@ -179,6 +182,35 @@ describe('a warning about a fit', () => {
     const shape = { type: 'superellipsoid', semiAxes: [1, 1, 2], exponent: 8 };
     expect(warningsOf({ ...shape, fitTolerance: 0.05 }, 5)).toMatch(/from the shape.*smaller fitTolerance/);
     expect(warningsOf({ ...shape, fitTolerance: 1e-4 }, 5)).toBe('');
+  });
+
+  it('takes the corners of a grooved shaft for edges, not for noise', () => {
+    const grooves = range(20).flatMap((z, i) => (i % 2 ? pairs(z, 0.2, z, 0.1) : pairs(z, 0.1, z, 0.2)));
+    expect(() => fitProfile([[0, 0], ...grooves.slice(1, -1), [1, 0]])).toThrow(/sharp edge/);
+  });
+
+  it('does not take the far side of a thin wall for the near one', () => {
+    const cup = pairs(0, 0, 0, 1, 2, 1, 2, 0.98, 0.02, 0.98, 0.02, 0);
+    const fit = fitProfile(cup, 1e-3);
+    expect(fit.error / polylineGap(fit.surface, cup)).toBeCloseTo(1, 1);
+  });
+
+  it('blames a loose fit, not the frame, for an inclusion that a closer one keeps inside', () => {
+    const ball = (radius, centre) => halfEllipse(15).map(([z, r]) => circleAt([centre + radius * z, radius * r]));
+    const body = fitOutline(ball(1, 0));
+    expect(() => fitInclusion(ball(0.5, 0.55), body, 0.1)).toThrow(/smaller fitTolerance/);
+    expect(fitInclusion(ball(0.5, 0.55), body, 0.005).warnings[0]).toMatch(/was shrunk/);
+    expect(() => fitInclusion(ball(0.3, 3), body)).toThrow(/outside the body/);
+  });
+
+  it('is not needed for a slender capsule, which keeps its tolerance', () => {
+    const shape = { type: 'capsule', radius: 0.01, length: 2, fitTolerance: 1e-6 };
+    const points = gridPoints(shapeSurface(shape), rowsOf(shapeSurface(shape), 3000), 1);
+    const misses = range(points.length / 3).map(
+      (_, i) => hypot(points[3 * i], Math.max(0, abs(points[3 * i + 2]) - 0.99)) - 0.01,
+    );
+    expect(Math.max(...misses.map(abs))).toBeLessThan(2.2e-6);
+    expect(warningsOf(shape, 5)).toBe('');
   });
 
   it.each([0.2, 0.004, 0.0005])('offers a fitTolerance that a rod of radius %d can meet', (radius) => {

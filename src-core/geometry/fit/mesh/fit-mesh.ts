@@ -1,7 +1,7 @@
 import { InputError } from '../../../case/errors';
 import { describePoint } from '../../where';
 import { addBulge } from '../between';
-import { checkTolerance, type Fit } from '../fit';
+import { checkFitted, checkTolerance, type Fit } from '../fit';
 import { findFeet, walkToFeet } from '../nearest';
 import { joinPoints, largest, percent, pointAt, quantile, sizeOf } from '../points';
 import { bulgeOverFacets, bulgeOverFlats } from './bulges';
@@ -23,6 +23,8 @@ const FINEST_MESH = 4e-5;
 const SAG_SHARE = 0.03;
 /** Unasked, a fit that stays further off than this share of the size is refused. */
 const WORST_FIT = 0.04;
+/** The greatest `fitTolerance` that a case may give. */
+const LOOSEST = 0.1;
 /** Ways to lay rings on a mesh, tried in turn until a fit is within `enough` of the size. */
 const LATITUDES = {
   sphere: [
@@ -61,7 +63,18 @@ function generalFit(mesh: GuidedMesh, rules: SearchRules, step: number): Candida
   return asRevolution(best.surface, sure, size, Math.max(tolerance, (asked ? 1 : 1.5) * best.error)) ?? best;
 }
 
-function fitPiece(piece: Piece, fitTolerance?: number): Fit {
+function fitsWithin(piece: Piece, fitTolerance: number): boolean {
+  try {
+    checkFitted(fitPiece(piece, fitTolerance, false));
+    return true;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+/** @param advises whether a refusal tries a looser tolerance, so as to offer it */
+function fitPiece(piece: Piece, fitTolerance?: number, advises = true): Fit {
   const size = sizeOf(piece.positions);
   const notes = [...piece.notes];
   const crease = findCrease(piece, size);
@@ -93,7 +106,7 @@ function fitPiece(piece: Piece, fitTolerance?: number): Fit {
   if (crease && !exact && fitTolerance === undefined)
     throw new InputError(
       `the surface has sharp edges: it folds by ${Math.round(crease.degrees)}° at ${describePoint(crease.place)}. ` +
-        "Set fitTolerance, such as 0.02, to round them within that share of the body's size; " +
+        `Set fitTolerance, such as ${asLathe(piece, size, true, 0.001) ? 0.001 : 0.02}, to round them within that share of the body's size; ` +
         'or, if the body is smooth there, export a finer mesh.',
     );
   const turned = exact ? undefined : asLathe(piece, size, crease !== undefined, fitTolerance);
@@ -114,9 +127,11 @@ function fitPiece(piece: Piece, fitTolerance?: number): Fit {
   const error = largest(distances);
   if (error > Math.max(WORST_FIT, 2 * tolerance) * size) {
     const place = pointAt(data, distances.findIndex((distance) => Math.abs(distance) === error)); // prettier-ignore
+    const looser = Number(((1.2 * error) / size).toPrecision(2));
+    const acceptable = advises && looser <= LOOSEST && fitsWithin(piece, looser);
     throw new InputError(
       `the nearest smooth surface misses the mesh by ${percent(error / size)} of its size at ${describePoint(place)}. ` +
-        `Remove the fin, limb or hollow there, or accept the miss with a fitTolerance of ${((1.2 * error) / size).toPrecision(2)}.`,
+        `Remove the fin, limb or hollow there${acceptable ? `, or accept the miss with a fitTolerance of ${looser}` : ''}.`,
     );
   }
   const reached = fitTolerance ?? Math.max(tolerance, error / size);
