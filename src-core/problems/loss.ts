@@ -11,7 +11,7 @@ import { dot } from '../geometry/vector';
 import { largest, modulus } from '../linear/complex';
 import { IncidentField } from './incident';
 import type { Level } from './level';
-import { mediumOf, type Model, sidesOf, thickness } from './model';
+import { mediumOf, type Model, type Side, sidesOf, thickness } from './model';
 import { sceneExtent } from './plan';
 import type { Stations } from './stations';
 
@@ -92,23 +92,38 @@ export function levelProbes(scene: Scene, { directions, probes }: Stations, valu
   );
 }
 
+/** Each point that the promise is about, with each side that bounds its fluid and the distance to it. */
+function pathsToPoints(scene: Scene, { points, regions, judged }: Stations): (Side & { distance: number })[] {
+  return scene.bodies.flatMap(({ surface }, body) =>
+    sidesOf(scene, body).flatMap((side) =>
+      points
+        .filter((_, i) => i < judged && regions[i] === side.region)
+        .map((point) => ({ ...side, distance: Math.abs(closestPoint(surface, point).distance) })),
+    ),
+  );
+}
+
+/** The most that a loss leaves of a wave from any surface to any of the points. */
+export function fadeToPoints(scene: Scene, stations: Stations): number {
+  if (lossAcross(scene) < 1) return 1;
+  return pathsToPoints(scene, stations).reduce(
+    (most, { medium, distance }) => Math.max(most, Math.exp(-medium.wavenumber.im * distance)),
+    0,
+  );
+}
+
 /** The largest pressure at the points that densities of size 1 could leave, with the error at a soft foot taken off. */
-function pointWeight(scene: Scene, { points, regions, judged }: Stations): number {
-  let most = 0;
-  for (const { body, region, medium } of scene.bodies.flatMap((_, each) => sidesOf(scene, each))) {
+function pointWeight(scene: Scene, stations: Stations): number {
+  return pathsToPoints(scene, stations).reduce((most, { body, medium, distance }) => {
     const { surface, boundary } = scene.bodies[body];
     const rate = Math.max(modulus(medium.wavenumber), 1 / thickness(surface));
-    for (const point of points.filter((_, i) => i < judged && regions[i] === region)) {
-      const distance = Math.abs(closestPoint(surface, point).distance);
-      const spread = Math.min(
-        1,
-        roughMeasures(surface).extent / distance,
-        boundary.type === 'soft' ? rate * distance : 1,
-      );
-      most = Math.max(most, spread * Math.exp(-medium.wavenumber.im * distance));
-    }
-  }
-  return most;
+    const spread = Math.min(
+      1,
+      roughMeasures(surface).extent / distance,
+      boundary.type === 'soft' ? rate * distance : 1,
+    );
+    return Math.max(most, spread * Math.exp(-medium.wavenumber.im * distance));
+  }, 0);
 }
 
 /** What the errors of the far fields and of the pressures are divided by. NaN if a far field is no number. */

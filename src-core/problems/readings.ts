@@ -12,7 +12,7 @@ import { packVectors } from './directions';
 import type { Field } from './field';
 import { type Integrals, surfaceIntegrals } from './integrals';
 import { type Level, resample } from './level';
-import { levelProbes, lossFloor, type Scales } from './loss';
+import { fadeToPoints, levelProbes, lossFloor, type Scales } from './loss';
 import { sidesOf, thickness } from './model';
 import type { Stations } from './stations';
 import type { Traces } from './surface-traces';
@@ -148,7 +148,9 @@ export function roundOffOf(readings: Readings, stations: Stations): number {
     const { centre, extent } = roughMeasures(surface);
     return Number.EPSILON * (norm(centre) + extent / 2) * coupling * largest(fluxes[body]);
   });
-  return Math.max(...changes) / size;
+  const error = Math.max(...changes) / size;
+  // Only an error that matters is worth the distances to the points.
+  return error > 1e-13 ? error * fadeToPoints(readings.level.field.scene, stations) : error;
 }
 
 export const scalesOf = (readings: Readings, stations: Stations): Scales => ({

@@ -110,6 +110,19 @@ describe('a field that has died away', () => {
 
   it.each(PATHS)('is found in a shadow, $path', ({ options }) => expectExact(shadowed(4, 1e-2), options));
 
+  it('is found far from a soft wall that is much louder elsewhere', () =>
+    expectExact(
+      sphereTrial({
+        wavenumber: 1,
+        medium: { attenuation: nepers(50) },
+        domain: 'interior',
+        layers: [[1, { type: 'soft' }]],
+        sources: [{ type: 'point', position: [0, 0, 0.85] }],
+        outputs: { points: [[0, 0, 0]] },
+        tolerance: 1e-4,
+      }),
+    ));
+
   it('is not called converged where round-off hides it', async () => {
     const result = await resultOf(shadowed(30, 1e-3));
     expect(result.converged).toBe(false);
