@@ -54,8 +54,8 @@ function pointValues(
 }
 
 /** The mean over the surface of 1 - |R|², R being the reflection coefficient at normal incidence. */
-function absorptionCoefficient(scene: Scene, body: number): number | undefined {
-  const { boundary, surface } = scene.bodies[body];
+function absorptionCoefficient(scene: Scene, body: number, { surface }: Panels): number | undefined {
+  const { boundary } = scene.bodies[body];
   if (boundary.type !== 'impedance') return undefined;
   const [{ medium }] = sidesOf(scene, body);
   const own = complex(medium.density * medium.soundSpeed);
@@ -65,10 +65,10 @@ function absorptionCoefficient(scene: Scene, body: number): number | undefined {
   });
 }
 
-function summarize(scene: Scene, body: number): BodySummary {
+function summarize(scene: Scene, body: number, panels: Panels): BodySummary {
   const { name, surface } = scene.bodies[body];
   const { volume, area } = surfaceMeasures(surface);
-  const absorption = absorptionCoefficient(scene, body);
+  const absorption = absorptionCoefficient(scene, body, panels);
   const wavelengths = inWavelengths(roughMeasures(surface).extent, scene.medium);
   return { name, volume, area, wavelengths, ...(absorption !== undefined && { absorptionCoefficient: absorption }) };
 }
@@ -135,7 +135,7 @@ export async function describeField(
       ...sections?.uncertainty,
       ...radiated?.uncertainty,
     },
-    bodies: bodies.map((_, body) => summarize(scene, body)),
+    bodies: bodies.map((panels, body) => summarize(scene, body, panels)),
     ...(shapes.length > 0 && { shapes }),
     ...(stations.surface && {
       surface: bodies.map((panels, body) => surfaceValues(scene, body, panels, traces[body])),
