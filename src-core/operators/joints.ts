@@ -66,3 +66,20 @@ export function jointSmoother(
     roots.forEach((root, ring) => (values[ring] /= root));
   };
 }
+
+/** Beyond this, round-off spoils the conditions, and a panel has too few values left. */
+const MOST_ORDERS = 12;
+
+/**
+ * The relative error that collocation leaves of a narrow feature's field, times the square of the number of panels.
+ * Fitted to bands on a sphere, for orders 2 to 12 and 2 to 12 panels: `npm run bench -- joints`.
+ */
+export const jointError = (orders: number, isFlux: boolean): number =>
+  isFlux ? 10 ** (-2.6 - 0.33 * orders) : 10 ** (-2.3 - 0.28 * orders);
+
+/** An odd order gains nothing on the even one before it. */
+export function jointOrdersFor(tolerance: number, isFlux: boolean): number {
+  let orders = 2;
+  while (orders < MOST_ORDERS && jointError(orders, isFlux) > tolerance / 2) orders += 2;
+  return orders;
+}

@@ -14,7 +14,7 @@ const SECTOR_PHASE = 12;
 /** The meridian that stands for all, where nothing varies round a ring. */
 const MERIDIAN = 0.37;
 /** A filter leaves this share of the waves as they are. */
-export const PASSED = 0.25;
+const PASSED = 0.25;
 
 export interface Projecting {
   /** ln(1/ε) */
@@ -24,6 +24,8 @@ export interface Projecting {
   axisymmetric: boolean;
   /** Tapers the high waves, so that the ripple from a feature dies away beside it. */
   filtered: boolean;
+  /** Derivatives below this one are made continuous between panels. */
+  jointOrders: number;
 }
 
 export interface Projection {
@@ -175,9 +177,6 @@ function sample(detail: Detail, line: Line & { panel: number }, valueAt: (frame:
   return sampled;
 }
 
-/** Derivatives that are made continuous between panels: each costs an unknown a panel. */
-const jointOrders = (decades: number): number => Math.max(2, Math.min(8, Math.round(decades / 2.5)));
-
 export function project(
   detail: Detail,
   panels: Panels,
@@ -200,7 +199,7 @@ export function project(
     return (PANEL_RULE.weights[ring % NODES] * (breaks[panel + 1] - breaks[panel])) / 2;
   });
   const masses = widths.map((width, ring) => width * girth(rings[ring].t) ** (isFlux ? -1 : 1));
-  const smooth = jointSmoother(panels, masses, jointOrders(decades), isFlux);
+  const smooth = jointSmoother(panels, masses, options.jointOrders, isFlux);
   const tapers = ringPoints.map((points) => (options.filtered ? taper(points >> 1, decades) : undefined));
   const modes = new Float64Array(2 * entryCount(panels));
   for (let part = 0; part < 2; part++) {

@@ -220,7 +220,8 @@ export class Refinement<Asked extends Question> {
     if (solves < (isEven ? MAX_EVEN_SOLVES : MAX_SOLVES) && stalls < 2) return undefined;
     if (own) return own;
     if (errorEstimate < 1e-7 && !isEven) return 'roundOff';
-    return model.data.some(({ rough }) => rough?.receivers.length) ? 'besideFeature' : 'stalled';
+    if (model.data.some(({ rough }) => rough?.receivers.length)) return 'besideFeature';
+    return isEven ? 'roughDrive' : 'stalled';
   }
 
   /** Takes the finer solve, and says whether another is wanted. */

@@ -1,5 +1,6 @@
 // The error estimate: the difference between two solves, and the floors under it for errors that both may share.
 import { largest } from '../linear/complex';
+import { jointError } from '../operators/joints';
 import type { Model } from './model';
 import {
   compareReadings,
@@ -39,6 +40,8 @@ function* roughFloors(model: Model, readings: Readings, stations: Stations): Gen
     const factor = type === 'impedance' ? surfacePressure(readings.level) : 1;
     const { value, integral } = unseenBesideFeatures(bodies[body], data[body], stations.surface);
     yield [rough.detail.unexplained, 'intricate'];
+    if (!rough.graded && type !== 'impedance')
+      yield [jointError(rough.jointOrders, type !== 'pressure') / bodies[body].ringPoints.length ** 2, 'roughDrive'];
     yield [ratio(type === 'pressure' ? value : factor * integral, pressure), 'besideFeature'];
     if (stations.velocity) {
       const beside = unseenBesideFeatures(bodies[body], data[body], false);

@@ -17,6 +17,8 @@ import { gapImagesNear, pointSourcesNear, type Singularity } from './singulariti
 
 /** See `DENSITY_SHARE`. */
 const ROUGH_SHARE = 1;
+/** Smooth joints take values from a panel: with fewer than these left, more panels make up for them. */
+const NEEDED_FREE_NODES = 8;
 /** A density is smoother around a ring than the unit normal: it needs this share of the normal's waves. */
 const NORMAL_SHARE = 0.45;
 
@@ -132,7 +134,7 @@ function dataDemands(model: Model, body: number, decades: number): Demand[] {
   const [surface, { rough, demand }] = [surfaces[body], data[body]];
   const valueAt = enteringValue(scene.bodies[body]);
   if (!valueAt) return [];
-  if (rough?.axisymmetric && uncoupled) return [gradedToFeatures(surface, rough, asked.tolerance, asked.surface)];
+  if (rough?.graded) return [gradedToFeatures(surface, rough, asked.tolerance, asked.surface)];
   const ofRipple = RIPPLE_SHARE * decades;
   if (rough) return singularDemands(surface, receiversAsSingularities(surface, rough, ofRipple, uncoupled), ofRipple);
   const own = demand ?? dataGrid(surface, valueAt, { target: Math.exp(-DENSITY_SHARE * decades) }).demand;
@@ -153,7 +155,9 @@ export function firstGrid(model: Model, body: number, decades: number, forGaps =
     own,
     revolution,
   );
-  if (data[body].rough?.filtered) shape.waves = shape.waves.map((wave) => FILTER_COST * wave);
+  const { filtered, jointOrders = 0 } = data[body].rough ?? {};
+  if (filtered) shape.waves = shape.waves.map((wave) => FILTER_COST * wave);
+  shape.densities = shape.densities.map((density) => density * Math.max(1, NEEDED_FREE_NODES / (NODES - jointOrders)));
   const near = [...pointSourcesNear(model, body), ...(forGaps ? gapImagesNear(model, body) : [])];
   const grid = meetDemands(
     [shape, ...singularDemands(surfaces[body], near, own), ...dataDemands(model, body, decades)],

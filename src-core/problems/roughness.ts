@@ -11,6 +11,7 @@ import type { Surface } from '../geometry/surface';
 import { distance } from '../geometry/vector';
 import { ONE, over } from '../linear/complex';
 import { waveBandwidth } from '../operators/fourier';
+import { jointOrdersFor } from '../operators/joints';
 import { dataGrid } from './data-grid';
 import type { Demand } from './grids';
 
@@ -43,7 +44,11 @@ export interface Roughness {
   detail: Detail;
   /** On a body of revolution, and the same all round each ring. */
   axisymmetric: boolean;
+  /** Whether the panels shrink toward the features, as they can where those are rings and no wave couples. */
+  graded: boolean;
+  /** See `Projecting`. */
   filtered: boolean;
+  jointOrders: number;
   receivers: Receiver[];
 }
 
@@ -118,5 +123,10 @@ export function dataNeeds(body: Body, surface: Surface, setting: Setting): DataN
     const isDear = tolerance > TIGHTEST_CHOSEN && Math.max(...demand.waves) > SPARE_WAVES + 2 * plain;
     if (tail < LOOSEST_TAIL && !isDear) return { demand };
   }
-  return { rough: { detail, axisymmetric, filtered: !axisymmetric && filtered < plain, receivers } };
+  const graded = axisymmetric && uncoupled;
+  // Graded panels resolve the value at all but their shortest joints.
+  const jointOrders = graded ? 2 : jointOrdersFor(tolerance, body.boundary.type !== 'pressure');
+  return {
+    rough: { detail, axisymmetric, graded, filtered: !axisymmetric && filtered < plain, jointOrders, receivers },
+  };
 }

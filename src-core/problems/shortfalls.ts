@@ -21,6 +21,7 @@ export const SHORTFALLS = {
   besideFeature:
     `${NOT_MET} values are asked for on or near a step or a narrow feature of a boundary value. ` +
     'Ask only for points further from it, or loosen the tolerance.',
+  roughDrive: `${NOT_MET} a step or a narrow feature of a boundary value limits the accuracy. Loosen the tolerance.`,
   intricate:
     `${NOT_MET} a boundary value's formula is too intricate to be sure of all its features. ` +
     'Widen the narrowest, or write it more simply.',

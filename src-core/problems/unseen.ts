@@ -1,10 +1,10 @@
 // Bounds on what the projection of rough boundary values leaves out. No comparison of two grids shows it.
 import { intervalAt } from '../geometry/surface';
-import { type Panels } from '../operators/panels';
+import { NODES, type Panels } from '../operators/panels';
 import type { BodyData } from './boundary-data';
 import type { Roughness } from './roughness';
 
-/** Smooth joints leave a panel about so many values to choose. */
+/** A panel holds as much detail as so many even samples, or as the values that its joints leave free. */
 const FREE_NODES = 8;
 /** A filter begins to act on waves so many times as long as the shortest. */
 const FILTER_REACH = 3;
@@ -13,7 +13,7 @@ const BLIND_SPACINGS = 2;
 
 /** Half the shortest wavelength that a panel holds, in metres. */
 function spacingOn({ breaks, speeds, ringSpeeds, ringPoints }: Panels, panel: number, rough: Roughness): number {
-  const along = (speeds[panel] * (breaks[panel + 1] - breaks[panel])) / FREE_NODES;
+  const along = (speeds[panel] * (breaks[panel + 1] - breaks[panel])) / Math.min(FREE_NODES, NODES - rough.jointOrders);
   const around = (2 * Math.PI * ringSpeeds[panel]) / ringPoints[panel];
   return rough.axisymmetric ? along : Math.max(along, (rough.filtered ? FILTER_REACH : 1) * around);
 }
