@@ -17,7 +17,10 @@ const BENCHMARKS: Record<string, string> = {
   limits: 'refusals, and ten times the points, rows and history',
   series: 'spheres against their series',
   jech: 'the published target strengths',
-  audit: 'the error promise on 500 random cases',
+  audit: 'the error promise on 2,000 random cases',
+  'hard-answers': 'cases made to fool the error estimate',
+  joints: 'the error that projected boundary values leave, against its fit',
+  against: 'times and answers beside another checkout',
 };
 const QUICK = ['small', 'kernels'];
 

@@ -31,8 +31,12 @@ export function yardstick(): number | undefined {
 
 export type Timed<Document = Result> = Document & { processSeconds: number; peakBytes: number };
 
-export function ringwave<Document = Result>(args: (string | number)[], node = process.execPath): Timed<Document> {
-  const command = ['--import', REPORT_PEAK, join(ROOT, 'dist', 'cli.js'), ...args.map(String), '--json'];
+export function ringwave<Document = Result>(
+  args: (string | number)[],
+  node = process.execPath,
+  root = ROOT,
+): Timed<Document> {
+  const command = ['--import', REPORT_PEAK, join(root, 'dist', 'cli.js'), ...args.map(String), '--json'];
   const start = performance.now();
   const { stdout, stderr, output } = spawnSync(node, command, {
     encoding: 'utf8',

@@ -34,6 +34,7 @@ const singularAt =
     WIDEST_RATIO * Math.hypot(height, Math.min(...points.map((point) => gapTo(a, point))));
 
 const turnsEveryPi = (first: number) => (a: Enclosure) => {
+  if (widthOf(a) >= 2 * Math.PI) return [first, first + Math.PI];
   const next = first + Math.PI * Math.ceil((a.low - first) / Math.PI);
   return [next, next + Math.PI].filter((x) => x <= a.high);
 };

@@ -72,7 +72,7 @@ const MOST_ORDERS = 12;
 
 /**
  * The relative error that collocation leaves of a narrow feature's field, times the square of the number of panels.
- * Fitted to bands on a sphere, for orders 2 to 12 and 2 to 12 panels: `npm run bench -- joints`.
+ * Fitted to bands on a sphere: `npm run bench -- joints`.
  */
 export const jointError = (orders: number, isFlux: boolean): number =>
   isFlux ? 10 ** (-2.6 - 0.33 * orders) : 10 ** (-2.3 - 0.28 * orders);

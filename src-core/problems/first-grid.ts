@@ -19,6 +19,8 @@ import { gapImagesNear, pointSourcesNear, type Singularity } from './singulariti
 const ROUGH_SHARE = 1;
 /** Smooth joints take values from a panel: with fewer than these left, more panels make up for them. */
 const NEEDED_FREE_NODES = 8;
+/** On fewer panels the error of projected data hardly falls from one grid to the next. */
+const FEWEST_ROUGH_PANELS = 3;
 /** A density is smoother around a ring than the unit normal: it needs this share of the normal's waves. */
 const NORMAL_SHARE = 0.45;
 
@@ -157,7 +159,9 @@ export function firstGrid(model: Model, body: number, decades: number, forGaps =
   );
   const { filtered, jointOrders = 0 } = data[body].rough ?? {};
   if (filtered) shape.waves = shape.waves.map((wave) => FILTER_COST * wave);
-  shape.densities = shape.densities.map((density) => density * Math.max(1, NEEDED_FREE_NODES / (NODES - jointOrders)));
+  const fewest = jointOrders && FEWEST_ROUGH_PANELS / parameterLength(surfaces[body]);
+  const spare = Math.max(1, NEEDED_FREE_NODES / (NODES - jointOrders));
+  shape.densities = shape.densities.map((density) => Math.max(fewest, spare * density));
   const near = [...pointSourcesNear(model, body), ...(forGaps ? gapImagesNear(model, body) : [])];
   const grid = meetDemands(
     [shape, ...singularDemands(surfaces[body], near, own), ...dataDemands(model, body, decades)],

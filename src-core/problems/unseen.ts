@@ -8,8 +8,6 @@ import type { Roughness } from './roughness';
 const FREE_NODES = 8;
 /** A filter begins to act on waves so many times as long as the shortest. */
 const FILTER_REACH = 3;
-/** Within so many spacings of a feature, a receiver feels what the grid cannot hold. */
-const BLIND_SPACINGS = 2;
 
 /** Half the shortest wavelength that a panel holds, in metres. */
 function spacingOn({ breaks, speeds, ringSpeeds, ringPoints }: Panels, panel: number, rough: Roughness): number {
@@ -39,7 +37,8 @@ export function unseenBesideFeatures(
   const { misfits, rough } = projected;
   const blind = rough.receivers.flatMap(({ nearest, clearance }) => {
     const panel = nearest ? intervalAt(panels.breaks, nearest.t) : 0;
-    return clearance < BLIND_SPACINGS * spacingOn(panels, panel, rough) ? [panel] : [];
+    // Further away, what the grid cannot hold has faded so far that a finer grid shows the rest.
+    return clearance < spacingOn(panels, panel, { ...rough, filtered: false }) ? [panel] : [];
   });
   for (const panel of everywhere ? misfits.keys() : blind) {
     const height = Math.max(...misfits.slice(Math.max(0, panel - 1), panel + 2).map((misfit) => misfit.height));
