@@ -1,6 +1,7 @@
 // From one solve to the resolution of the next.
 import type { Grid } from '../case/result';
 import { largest } from '../linear/complex';
+import { KNOWNS_PER_BODY, PRESCRIBED } from './boundary-data';
 import { withExcitedWaves } from './excited-waves';
 import { demandOf, meetDemands } from './grids';
 import { type Level, MAX_DECADES, type Resolution } from './level';
@@ -19,11 +20,18 @@ export interface Tails {
   worst: number;
 }
 
-type Densities = Pick<Level, 'bodies' | 'values' | 'fluxes'>;
+type Densities = Pick<Level, 'bodies' | 'values' | 'fluxes'> & Partial<Pick<Level, 'field' | 'knowns'>>;
 
-export function tailsOf({ bodies, values, fluxes }: Densities, uncoupled: boolean): Tails {
+/** A `pressure` boundary's density vanishes where other bodies already give its pressure, which its grid must still hold. */
+const givenPressure = ({ field, knowns }: Densities, body: number): Float64Array | null =>
+  knowns && field?.scene.bodies[body].boundary.type === 'pressure' ? knowns[KNOWNS_PER_BODY * body + PRESCRIBED] : null;
+
+export function tailsOf(level: Densities, uncoupled: boolean): Tails {
+  const { bodies, values, fluxes } = level;
   const floor = 0.05 * Math.max(...values.map(largest), ...fluxes.map(largest));
-  const tails = bodies.map((panels, body) => measureTails(panels, [values[body], fluxes[body]], floor));
+  const tails = bodies.map((panels, body) =>
+    measureTails(panels, [values[body], fluxes[body], givenPressure(level, body)], floor),
+  );
   return { bodies: tails, worst: Math.max(1e-17, ...tails.map((own) => worstTail(own, !uncoupled))) };
 }
 

@@ -82,6 +82,22 @@ describe('a lossy medium', () => {
       { symmetry: false },
     ));
 
+  it('keeps the grid of a pressure boundary whose density vanishes', async () => {
+    const position = [0, 0, 1.3];
+    const trial = hiddenTrial({
+      wavenumber: 2,
+      medium: { attenuation: nepers(3) },
+      bodies: [
+        { shape: sphereShape(1), driven: 'pressure' },
+        { shape: { type: 'ellipsoid', semiAxes: [0.05, 0.05, 0.15] }, position, driven: 'velocity' },
+      ],
+      poles: [{ position, amplitude: 1 }],
+      outputs: { farField: FAR_FIELD },
+      tolerance: 1e-7,
+    });
+    await expectExact(trial);
+  });
+
   it('gives points beside a body whose far field would overflow', () =>
     expectExact(
       hiddenTrial({
