@@ -23,6 +23,8 @@ const MAX_SOLVES = 10;
 const MAX_EVEN_SOLVES = 5;
 /** For the radiation impedance alone: further solves, and the tightest tolerance that they aim at. */
 const [MAX_EXTRA_SOLVES, TIGHTEST_IMPEDANCE] = [3, 1e-8];
+/** Each of those must be expected to take less than this on one thread; the impedance has its own estimate anyway. */
+const EXTRA_SECONDS = 0.3;
 const LARGEST_GAIN = 1e4;
 /** Of a step toward a resonance whose distance is not yet known. */
 const RESONANT_GAIN = 300;
@@ -179,9 +181,12 @@ export class Refinement<Asked extends Question> {
           if (errorEstimate > tolerance) warnings.push(SHORTFALLS.memory);
         return;
       }
+      const isExtra = attempts.every(({ errorEstimate }) => errorEstimate <= tolerance);
+      if (isExtra && costOf(this.model, next, this.engine.budget).seconds > EXTRA_SECONDS) return;
       const fine = await this.solveAgain(next, 0.85, attempts);
       attempts = attempts.filter((attempt, i) => this.advance(attempt, fine[i], solves));
-      if (!attempts.length && fine.length) this.sufficient = { grids: level.grids, decades: level.decades };
+      if (!isExtra && attempts.every(({ errorEstimate }) => errorEstimate <= tolerance))
+        this.sufficient = { grids: level.grids, decades: level.decades };
       attempts = attempts.filter((attempt) => {
         const shortfall = attempt.errorEstimate > tolerance && this.shortfallOf(attempt, solves);
         if (shortfall) attempt.warnings.push(SHORTFALLS[shortfall]);

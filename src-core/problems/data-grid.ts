@@ -3,8 +3,8 @@ import type { Complex } from '../case/values';
 import type { Detail } from '../geometry/detail';
 import type { Frame } from '../geometry/frame';
 import { intervalAt, type Surface } from '../geometry/surface';
-import { minus, modulus } from '../linear/complex';
-import { ringValueAt, toModes } from '../operators/fourier';
+import { largest, minus, modulus } from '../linear/complex';
+import { ringValueAt, toModes, toValues } from '../operators/fourier';
 import { entryCount, layPanels, modesAt, type Panels, sampleNodes } from '../operators/panels';
 import { type Demand, demandOf, evenGrid, meetDemands } from './grids';
 import { demandFromTails, measureTails, type Tail, worstTail } from './tails';
@@ -12,7 +12,7 @@ import { demandFromTails, measureTails, type Tail, worstTail } from './tails';
 /** Rounds of sampling, for a value without fine detail and for one with it. */
 const [MOST_ROUNDS, MOST_DETAILED_ROUNDS] = [5, 7];
 /** A series misses a value by up to so many times its tail; by more only where its samples stepped over a feature. */
-const TAIL_TO_MISS = 30;
+const TAIL_TO_MISS = 100;
 
 export interface DataGrid {
   demand: Demand;
@@ -27,7 +27,7 @@ function missesDetail(
   modes: Float64Array,
   tails: Tail[],
 ): boolean {
-  const size = modes.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const size = largest(toValues(panels, modes));
   const allowed = tails.map((_, panel) => {
     const around = tails.slice(Math.max(0, panel - 1), panel + 2);
     return size * (TAIL_TO_MISS * worstTail(around, true) + 1e-11);

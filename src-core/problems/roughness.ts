@@ -21,8 +21,6 @@ export const DENSITY_SHARE = 0.6;
 const LOOSEST_TAIL = 1e-3;
 /** Unknowns that resolving a value may take, where the waves round a ring couple and where they do not. */
 const [MOST_COUPLED, MOST_UNCOUPLED] = [1.2e4, 1e5];
-/** A value that takes so many more waves than twice what the receivers feel is projected, down to this tolerance. */
-const [SPARE_WAVES, TIGHTEST_CHOSEN] = [60, 1e-7];
 /** The ripple of projected data is faint from the start: a receiver needs this share of the digits from its decay. */
 export const RIPPLE_SHARE = 0.7;
 /** Beside a feature, filtered data need so many times the waves. */
@@ -113,16 +111,15 @@ export function dataNeeds(body: Body, surface: Surface, setting: Setting): DataN
   const [detail, valueAt] = [detailOn(body, surface), enteringValue(body)];
   if (!detail || !valueAt) return {};
   const { points, tolerance, revolution, uncoupled } = setting;
-  const axisymmetric = revolution && detail.isAxisymmetric();
-  const receivers = receiversOf(surface, detail, points, axisymmetric);
-  const { plain, filtered } = wavesFelt(surface, receivers, setting);
   if (!detail.isBroken && !detail.unexplained) {
     const target = Math.min(LOOSEST_TAIL / 3, tolerance ** DENSITY_SHARE);
     const mostEntries = uncoupled ? MOST_UNCOUPLED : MOST_COUPLED;
     const { demand, tail } = dataGrid(surface, valueAt, { target, mostEntries, detail });
-    const isDear = tolerance > TIGHTEST_CHOSEN && Math.max(...demand.waves) > SPARE_WAVES + 2 * plain;
-    if (tail < LOOSEST_TAIL && !isDear) return { demand };
+    if (tail < LOOSEST_TAIL) return { demand };
   }
+  const axisymmetric = revolution && detail.isAxisymmetric();
+  const receivers = receiversOf(surface, detail, points, axisymmetric);
+  const { plain, filtered } = wavesFelt(surface, receivers, setting);
   const graded = axisymmetric && uncoupled;
   // Graded panels resolve the value at all but their shortest joints.
   const jointOrders = graded ? 2 : jointOrdersFor(tolerance, body.boundary.type !== 'pressure');

@@ -14,10 +14,11 @@ const ROUND_OFF = 1e-12;
 
 /** ∫ p v* dS and ∫ |v|² dS, with so many panels of 16 rings and eight times as many points a ring. */
 function surfaceSums(scene: Scene, exact: Exact, panels: number): { work: Complex; motion: number } {
-  const iOmegaRho = complex(0, scene.angularFrequency * scene.medium.density * (scene.domain === 'interior' ? -1 : 1));
   const { nodes, weights } = gaussLegendre(16);
   let [work, motion] = [ZERO, 0];
-  for (const { surface } of scene.bodies) {
+  for (const [body, { surface }] of scene.bodies.entries()) {
+    const toward = scene.domain === 'interior' && body === 0 ? -1 : 1;
+    const iOmegaRho = complex(0, toward * scene.angularFrequency * scene.medium.density);
     const frame = new Frame(surface);
     const { breaks } = surface;
     for (let piece = 1; piece < breaks.length; piece++) {
