@@ -17,7 +17,7 @@ export default defineConfig({
       // An optional dependency would be bundled, and then miss its binary.
       externalizeDeps: { include: ['sqlite3'] },
       rollupOptions: {
-        input: { index: resolve('src-main/electron/main.ts') },
+        input: { index: resolve('src-main/hosts/electron/main.ts') },
         checks,
       },
     },
@@ -28,7 +28,7 @@ export default defineConfig({
       outDir: outDir('preload'),
       externalizeDeps: false,
       rollupOptions: {
-        input: { index: resolve('src-main/electron/preload.ts') },
+        input: { index: resolve('src-main/hosts/electron/preload.ts') },
         output: { format: 'cjs', entryFileNames: '[name].cjs' },
       },
     },

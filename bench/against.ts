@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Result } from '../src-core/case/result';
-import { ROOT } from '../src-main/installation';
+import { ROOT } from '../src-main/platform/installation';
 import { relativeError, valueOf } from '../test/support/promise';
 import { conclude, short } from './exact';
 import { ellipsoidCase, figure, quickest, ringwave, withCaseFile } from './measure';

@@ -1,8 +1,8 @@
 // What the accuracy benchmarks share.
 import { parseCase } from '../src-core/case/parse';
 import type { Result } from '../src-core/case/result';
-import { buildScene } from '../src-core/case/scene';
-import { Engine, solve, type SolveOptions } from '../src-core/problems';
+import { buildScene } from '../src-core/case/build-scene';
+import { Engine, solve, type SolveOptions } from '../src-core/analyses';
 import { derivedErrors } from '../test/support/derived';
 import type { Trial } from '../test/support/exact-cases';
 import { KERNEL_DIRECTORY } from '../test/support/kernels';

@@ -4,11 +4,11 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { InputError } from '../src-core/case/errors';
+import { InputError } from '../src-core/base/errors';
 import type { Result } from '../src-core/case/result';
-import { Engine, solve } from '../src-core/problems';
-import { inspectShapeFile } from '../src-main/files/shapes/inspect';
-import { resolveShapeFiles } from '../src-main/files/shapes/resolve';
+import { Engine, solve } from '../src-core/analyses';
+import { inspectShapeFile } from '../src-main/formats/shapes/inspect';
+import { resolveShapeFiles } from '../src-main/formats/shapes/resolve';
 import { binaryStl, ellipsoid, gridMesh, withMixedWinding } from '../test/support/grid-mesh';
 import { hasShared, sharedPath } from '../test/support/shared-data';
 

@@ -1,7 +1,7 @@
 // Target strengths of the spheres, shells and spheroids of Jech et al. (2015). Needs the tables in ../shared.
 // `jech COLUMN…` picks columns; the default is all.
 import { parseCase } from '../src-core/case/parse';
-import { type Engine, solve } from '../src-core/problems';
+import { type Engine, solve } from '../src-core/analyses';
 import * as tables from '../test/support/benchmarks';
 import type { Json } from '../test/support/exact-cases';
 import { hasShared } from '../test/support/shared-data';

@@ -1,7 +1,7 @@
 // What collocation leaves of a narrow band's field, by the order of smoothness between panels: `jointError`'s fit.
 import { parseCase } from '../src-core/case/parse';
-import { jointError, jointOrdersFor } from '../src-core/operators/joints';
-import { solve } from '../src-core/problems';
+import { jointError, jointOrdersFor } from '../src-core/discretization/rings/joints';
+import { solve } from '../src-core/analyses';
 import { band, drivenTrial } from '../test/support/families/rough-data';
 import { relativeError } from '../test/support/promise';
 import { onOneThread, short } from './exact';

@@ -1,9 +1,9 @@
 // What SIMD and a second thread gain, and the rates of the hot loops.
 import { parseCase } from '../src-core/case/parse';
-import { complex } from '../src-core/linear/complex';
-import { openRingHeap } from '../src-core/operators/integrator';
-import { sumLayers } from '../src-core/operators/potentials';
-import { Engine, solve } from '../src-core/problems';
+import { complex } from '../src-core/base/complex';
+import { openRingHeap } from '../src-core/discretization/rings/integrator';
+import { sumLayers } from '../src-core/discretization/rings/potentials';
+import { Engine, solve } from '../src-core/analyses';
 import { KERNEL_DIRECTORY, kernelModule } from '../test/support/kernels';
 import { plainLayerSums } from '../test/support/plain-kernels';
 import { conclude } from './exact';

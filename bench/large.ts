@@ -1,7 +1,7 @@
 // Large problems. Name any of: scaling sphere prediction memory; with --peer COMMAND, also the peer at k = 16.
 import { parseCase } from '../src-core/case/parse';
-import { buildScene } from '../src-core/case/scene';
-import { spiralDirections } from '../src-core/problems/directions';
+import { buildScene } from '../src-core/case/build-scene';
+import { spiralDirections } from '../src-core/numerics/directions';
 import { sphereTrial } from '../test/support/exact-cases';
 import { promisedError, relativeError } from '../test/support/promise';
 import { conclude, short } from './exact';

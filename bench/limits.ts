@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { ROOT } from '../src-main/installation';
+import { ROOT } from '../src-main/platform/installation';
 import { Database } from '../src-main/store/database';
 import { HEAP_CAP, PAST_LIMITS, writeExcess } from '../test/support/past-limits';
 

@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Result } from '../src-core/case/result';
-import { ROOT } from '../src-main/installation';
+import { ROOT } from '../src-main/platform/installation';
 
 const YARDSTICK = `
 import time, numpy

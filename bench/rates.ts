@@ -1,6 +1,6 @@
 // Speed of the dense kernels and of GMRES itself, on one thread. RINGWAVE_SIMD=strict measures the plain build.
-import { Heap } from '../src-core/kernels/heap';
-import { loadKernelModule } from '../src-core/kernels/module';
+import { Heap } from '../src-core/backend/heap';
+import { loadKernelModule } from '../src-core/backend/module';
 import { gmres } from '../src-core/linear/gmres';
 
 /** The least time of a call in seconds, over 0.3 s of calls. `prepare` is not timed. */

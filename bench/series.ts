@@ -1,5 +1,5 @@
 // Spheres against their series at a tolerance of 1e-9, by revolution and on the general path with uneven rings.
-import { spiralDirections } from '../src-core/problems/directions';
+import { spiralDirections } from '../src-core/numerics/directions';
 import { type Json, sphereTrial } from '../test/support/exact-cases';
 import { conclude, measure, onOneThread, short } from './exact';
 

@@ -1,6 +1,6 @@
 // Rewrites the shipped generalized Gaussian rules: npx tsx scripts/generate-rules.ts
 import { writeFileSync } from 'node:fs';
-import { generateLogRules } from '../src-core/quadrature/log-rule-generator';
+import { generateLogRules } from '../src-core/numerics/log-rule-generator';
 
 const DEGREES = [4, 6, 8, 10, 12, 16, 20, 24];
 const DIGITS = [5, 8, 11, 14];

@@ -15,7 +15,7 @@ for (const relaxed of [false, true]) {
   const file = `${directory}/kernels${relaxed ? '-relaxed' : ''}.wasm`;
   const { error, stderr } = await asc.main(
     [
-      'src-core/kernels/assembly/index.ts',
+      'src-core/backend/assembly/index.ts',
       ...['--outFile', file],
       ...['--runtime', 'stub', '--optimizeLevel', '3', '--shrinkLevel', '0', '--noAssert', '--use', 'abort='],
       '--importMemory',

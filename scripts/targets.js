@@ -93,14 +93,14 @@ async function bundle(outdir) {
     banner: { js: "import{createRequire as _require}from'node:module';const require=_require(import.meta.url);" },
   };
   const entryPoints = {
-    cli: 'src-main/cli/main.ts',
-    solver: 'src-main/solver/main.ts',
-    library: 'src-main/library.ts',
+    cli: 'src-main/hosts/cli/main.ts',
+    solver: 'src-main/hosts/solver-process.ts',
+    library: 'src-main/hosts/library.ts',
   };
   const builds = await Promise.all([
     esbuild.build({ ...options, entryPoints, splitting: true, chunkNames: 'chunks/[name]-[hash]' }),
     // One file, since every thread loads it.
-    esbuild.build({ ...options, entryPoints: { worker: 'src-core/kernels/worker.ts' } }),
+    esbuild.build({ ...options, entryPoints: { worker: 'src-core/analyses/worker.ts' } }),
   ]).catch(() => Promise.reject(new Error('The command line did not build.')));
   copyAssets(outdir);
   const inputs = builds.flatMap(({ metafile }) => Object.keys(metafile.inputs));
@@ -113,7 +113,7 @@ export function buildKernels() {
   return build({
     name: 'kernels',
     folder: 'dist',
-    sources: ['src-core/kernels/assembly', ...KERNEL_SCRIPTS],
+    sources: ['src-core/backend/assembly', ...KERNEL_SCRIPTS],
     outputs: ['kernels.wasm', 'kernels-relaxed.wasm'],
     async make(folder) {
       const compiled = await run([process.execPath, join(root, 'scripts', 'kernels.js'), folder]);
@@ -137,7 +137,7 @@ export function buildDeclarations() {
   return build({
     name: 'declarations',
     folder: 'dist',
-    sources: ['src-core/case', 'src-main/library.ts', 'scripts/declarations.js'],
+    sources: ['src-core/case', 'src-main/hosts/library.ts', 'scripts/declarations.js'],
     outputs: ['library.d.ts'],
     async make(folder) {
       const { declare } = await import('./declarations.js');

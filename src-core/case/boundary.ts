@@ -1,11 +1,11 @@
-import { recordTape } from '../formula/tape';
-import { closureOf, type Term } from '../formula/term';
-import { describePoint, rounded } from '../geometry/where';
-import { InputError, within } from './errors';
-import { readFormula } from './formula';
-import type { Boundary, Medium, SurfaceFunction } from './scene-types';
+import { recordTape } from '../base/formula/tape';
+import { closureOf, type Term } from '../base/formula/term';
+import { describePoint, rounded } from '../base/where';
+import { InputError, within } from '../base/errors';
+import { readFormula } from '../base/formula/parse';
+import type { Boundary, Medium, SurfaceFunction } from '../scene/scene';
 import type { BoundaryInput, Case, ComplexFormula, ImpedanceTable } from './schema';
-import type { Complex, Vector } from './values';
+import type { Complex, Vector } from '../base/values';
 
 export const BOUNDARY_VARIABLES = ['x', 'y', 'z', 'nx', 'ny', 'nz'];
 

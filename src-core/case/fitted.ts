@@ -1,6 +1,6 @@
 // A fitted surface as a case holds it.
 import { parameterLength, type Surface } from '../geometry/surface';
-import { InputError } from './errors';
+import { InputError } from '../base/errors';
 
 /** The coefficients are little-endian doubles in base64: exact, and one line of a case file. */
 export interface PackedSurface extends Omit<Surface, 'breaks' | 'coefficients'> {

@@ -11,7 +11,7 @@ import {
   unwrap,
   type Schema,
 } from './schema-walk';
-import { listed, quoted, suggestion } from './suggest';
+import { listed, quoted, suggestion } from '../base/suggest';
 
 export interface Issue {
   /** Dotted, such as `bodies.0.shape.radius`; empty for the whole input. */

@@ -3,14 +3,14 @@ import { looseBox } from '../geometry/bounds';
 import { findContact, TOUCHING } from '../geometry/contact';
 import { Frame, R } from '../geometry/frame';
 import { extremePoint } from '../geometry/measures';
-import { norm } from '../geometry/vector';
-import { rounded } from '../geometry/where';
-import { InputError } from './errors';
+import { norm } from '../base/vector';
+import { rounded } from '../base/where';
+import { InputError } from '../base/errors';
 import { holdsFluid, regionOf, sideOf } from './regions';
-import type { Body, Scene } from './scene-types';
+import type { Body, Scene } from '../scene/scene';
 import type { Case } from './schema';
 import { describePlace, METRES_PER_UNIT } from './units';
-import type { Vector } from './values';
+import type { Vector } from '../base/values';
 
 type Placed = Pick<Body, 'name' | 'surface'>;
 

@@ -1,5 +1,5 @@
 // The search for a cavity's resonances: what it takes, what it refuses, and what it gives.
-import { InputError } from './errors';
+import { InputError } from '../base/errors';
 import type { Issue } from './issues';
 import type { Solution } from './result';
 import { isRecord } from './schema-walk';

@@ -1,4 +1,4 @@
-import { InputError } from './errors';
+import { InputError } from '../base/errors';
 import { explainIssues, longListIssue, type Issue } from './issues';
 import { ruleIssues } from './rules';
 import { CASE_VERSION, caseSchema, type Case } from './schema';

@@ -2,9 +2,9 @@ import { boxHolds, looseBox } from '../geometry/bounds';
 import { closestPoint } from '../geometry/closest-point';
 import { asEllipsoid, ellipsoidLevel } from '../geometry/round-shapes';
 import type { Surface } from '../geometry/surface';
-import { norm } from '../geometry/vector';
-import type { Scene } from './scene-types';
-import type { Vector } from './values';
+import { norm } from '../base/vector';
+import type { Scene } from '../scene/scene';
+import type { Vector } from '../base/values';
 
 /** A point this near a surface, as a share of the body's size, lies on it. */
 const ON_SURFACE = 1e-13;

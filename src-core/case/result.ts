@@ -1,6 +1,6 @@
 import type { Surface } from '../geometry/surface';
 import type { ShapeSummary } from './shape-report';
-import type { Complex, Vector } from './values';
+import type { Complex, Vector } from '../base/values';
 
 /** The scattered pressure tends to f exp(ikr)/r; `re` and `im` are f. */
 export interface FarFieldValue extends Complex {

@@ -1,7 +1,7 @@
 // What keys ask of each other, as far as it can be told without building a surface.
 import { BOUNDARY_VARIABLES, isTable, ZERO_IMPEDANCE } from './boundary';
-import { InputError } from './errors';
-import { compileFormula, SHAPE_VARIABLES } from './formula';
+import { InputError } from '../base/errors';
+import { compileFormula, SHAPE_VARIABLES } from '../base/formula/parse';
 import type { Issue } from './issues';
 import type { BoundaryInput, Case, ComplexFormula, Shape } from './schema';
 

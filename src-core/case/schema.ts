@@ -1,6 +1,6 @@
 // The keys of a case file. The descriptions go into the published JSON Schema and into error messages.
 import * as z from 'zod';
-import { LIMITS } from './limits';
+import { LIMITS } from '../base/limits';
 
 // Compiled parsers need eval, which the window forbids, and cost more than they save on one small file.
 z.config({ jitless: true });

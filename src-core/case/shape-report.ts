@@ -2,11 +2,11 @@
 import { FINEST_DEFAULT } from '../geometry/fit/fit';
 import { smoothingError } from '../geometry/fit/parametric';
 import { surfaceMeasures } from '../geometry/measures';
-import { profileFit, shapeSurface } from '../geometry/shapes';
+import { profileFit, shapeSurface } from './shapes';
 import type { Surface } from '../geometry/surface';
-import { describePoint, rounded } from '../geometry/where';
-import { recentValues } from './memo';
-import type { Body, Medium } from './scene-types';
+import { describePoint, rounded } from '../base/where';
+import { recentValues } from '../base/memo';
+import type { Body, Medium } from '../scene/scene';
 import type { BodyInput, Case } from './schema';
 import { METRES_PER_UNIT } from './units';
 

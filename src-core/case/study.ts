@@ -1,5 +1,5 @@
 // A study: a case with a `sweep`, expanded into one case for each row.
-import { InputError } from './errors';
+import { InputError } from '../base/errors';
 import type { Result } from './result';
 import type { CaseInput } from './schema';
 import { isRecord } from './schema-walk';

@@ -1,7 +1,7 @@
 // The values of one key of a sweep: a list, or a range that is even, logarithmic or an arc of directions.
-import { InputError } from './errors';
+import { InputError } from '../base/errors';
 import { isRecord } from './schema-walk';
-import { listed, suggestion } from './suggest';
+import { listed, suggestion } from '../base/suggest';
 
 /** In steps: an end this near a whole number of steps lies on it. */
 const STEP_SLACK = 1e-9;

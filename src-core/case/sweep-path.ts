@@ -1,9 +1,9 @@
 // Dotted paths into a case. They are followed through the schema too, so that a key left at its default counts.
 import * as z from 'zod';
-import { InputError } from './errors';
+import { InputError } from '../base/errors';
 import { caseSchema } from './schema';
 import { alternativeFor, childSchema, isRecord, keysOf, unwrap, type Schema } from './schema-walk';
-import { listed, quoted, suggestion } from './suggest';
+import { listed, quoted, suggestion } from '../base/suggest';
 
 /** What stands for a key that the case leaves out. */
 function defaultOf(schema: Schema | undefined): unknown {

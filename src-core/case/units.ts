@@ -1,7 +1,7 @@
-import { scale } from '../geometry/vector';
-import { describePoint } from '../geometry/where';
+import { scale } from '../base/vector';
+import { describePoint } from '../base/where';
 import type { Case } from './schema';
-import type { Vector } from './values';
+import type { Vector } from '../base/values';
 
 export const METRES_PER_UNIT: Record<Case['lengthUnit'], number> = {
   m: 1,

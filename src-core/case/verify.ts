@@ -1,4 +1,4 @@
-import type { Complex, Vector } from './values';
+import type { Complex, Vector } from '../base/values';
 import type { Stage, SurfacePlot } from './result';
 
 export const VERIFY_SURFACES = ['ellipsoid', 'bean', 'wigglyTorus', 'twistedTorus'] as const;

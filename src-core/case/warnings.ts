@@ -1,12 +1,12 @@
 // What is allowed in a case but likely not meant.
 import { surfaceSamples } from '../geometry/samples';
-import { describePoint } from '../geometry/where';
+import { describePoint } from '../base/where';
 import { isTable, ZERO_IMPEDANCE } from './boundary';
-import { InputError } from './errors';
+import { InputError } from '../base/errors';
 import { called } from './layout';
-import type { Body } from './scene-types';
+import type { Body } from '../scene/scene';
 import type { BoundaryInput, Case } from './schema';
-import type { Vector } from './values';
+import type { Vector } from '../base/values';
 
 function hasFormula(input: BoundaryInput): boolean {
   const value =

@@ -1,8 +1,8 @@
-import { memoize } from '../case/memo';
-import type { Vector } from '../case/values';
+import { memoize } from '../base/memo';
+import type { Vector } from '../base/values';
 import { asEllipsoid, type Ellipsoid } from './round-shapes';
 import { ringAt, parameterLength, type Surface } from './surface';
-import { add, distance, subtract } from './vector';
+import { add, distance, subtract } from '../base/vector';
 
 export interface Box {
   low: Vector;

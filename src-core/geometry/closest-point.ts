@@ -1,11 +1,11 @@
-import { memoize } from '../case/memo';
-import type { Vector } from '../case/values';
+import { memoize } from '../base/memo';
+import type { Vector } from '../base/values';
 import { descend, type SurfacePoint } from './descend';
 import { Frame } from './frame';
 import { sampleTree, squaredDistanceToBox, type SampleNode } from './sample-tree';
 import { isLocalMinimum, MAX_TURN, sampleParameters, squaredDistanceFrom, surfaceSamples } from './samples';
 import type { Surface } from './surface';
-import { distance, dot, subtract } from './vector';
+import { distance, dot, subtract } from '../base/vector';
 
 export interface ClosestPoint extends SurfacePoint {
   /** Positive outside the body. */

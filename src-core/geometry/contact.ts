@@ -1,5 +1,5 @@
-import { memoize } from '../case/memo';
-import type { Vector } from '../case/values';
+import { memoize } from '../base/memo';
+import type { Vector } from '../base/values';
 import { boxesMeet, looseBox } from './bounds';
 import { closestPoint } from './closest-point';
 import { Frame, R } from './frame';
@@ -8,7 +8,7 @@ import { asEllipsoid, ellipsoidsApart } from './round-shapes';
 import { samplePoint, surfaceSamples } from './samples';
 import { findZero, lowestMinima, type Place } from './search';
 import type { Surface } from './surface';
-import { distance } from './vector';
+import { distance } from '../base/vector';
 
 /** Surfaces nearer than this share of the smaller one's size touch. */
 export const TOUCHING = 1e-7;

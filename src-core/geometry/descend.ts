@@ -1,4 +1,4 @@
-import type { Vector } from '../case/values';
+import type { Vector } from '../base/values';
 import { type Frame, NORMAL, R, R_H, R_HH, R_T, R_TH, R_TT } from './frame';
 
 export interface SurfacePoint {

@@ -1,15 +1,15 @@
 // What a survey finds of a formula on a surface: its steps, kinks and narrow features, which samples may miss.
-import { memoize } from '../case/memo';
-import type { Complex, Vector } from '../case/values';
-import { firstSharpArgument } from '../formula/bounds';
-import { Cutter, isWide, otherThan, parametersOn } from '../formula/cuts';
-import { affine } from '../formula/enclosure';
-import { type Cell, isFine, lengthOf, surveyFormulas, within } from '../formula/survey';
-import { hasSharpStep, type Tape, TapeRunner } from '../formula/tape';
+import { memoize } from '../base/memo';
+import type { Complex, Vector } from '../base/values';
+import { firstSharpArgument } from '../base/formula/bounds';
+import { Cutter, isWide, otherThan, parametersOn } from '../numerics/cuts';
+import { affine } from '../base/formula/enclosure';
+import { type Cell, isFine, lengthOf, surveyFormulas, within } from '../base/formula/survey';
+import { hasSharpStep, type Tape, TapeRunner } from '../base/formula/tape';
 import { Frame, R } from './frame';
 import type { Surface } from './surface';
 import { SurfaceChart } from './surface-chart';
-import { add, cross, dot, norm, normalize, scale } from './vector';
+import { add, cross, dot, norm, normalize, scale } from '../base/vector';
 
 /** As shares of the largest value: a change across a cut that is a jump, and a sixth difference that is a kink. */
 const [LEAST_JUMP, LEAST_KINK] = [1e-5, 1e-9];

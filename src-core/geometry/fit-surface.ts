@@ -1,11 +1,11 @@
 import FFT from 'fft.js';
-import { InputError } from '../case/errors';
-import type { Vector } from '../case/values';
+import { InputError } from '../base/errors';
+import type { Vector } from '../base/values';
 import { largest } from './fit/points';
 import { assemble, type Piece, samplePiece, TOLERANCE } from './pieces';
 import { parameterLength, pointOnRing, ringAt, type Surface } from './surface';
-import { distance } from './vector';
-import { describeParameters } from './where';
+import { distance } from '../base/vector';
+import { describeParameters } from '../base/where';
 
 export type Parametrization = (t: number, theta: number) => Vector;
 

@@ -1,16 +1,16 @@
-import { InputError, within } from '../case/errors';
-import { readFormula, SHAPE_VARIABLES } from '../case/formula';
-import { LIMITS } from '../case/limits';
+import { InputError, within } from '../base/errors';
+import { readFormula, SHAPE_VARIABLES } from '../base/formula/parse';
+import { LIMITS } from '../base/limits';
 import type { Shape } from '../case/schema';
-import { recordTape } from '../formula/tape';
-import { closureOf } from '../formula/term';
+import { recordTape } from '../base/formula/tape';
+import { closureOf } from '../base/formula/term';
 import { fitSurface, largestCoordinate, type Parametrization } from './fit-surface';
 import { orientOutward } from './measures';
 import { shapeProbes } from './shape-probes';
 import { parameterLength, type Surface } from './surface';
 import { checkSurface, OPEN_GAP } from './validity';
-import { distance } from './vector';
-import { describeParameters, rounded } from './where';
+import { distance } from '../base/vector';
+import { describeParameters, rounded } from '../base/where';
 
 /** Refuses a formula that does not come back to its start as θ goes round. The fit could not tell that from a crease. */
 function checkSeam(topology: Surface['topology'], point: Parametrization): void {

@@ -1,4 +1,4 @@
-import type { Vector } from '../case/values';
+import type { Vector } from '../base/values';
 import { intervalAt, ringLength, type Surface } from './surface';
 
 /** Offsets in `Frame.values` of r and its derivatives; H stands for θ. */

@@ -1,6 +1,6 @@
-import { memoize } from '../case/memo';
-import type { Vector } from '../case/values';
-import { gaussLegendre } from '../quadrature/gauss-legendre';
+import { memoize } from '../base/memo';
+import type { Vector } from '../base/values';
+import { gaussLegendre } from '../numerics/gauss-legendre';
 import { descend, type SurfacePoint } from './descend';
 import { Frame, NORMAL, R } from './frame';
 import { reverseSurface } from './pose';
@@ -8,7 +8,7 @@ import { asEllipsoid, ellipsoidArea } from './round-shapes';
 import { sampleParameters, samplePoint, squaredDistanceFrom, surfaceSamples } from './samples';
 import { lowestMinima } from './search';
 import type { Surface } from './surface';
-import { add, cross, distance, dot, norm, scale, subtract } from './vector';
+import { add, cross, distance, dot, norm, scale, subtract } from '../base/vector';
 
 /** Of the area, the one integrand that is no polynomial; the next halving gains several more digits. */
 const AREA_TOLERANCE = 1e-6;

@@ -1,10 +1,10 @@
 // The place where a surface comes nearest to something else, and how fast the gap opens from there.
-import type { Vector } from '../case/values';
+import type { Vector } from '../base/values';
 import { closestPoint } from './closest-point';
 import { Frame, R_T } from './frame';
 import { samplePoint, surfaceSamples } from './samples';
 import type { Surface } from './surface';
-import { add, cross, normalize, scale } from './vector';
+import { add, cross, normalize, scale } from '../base/vector';
 
 /** The search starts from the best of about so many samples. */
 const STARTS = 150;

@@ -1,4 +1,4 @@
-import type { Vector } from '../case/values';
+import type { Vector } from '../base/values';
 import { ringLength, type Surface } from './surface';
 
 /** Scale, then rotate about the fixed x, y and z axes in that order (degrees), then move. */

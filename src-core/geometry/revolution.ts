@@ -1,13 +1,13 @@
 // Finds bodies of revolution from their coefficients, and turns several onto one axis and one origin of θ.
-import { memoize } from '../case/memo';
-import type { Vector } from '../case/values';
+import { memoize } from '../base/memo';
+import type { Vector } from '../base/values';
 import { fitSurface } from './fit-surface';
 import { largest } from './fit/points';
 import { Frame, R, R_T } from './frame';
 import { orientOutward } from './measures';
 import { mapSurface } from './pose';
 import { parameterLength, ringLength, type Surface } from './surface';
-import { add, cross, distance, dot, norm, normalize, scale, subtract } from './vector';
+import { add, cross, distance, dot, norm, normalize, scale, subtract } from '../base/vector';
 
 /** Departures below this share of the size are round-off. */
 const SLACK = 2e-14;

@@ -1,12 +1,12 @@
 // A body's size to about a percent, from a few hundred samples: enough to plan a solve, in a fraction of the time.
-import { memoize } from '../case/memo';
-import type { Vector } from '../case/values';
-import { gaussLegendre } from '../quadrature/gauss-legendre';
+import { memoize } from '../base/memo';
+import type { Vector } from '../base/values';
+import { gaussLegendre } from '../numerics/gauss-legendre';
 import { Frame, NORMAL, R } from './frame';
 import { surfaceMeasures } from './measures';
 import { asEllipsoid } from './round-shapes';
 import { parameterLength, type Surface } from './surface';
-import { add, distance, norm, scale, subtract } from './vector';
+import { add, distance, norm, scale, subtract } from '../base/vector';
 
 export interface RoughMeasures {
   volume: number;

@@ -1,9 +1,9 @@
 // The ellipsoid and the torus in closed form. They are the commonest bodies, and a small solve should not wait for a fit.
-import { memoize } from '../case/memo';
-import type { Vector } from '../case/values';
+import { memoize } from '../base/memo';
+import type { Vector } from '../base/values';
 import { mapSurface } from './pose';
 import type { Surface } from './surface';
-import { dot, norm, scale, subtract } from './vector';
+import { dot, norm, scale, subtract } from '../base/vector';
 
 /** Chebyshev coefficients of cos(ax) and sin(ax), which are ±2 J_n(a) for even and for odd n. */
 function waveSeries(a: number, terms: number): { cos: number; sin: number }[] {

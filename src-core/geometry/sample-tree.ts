@@ -1,5 +1,5 @@
-import { memoize } from '../case/memo';
-import type { Vector } from '../case/values';
+import { memoize } from '../base/memo';
+import type { Vector } from '../base/values';
 import { surfaceSamples } from './samples';
 import type { Surface } from './surface';
 

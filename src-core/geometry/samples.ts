@@ -1,5 +1,5 @@
-import { memoize } from '../case/memo';
-import type { Vector } from '../case/values';
+import { memoize } from '../base/memo';
+import type { Vector } from '../base/values';
 import { Frame, NORMAL, R, R_H, R_HH, R_T, R_TT } from './frame';
 import { parameterLength, type Surface } from './surface';
 

@@ -1,4 +1,4 @@
-import type { Vector } from '../case/values';
+import type { Vector } from '../base/values';
 import { looseBox } from './bounds';
 import { descend, type SurfacePoint } from './descend';
 import { Frame, R } from './frame';
@@ -14,7 +14,7 @@ import {
 } from './samples';
 import { findZero, lowestMinima, type Place } from './search';
 import type { Surface } from './surface';
-import { distance } from './vector';
+import { distance } from '../base/vector';
 
 /** Two sheets nearer than this share of the body's size meet. */
 const MEETING = 1e-8;

@@ -1,8 +1,8 @@
 // The places at which a fit to a shape's formulas must be checked, so that no groove or pimple lies between its samples.
-import { Cutter } from '../formula/cuts';
-import { affine } from '../formula/enclosure';
-import { type Chart, divided, isFine, lengthOf, surveyFormulas, tiled, within } from '../formula/survey';
-import type { Tape } from '../formula/tape';
+import { Cutter } from '../numerics/cuts';
+import { affine } from '../base/formula/enclosure';
+import { type Chart, divided, isFine, lengthOf, surveyFormulas, tiled, within } from '../base/formula/survey';
+import type { Tape } from '../base/formula/tape';
 import type { Probe } from './fit-surface';
 import { parameterLength, type Surface } from './surface';
 

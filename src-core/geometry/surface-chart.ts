@@ -1,6 +1,6 @@
 // A surface's points and normals as the variables x, y, z, nx, ny, nz of a formula.
-import { affine, type Enclosure } from '../formula/enclosure';
-import { type Chart, divided, lengthOf, type Rectangle, tiled, within } from '../formula/survey';
+import { affine, type Enclosure } from '../base/formula/enclosure';
+import { type Chart, divided, lengthOf, type Rectangle, tiled, within } from '../base/formula/survey';
 import { Frame, NORMAL, R } from './frame';
 import { parameterLength, type Surface } from './surface';
 

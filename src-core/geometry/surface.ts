@@ -1,4 +1,4 @@
-import type { Vector } from '../case/values';
+import type { Vector } from '../base/values';
 
 /**
  * The one form that every shape takes: Fourier in θ, piecewise Chebyshev in t.

@@ -1,13 +1,13 @@
-import { InputError } from '../case/errors';
-import { LIMITS } from '../case/limits';
+import { InputError } from '../base/errors';
+import { LIMITS } from '../base/limits';
 import { looseBox } from './bounds';
 import { Frame, NORMAL, R } from './frame';
 import { sampleParameters, surfaceSamples } from './samples';
 import { findZero, lowestMinima, type Place } from './search';
 import { findSelfCrossing } from './self-crossing';
 import { pointOnRing, ringAt, type Surface } from './surface';
-import { distance, norm } from './vector';
-import { describeParameters, describePoint, rounded } from './where';
+import { distance, norm } from '../base/vector';
+import { describeParameters, describePoint, rounded } from '../base/where';
 
 /** A gap of more than this share of the largest coordinate is a hole. */
 export const OPEN_GAP = 1e-9;

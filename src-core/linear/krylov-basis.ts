@@ -1,4 +1,4 @@
-import { Heap, SMALL_HEAP_BYTES } from '../kernels/heap';
+import { Heap, SMALL_HEAP_BYTES } from '../backend/heap';
 import { addMultiple, type Complex, projectOut } from './vectors';
 
 /** Orthonormal complex vectors of one length. */

@@ -1,5 +1,5 @@
 // The right sides of a sweep span few dimensions: it is enough to solve for a basis of them.
-import type { Heap } from '../kernels/heap';
+import type { Heap } from '../backend/heap';
 import { norm } from './vectors';
 
 export interface Span {

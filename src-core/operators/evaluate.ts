@@ -1,7 +1,7 @@
 // Evaluates expressions on vectors. The products at each depth go to the threads together.
-import { addScaled, timesEach } from '../linear/complex';
-import { toModes, toValues } from './fourier';
-import { fold } from './reflection';
+import { addScaled, timesEach } from '../base/complex';
+import { toModes, toValues } from '../discretization/rings/fourier';
+import { fold } from '../discretization/rings/reflection';
 import type { Expression, Product, System } from './system';
 
 /** null stands for zero. */

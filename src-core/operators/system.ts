@@ -1,8 +1,8 @@
 // A system of integral equations as plain data: the operators to assemble, and expressions that combine them.
-import type { Complex } from '../case/values';
-import type { Term } from './kernel';
-import type { Symmetry } from './mirrors';
-import type { Panels } from './panels';
+import type { Complex } from '../base/values';
+import type { Term } from '../discretization/kernel';
+import type { Symmetry } from '../discretization/rings/mirrors';
+import type { Panels } from '../discretization/rings/panels';
 
 /** One operator from a source body to a target body. */
 export interface Channel {

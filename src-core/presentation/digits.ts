@@ -1,6 +1,6 @@
 // A value to the digits that its error allows: one unit of the last digit is at least the error.
 // Where that would leave too little to read, the error is written out, as in 15 ± 2 or 0 ± 3e-8.
-import type { Complex } from '../case/values';
+import type { Complex } from '../base/values';
 import { needsExponent, NONE, orderOf, UNKNOWN } from './numbers';
 
 const MOST_DIGITS = 7;

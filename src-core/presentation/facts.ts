@@ -2,7 +2,7 @@
 import type { BodySummary, FarFieldValue, PointValue, Result } from '../case/result';
 import type { Mode } from '../case/modes';
 import type { Case } from '../case/schema';
-import type { Complex } from '../case/values';
+import type { Complex } from '../base/values';
 import * as digits from './digits';
 import { length, NONE, number, UNKNOWN, withUnit } from './numbers';
 import {

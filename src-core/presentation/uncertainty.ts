@@ -1,6 +1,6 @@
 // The absolute error of each number in a result.
 import type { Result, Uncertainty } from '../case/result';
-import type { Complex } from '../case/values';
+import type { Complex } from '../base/values';
 
 export type Derived = Exclude<keyof Uncertainty, 'farField' | 'pressure'>;
 

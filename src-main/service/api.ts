@@ -3,9 +3,9 @@ import type { Band, ModesResult } from '../../src-core/case/modes';
 import type { Prediction, Progress, Result, SurfacePlot } from '../../src-core/case/result';
 import type { Case, CaseInput } from '../../src-core/case/schema';
 import type { Sweep } from '../../src-core/case/sweep-axis';
-import type { Vector } from '../../src-core/case/values';
+import type { Vector } from '../../src-core/base/values';
 import type { VerifyRequest, VerifyResult } from '../../src-core/case/verify';
-import type { Inspection, InspectOptions } from '../files/shapes/inspection';
+import type { Inspection, InspectOptions } from '../formats/shapes/inspection';
 import type { MeasuredTable, StudyEvent, StudyOperations } from './study-api';
 
 export interface Failure {

@@ -1,6 +1,6 @@
 // The window's arguments are checked like any other input. Cases pass through, to `parseCase` and its messages.
 import * as z from 'zod';
-import { InputError } from '../../src-core/case/errors';
+import { InputError } from '../../src-core/base/errors';
 import { fitTolerance, lengthUnit } from '../../src-core/case/schema';
 import { RING_METHODS, VERIFY_OPERATORS, VERIFY_SURFACES } from '../../src-core/case/verify';
 import type { FileOperations, Operations } from './api';

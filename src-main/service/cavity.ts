@@ -1,7 +1,7 @@
-import { InputError } from '../../src-core/case/errors';
+import { InputError } from '../../src-core/base/errors';
 import { cavityIssue, checkBand, undriven, type Band } from '../../src-core/case/modes';
 import type { Case } from '../../src-core/case/schema';
-import { resolveShapeFiles } from '../files/shapes/resolve';
+import { resolveShapeFiles } from '../formats/shapes/resolve';
 
 /** The case that a search for resonances takes. Refuses a bad band, and a case that is no soft or hard cavity. */
 export async function cavityOf(input: unknown, band: Band, folder?: string): Promise<Case> {

@@ -1,6 +1,6 @@
 // Exports for the window. Each is rendered by a process of its own, which gives its memory back when it ends.
-import { InputError } from '../../src-core/case/errors';
-import { exportExtensions } from '../files/export';
+import { InputError } from '../../src-core/base/errors';
+import { exportExtensions } from '../reports';
 import type { ExportSource } from '../solver/files';
 import type { SolverProcess } from '../solver/process';
 import type { ExportedFile, ExportFormat, ExportKind } from './api';

@@ -1,6 +1,6 @@
 // Errors inside a process, failures between processes.
-import { InputError } from '../../src-core/case/errors';
-import { describeAddressLimit, IS_ADDRESS_LIMITED } from '../../src-core/kernels/host';
+import { InputError } from '../../src-core/base/errors';
+import { describeAddressLimit, IS_ADDRESS_LIMITED } from '../../src-core/backend/host';
 import type { Failure, Outcome } from './api';
 
 export const CANCELLED: Failure = { code: 'cancelled', message: 'Cancelled.' };

@@ -1,4 +1,4 @@
-import { InputError } from '../../src-core/case/errors';
+import { InputError } from '../../src-core/base/errors';
 import type { Database } from '../store/database';
 import { deleteRun, listRuns, readRun, renameRun, restoreRun, type StoredRun } from '../store/runs';
 import type { Connection } from '../store/sqlite';

@@ -1,6 +1,6 @@
-import { InputError } from '../../src-core/case/errors';
+import { InputError } from '../../src-core/base/errors';
 import type { Progress } from '../../src-core/case/result';
-import type { Report } from '../files/export/report';
+import type { Report } from '../reports/report';
 import type { CallOptions } from '../solver/process';
 import type { Job } from './api';
 import { attempt } from './failure';

@@ -1,7 +1,7 @@
 // One run, from the history if it is there and otherwise from the solver. Shared by the app and the command line.
 import { createHash, randomBytes } from 'node:crypto';
 import type { Case } from '../../src-core/case/schema';
-import { solverFingerprint } from '../installation';
+import { solverFingerprint } from '../platform/installation';
 import type { TaskOutput } from '../solver/messages';
 import type { SolveRequest } from '../solver/tasks';
 import type { Database } from '../store/database';

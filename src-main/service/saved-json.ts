@@ -1,6 +1,6 @@
 import { mkdir, readFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { writeWhole } from '../files/write-whole';
+import { writeWhole } from '../platform/write-whole';
 import { takeTurns } from './turns';
 
 /** A small value kept in the data folder. It is a plain file, so that it outlives any trouble with the history. */

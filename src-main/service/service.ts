@@ -1,14 +1,14 @@
 // The service behind the window: the same object under Electron and in the browser host.
 import { readdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { InputError } from '../../src-core/case/errors';
+import { InputError } from '../../src-core/base/errors';
 import { formatCase } from '../../src-core/case/format';
 import { caseAtMode } from '../../src-core/case/modes';
 import { parseCase } from '../../src-core/case/parse';
 import type { Case } from '../../src-core/case/schema';
-import { readCaseFile } from '../files/case-file';
-import { parseCaseOrStudy } from '../files/study-file';
-import { EXAMPLE_FOLDER, version } from '../installation';
+import { readCaseFile } from '../formats/case-file';
+import { parseCaseOrStudy } from '../formats/study-file';
+import { EXAMPLE_FOLDER, version } from '../platform/installation';
 import type { Launch } from '../solver/messages';
 import { SolverProcess, type CallOptions } from '../solver/process';
 import type { SolveRequest } from '../solver/tasks';

@@ -1,5 +1,5 @@
 // Studies as the window sees them: a queue of its own, with everything else read from the history.
-import { InputError } from '../../src-core/case/errors';
+import { InputError } from '../../src-core/base/errors';
 import { figuresOfResult } from '../../src-core/presentation/figures';
 import type { Prediction } from '../../src-core/case/result';
 import type { Case } from '../../src-core/case/schema';

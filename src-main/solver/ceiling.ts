@@ -1,6 +1,6 @@
 // The most that one solver process can use, whatever the machine has and the user allows.
-import { InputError } from '../../src-core/case/errors';
-import { ADDRESS_LIMIT, describeAddressLimit, IS_ADDRESS_LIMITED } from '../../src-core/kernels/host';
+import { InputError } from '../../src-core/base/errors';
+import { ADDRESS_LIMIT, describeAddressLimit, IS_ADDRESS_LIMITED } from '../../src-core/backend/host';
 import type { Budget } from './budget';
 
 const GIB = 2 ** 30;

@@ -1,6 +1,6 @@
 // Reading and rendering files. It can take seconds, so the app leaves it to a process that serves no window.
-import type { Report } from '../files/export/report';
-import type { InspectOptions } from '../files/shapes/inspection';
+import type { Report } from '../reports/report';
+import type { InspectOptions } from '../formats/shapes/inspection';
 import type { ExportedFile } from '../service/api';
 import type { FieldSource } from '../studies/finished';
 import type { ViewTasks } from './views';
@@ -25,14 +25,14 @@ export function createFileTasks(views: ViewTasks, solve: FieldSource['solve']) {
 
   return {
     async exportFile({ source, extension }: { source: ExportSource; extension: string }): Promise<ExportedFile> {
-      const { exportName, packExport } = await import('../files/export');
+      const { exportName, packExport } = await import('../reports');
       const warnings: string[] = [];
       const report = await reportOf(source, (message) => warnings.push(message));
       const file = await packExport(exportName('name' in report ? report.name : report.kind, extension), report, views);
       return { ...file, warnings: [...warnings, ...file.warnings] };
     },
     async inspectShape({ name, bytes, options }: NamedBytes & { options: InspectOptions }) {
-      return (await import('../files/shapes/inspect')).inspectShapeFile(name, bytes, options);
+      return (await import('../formats/shapes/inspect')).inspectShapeFile(name, bytes, options);
     },
     async readMeasured({ name, bytes }: NamedBytes) {
       return (await import('../studies/measured')).readMeasured(name, bytes);

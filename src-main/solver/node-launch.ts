@@ -1,5 +1,5 @@
 import { fork } from 'node:child_process';
-import { SOLVER_ENTRY } from '../installation';
+import { SOLVER_ENTRY } from '../platform/installation';
 import type { Launch } from './messages';
 import { nodeOptions } from './node-options';
 

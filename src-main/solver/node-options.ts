@@ -1,5 +1,5 @@
 // How Node.js must be started to run WebAssembly under a limit on address space.
-import { IS_ADDRESS_LIMITED } from '../../src-core/kernels/host';
+import { IS_ADDRESS_LIMITED } from '../../src-core/backend/host';
 
 /** With its trap handler, V8 sets aside 8 to 10 GiB round each memory. Without, it checks bounds in the code. */
 const NO_TRAP_HANDLER = '--disable-wasm-trap-handler';

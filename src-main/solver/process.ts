@@ -1,5 +1,5 @@
 import type { Progress } from '../../src-core/case/result';
-import { describeAddressLimit, IS_ADDRESS_LIMITED } from '../../src-core/kernels/host';
+import { describeAddressLimit, IS_ADDRESS_LIMITED } from '../../src-core/backend/host';
 import type { Outcome } from '../service/api';
 import { CANCELLED, FailureError } from '../service/failure';
 import { takeTurns } from '../service/turns';

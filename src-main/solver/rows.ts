@@ -1,7 +1,7 @@
 // The solver's side of a study: a batch of rows with one matrix, handed back one at a time.
 import type { Progress, Result, Solution } from '../../src-core/case/result';
 import type { Case } from '../../src-core/case/schema';
-import * as problems from '../../src-core/problems';
+import * as problems from '../../src-core/analyses';
 import type { Failure } from '../service/api';
 import { failureOf } from '../service/failure';
 import type { Budget } from './budget';

@@ -1,7 +1,7 @@
 // The fields of a solution, for pictures and exports.
 import type { Solution } from '../../src-core/case/result';
 import type { Case } from '../../src-core/case/schema';
-import { evaluateFarField, evaluatePressure, plotSurfaces, type Engine } from '../../src-core/problems';
+import { evaluateFarField, evaluatePressure, plotSurfaces, type Engine } from '../../src-core/analyses';
 import type { Slice, SliceRequest } from '../service/api';
 import { slicePoints } from './slice';
 

@@ -1,7 +1,7 @@
 // The history's file: its version, and what happens when it is damaged.
 import { existsSync, mkdirSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '../../src-core/case/errors';
+import { InputError } from '../../src-core/base/errors';
 import { FailureError, messageOf, storageError } from '../service/failure';
 import { takeTurns } from '../service/turns';
 import { MIGRATIONS } from './migrations';

@@ -1,5 +1,5 @@
 // The cache of generalized Gaussian tables.
-import type { LogRuleTable } from '../../src-core/quadrature/log-rules';
+import type { LogRuleTable } from '../../src-core/numerics/log-rules';
 import type { Connection } from './sqlite';
 
 /** Unchecked: the solver tests each table before it uses it. */

@@ -1,6 +1,6 @@
 // The table of runs.
 import { Encoder } from 'cbor-x/index-no-eval';
-import { InputError } from '../../src-core/case/errors';
+import { InputError } from '../../src-core/base/errors';
 import type { Result, Solution } from '../../src-core/case/result';
 import type { Case } from '../../src-core/case/schema';
 import { backscatterError } from '../../src-core/presentation/uncertainty';

@@ -1,5 +1,5 @@
 // The tables of studies and of their rows that have ended.
-import { InputError } from '../../src-core/case/errors';
+import { InputError } from '../../src-core/base/errors';
 import { storageError } from '../service/failure';
 import type { StudyPoint, StudyRecord } from '../service/study-api';
 import type { Definition, PlannedRow } from '../studies/plan';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../src-core/case/limits';
+import { LIMITS } from '../../src-core/base/limits';
 import type { Result, Solution } from '../../src-core/case/result';
 import type { Case } from '../../src-core/case/schema';
 import {

@@ -1,9 +1,9 @@
 // A table of measurements, to lay over a study's curves.
-import { InputError } from '../../src-core/case/errors';
-import { LIMITS } from '../../src-core/case/limits';
-import { quoted } from '../../src-core/case/suggest';
-import { textRows, type Row } from '../files/shapes/cells';
-import { decodeText } from '../files/text';
+import { InputError } from '../../src-core/base/errors';
+import { LIMITS } from '../../src-core/base/limits';
+import { quoted } from '../../src-core/base/suggest';
+import { textRows, type Row } from '../formats/shapes/cells';
+import { decodeText } from '../formats/text';
 import type { MeasuredColumn, MeasuredTable } from '../service/study-api';
 
 const HERTZ = new Map(Object.entries({ hz: 1, khz: 1e3, mhz: 1e6 }));

@@ -3,8 +3,8 @@ import { createHash } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
 import type { Case } from '../../src-core/case/schema';
 import { cellsOf, rowAt, studyAxes, type Cell, type StudyAxis, type StudyInput } from '../../src-core/case/study';
-import { resolveShapeFiles } from '../files/shapes/resolve';
-import { solverFingerprint } from '../installation';
+import { resolveShapeFiles } from '../formats/shapes/resolve';
+import { solverFingerprint } from '../platform/installation';
 import { messageOf } from '../service/failure';
 import { caseKey, runName } from '../service/runner';
 

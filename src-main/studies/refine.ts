@@ -2,8 +2,8 @@
 import type { Result } from '../../src-core/case/result';
 import { cellsOf, MAX_STUDY_ROWS, rowCount, type Cell, type StudyAxis } from '../../src-core/case/study';
 import type { Adaptive } from '../../src-core/case/sweep-axis';
-import type { Complex } from '../../src-core/case/values';
-import { createSampler, type Curve } from '../../src-core/sampling/adaptive';
+import type { Complex } from '../../src-core/base/values';
+import { createSampler, type Curve } from '../../src-core/numerics/adaptive-sampling';
 
 /** A resonance shows in most responses of a body, so a few of them, spread evenly, stand for all. */
 const RESPONSES = 3;

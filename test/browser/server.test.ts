@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { decode, encode } from 'cbor-x/index-no-eval';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
-import { serveBrowser } from '../../src-main/browser/server';
+import { serveBrowser } from '../../src-main/hosts/browser/server';
 import { eventually, scratchFolder } from '../support/hosts';
 
 let service, listeners, port, token, bearer;

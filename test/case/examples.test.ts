@@ -3,8 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { formatCase } from '../../src-core/case/format';
 import { caseJsonSchema } from '../../src-core/case/json-schema';
 import { parseCase } from '../../src-core/case/parse';
-import { buildScene } from '../../src-core/case/scene';
-import { readCaseFile } from '../../src-main/files/case-file';
+import { buildScene } from '../../src-core/case/build-scene';
+import { readCaseFile } from '../../src-main/formats/case-file';
 
 describe('what is shipped', () => {
   it.each(readdirSync('resources/examples').filter((name) => name.endsWith('.json')))(

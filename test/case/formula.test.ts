@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { InputError } from '../../src-core/case/errors';
-import { compileFormula } from '../../src-core/case/formula';
+import { InputError } from '../../src-core/base/errors';
+import { compileFormula } from '../../src-core/base/formula/parse';
 import { refusal } from '../support/cases';
 
 const evaluate = (text) => compileFormula(text, ['x', 'y'])([3, 2]);

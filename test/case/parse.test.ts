@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { InputError } from '../../src-core/case/errors';
+import { InputError } from '../../src-core/base/errors';
 import { formatCase } from '../../src-core/case/format';
-import { LIMITS } from '../../src-core/case/limits';
+import { LIMITS } from '../../src-core/base/limits';
 import { caseIssues, parseCase } from '../../src-core/case/parse';
-import { buildScene } from '../../src-core/case/scene';
+import { buildScene } from '../../src-core/case/build-scene';
 import { ball, caseWith, refusal } from '../support/cases';
 
 const body = (more) => ({ bodies: [ball(1, more)] });

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { holdsFluid, regionOf } from '../../src-core/case/scene';
+import { holdsFluid, regionOf } from '../../src-core/case/build-scene';
 import { boundingSphere } from '../../src-core/geometry/measures';
-import { normalize, scale } from '../../src-core/geometry/vector';
+import { normalize, scale } from '../../src-core/base/vector';
 import { ball, refusal, sceneWith } from '../support/cases';
 
 const fluid = { boundary: { type: 'fluid', soundSpeed: 1500, density: 1000 } };

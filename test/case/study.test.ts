@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { InputError } from '../../src-core/case/errors';
+import { InputError } from '../../src-core/base/errors';
 import { parseCase } from '../../src-core/case/parse';
 import { expandStudy } from '../../src-core/case/study';
 import { SPHERE } from '../support/hosts';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import * as format from '../../src-main/cli/format';
-import { progressLine } from '../../src-main/cli/terminal';
+import * as format from '../../src-main/hosts/cli/format';
+import { progressLine } from '../../src-main/hosts/cli/terminal';
 
 it("aligns a table, and keeps a name's control characters from the terminal", () => {
   const rows = [

@@ -3,8 +3,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { _electron, expect, test } from '@playwright/test';
-import { electronBinary, hasScreen } from '../../src-main/cli/desktop';
-import { ROOT } from '../../src-main/installation';
+import { electronBinary, hasScreen } from '../../src-main/hosts/cli/desktop';
+import { ROOT } from '../../src-main/platform/installation';
 import { scatteringSphere } from '../support/sphere-series';
 
 const { RINGWAVE_PACKAGED_APP: packaged, RINGWAVE_REQUIRE_ELECTRON: required } = process.env;

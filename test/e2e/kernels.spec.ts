@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { build } from 'esbuild';
-import { LARGEST_BUFFER_BYTES } from '../../src-core/kernels/host';
-import { KERNEL_FOLDER, ROOT } from '../../src-main/installation';
+import { LARGEST_BUFFER_BYTES } from '../../src-core/backend/host';
+import { KERNEL_FOLDER, ROOT } from '../../src-main/platform/installation';
 import { sphereShape } from '../support/exact-cases';
 import { scatteringSphere } from '../support/sphere-series';
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { reactive } from 'vue';
-import { ROOT } from '../../src-main/installation';
+import { ROOT } from '../../src-main/platform/installation';
 import { FILE_ARGUMENTS, OPERATION_ARGUMENTS } from '../../src-main/service/arguments';
 import { eventually, expectSphereResult, scratchFolder, SLOW, SPHERE, valueOf } from '../support/hosts';
 import { sphereShape } from '../support/exact-cases';

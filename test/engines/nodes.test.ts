@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { dirname, delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
 import { describe, expect, it } from 'vitest';
-import { ROOT } from '../../src-main/installation';
+import { ROOT } from '../../src-main/platform/installation';
 import { expectNear, expectSphereResult, scratchFolder, withinGibibytes } from '../support/hosts';
 import { otherNodes } from '../support/nodes';
 import { sphereShape } from '../support/exact-cases';

@@ -2,7 +2,7 @@
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { ROOT } from '../../src-main/installation';
+import { ROOT } from '../../src-main/platform/installation';
 import { startService } from '../service/start';
 import { commandLine, expectNear, expectSphereResult, scratchFolder, sphereSeries } from '../support/hosts';
 

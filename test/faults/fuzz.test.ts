@@ -3,8 +3,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { expandStudy } from '../../src-core/case/study';
-import { parseJson } from '../../src-main/files/json';
-import { decodeText } from '../../src-main/files/text';
+import { parseJson } from '../../src-main/formats/json';
+import { decodeText } from '../../src-main/formats/text';
 import { readMeasured } from '../../src-main/studies/measured';
 import { SPHERE } from '../support/hosts';
 

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { ROOT } from '../../src-main/installation';
+import { ROOT } from '../../src-main/platform/installation';
 import { connect } from '../../src-main/store/sqlite';
 import { commandLine, eventually, expectSphereResult, SLOW, SPHERE } from '../support/hosts';
 import { setAccess, UNPRIVILEGED } from '../support/unprivileged';

@@ -2,10 +2,10 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { LIMITS } from '../../src-core/case/limits';
+import { LIMITS } from '../../src-core/base/limits';
 import { parseCase } from '../../src-core/case/parse';
-import { parseJsonFile, readCaseFile, readInputFile } from '../../src-main/files/case-file';
-import { decodeText } from '../../src-main/files/text';
+import { parseJsonFile, readCaseFile, readInputFile } from '../../src-main/formats/case-file';
+import { decodeText } from '../../src-main/formats/text';
 import { caseWith, refusal } from '../support/cases';
 
 const input = caseWith({ name: 'Bouée\u00a0à 20° // "nord"' });

@@ -3,7 +3,7 @@ import * as fs from 'node:fs';
 import { rename } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { writeWhole } from '../../src-main/files/write-whole';
+import { writeWhole } from '../../src-main/platform/write-whole';
 import { scratchFolder } from '../support/hosts';
 
 vi.mock('node:fs/promises', async (original) => ({ ...(await original()), rename: vi.fn() }));

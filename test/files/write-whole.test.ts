@@ -2,8 +2,8 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { formatJson } from '../../src-main/files/format-json';
-import { writeWhole } from '../../src-main/files/write-whole';
+import { formatJson } from '../../src-main/formats/format-json';
+import { writeWhole } from '../../src-main/platform/write-whole';
 import { scratchFolder } from '../support/hosts';
 
 it('leaves the old file, and nothing beside it, when writing breaks off', async () => {

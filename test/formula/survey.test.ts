@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { BOUNDARY_VARIABLES } from '../../src-core/case/boundary';
-import { compileFormula, readFormula } from '../../src-core/case/formula';
-import { boundsOver } from '../../src-core/formula/bounds';
-import { affine } from '../../src-core/formula/enclosure';
-import { recordTape } from '../../src-core/formula/tape';
+import { compileFormula, readFormula } from '../../src-core/base/formula/parse';
+import { boundsOver } from '../../src-core/base/formula/bounds';
+import { affine } from '../../src-core/base/formula/enclosure';
+import { recordTape } from '../../src-core/base/formula/tape';
 import { axisOnSphere, detailOf, surfaceMean } from '../../src-core/geometry/detail';
 import { NORMAL, R } from '../../src-core/geometry/frame';
 import { ellipsoidSurface } from '../../src-core/geometry/round-shapes';
-import { cross, norm, normalize } from '../../src-core/geometry/vector';
+import { cross, norm, normalize } from '../../src-core/base/vector';
 
 const SEED = { seed: 11 };
 const SPHERE = ellipsoidSurface([1, 1, 1]);

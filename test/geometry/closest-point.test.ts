@@ -3,9 +3,9 @@ import { describe, expect, it } from 'vitest';
 import { closestPoint } from '../../src-core/geometry/closest-point';
 import { Frame, NORMAL, R } from '../../src-core/geometry/frame';
 import { poseSurface } from '../../src-core/geometry/pose';
-import { shapeSurface } from '../../src-core/geometry/shapes';
+import { shapeSurface } from '../../src-core/case/shapes';
 import { parameterLength, pointOnRing, ringAt } from '../../src-core/geometry/surface';
-import { add, distance, norm, scale } from '../../src-core/geometry/vector';
+import { add, distance, norm, scale } from '../../src-core/base/vector';
 import { revolved } from '../support/cases';
 
 const share = fc.noBias(fc.integer({ min: 0, max: 1e6 })).map((n) => n / 1e6);

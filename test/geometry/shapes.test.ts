@@ -5,11 +5,11 @@ import { fitSurface } from '../../src-core/geometry/fit-surface';
 import { Frame, NORMAL, R_H, R_T } from '../../src-core/geometry/frame';
 import { boundingSphere, extremePoint, greatestExtent, surfaceMeasures } from '../../src-core/geometry/measures';
 import { poseSurface } from '../../src-core/geometry/pose';
-import { shapeSurface } from '../../src-core/geometry/shapes';
+import { shapeSurface } from '../../src-core/case/shapes';
 import { parameterLength, pointOnRing, ringAt } from '../../src-core/geometry/surface';
 import { triangulate } from '../../src-core/geometry/triangulate';
 import { checkSurface } from '../../src-core/geometry/validity';
-import { cross, distance, dot, normalize, subtract } from '../../src-core/geometry/vector';
+import { cross, distance, dot, normalize, subtract } from '../../src-core/base/vector';
 import { revolved } from '../support/cases';
 
 const { sin, cos, sqrt, exp, PI } = Math;

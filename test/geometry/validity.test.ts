@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { surfaceMeasures } from '../../src-core/geometry/measures';
-import { shapeSurface } from '../../src-core/geometry/shapes';
+import { shapeSurface } from '../../src-core/case/shapes';
 import { refusal, revolved } from '../support/cases';
 
 const formula = (topology, x, y, z) => ({ type: 'formula', topology, x, y, z });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Heap, OutOfMemoryError } from '../../src-core/kernels/heap';
+import { Heap, OutOfMemoryError } from '../../src-core/backend/heap';
 import { kernelModule } from '../support/kernels';
 
 test('blocks are aligned, disjoint and inside the memory', () => {

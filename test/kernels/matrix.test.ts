@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Heap } from '../../src-core/kernels/heap';
+import { Heap } from '../../src-core/backend/heap';
 import { largestDifference, plainMultiplyAdd, plainMultiplyVector, randomComplex } from '../support/complex-matrix';
 import { KERNEL_BUILDS } from '../support/kernels';
 

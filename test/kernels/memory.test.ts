@@ -1,12 +1,12 @@
 // Under a limit on address space a heap grows by moving to a new instance, and nothing must notice.
 import { expect, it, vi } from 'vitest';
-import { Heap } from '../../src-core/kernels/heap';
-import { MovingMemory } from '../../src-core/kernels/memory';
+import { Heap } from '../../src-core/backend/heap';
+import { MovingMemory } from '../../src-core/backend/memory';
 import { sphereTrial } from '../support/exact-cases';
 import { kernelModule } from '../support/kernels';
 import { expectExact, FAR_FIELD, PATHS } from '../support/solving';
 
-vi.mock('../../src-core/kernels/host', async (original) => ({ ...(await original()), IS_ADDRESS_LIMITED: true }));
+vi.mock('../../src-core/backend/host', async (original) => ({ ...(await original()), IS_ADDRESS_LIMITED: true }));
 
 it('calls the new instance through a kernel that was taken before the move', () => {
   const heap = new Heap(kernelModule, 2 ** 20);

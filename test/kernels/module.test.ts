@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { cachedDataVersionTag } from 'node:v8';
 import { afterAll, afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { Heap } from '../../src-core/kernels/heap';
-import { compileOptimized, compilerFlags, loadKernelModule } from '../../src-core/kernels/module';
+import { Heap } from '../../src-core/backend/heap';
+import { compileOptimized, compilerFlags, loadKernelModule } from '../../src-core/backend/module';
 
 // Taken before anything loads a module.
 const originalTag = cachedDataVersionTag();

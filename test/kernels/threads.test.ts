@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { Threads } from '../../src-core/kernels/threads';
+import { Threads } from '../../src-core/backend/threads';
 import { KERNEL_DIRECTORY, kernelModule } from '../support/kernels';
 import { createSampleJobs } from '../support/sample-jobs';
 
@@ -104,8 +104,8 @@ test('refuses impossible numbers of threads', async () => {
 test('a process waits for a run, and exits with idle workers left open', () => {
   const script = bundle(
     'main.cjs',
-    `import { loadKernelModule } from '../../src-core/kernels/module';
-     import { Threads } from '../../src-core/kernels/threads';
+    `import { loadKernelModule } from '../../src-core/backend/module';
+     import { Threads } from '../../src-core/backend/threads';
      import { createSampleJobs } from '../support/sample-jobs';
      const kernels = loadKernelModule(process.argv[2]);
      const threads = new Threads({ workerFile: process.argv[3], count: 3, module: kernels, local: createSampleJobs(kernels) });

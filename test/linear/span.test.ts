@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { Heap } from '../../src-core/kernels/heap';
-import { addScaled, entry } from '../../src-core/linear/complex';
+import { Heap } from '../../src-core/backend/heap';
+import { addScaled, entry } from '../../src-core/base/complex';
 import { combine, spanOf } from '../../src-core/linear/span';
 import { largestDifference, randomComplex } from '../support/complex-matrix';
 import { kernelModule } from '../support/kernels';

@@ -1,13 +1,13 @@
 // Rows integrated in single precision, against those in double precision, which ring-swap.test.ts checks.
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { shapeSurface } from '../../src-core/geometry/shapes';
+import { shapeSurface } from '../../src-core/case/shapes';
 import { parameterLength, ringLength } from '../../src-core/geometry/surface';
-import { complex, I, ONE, ZERO } from '../../src-core/linear/complex';
-import { Integrator, openRingHeap, SEGMENT_BYTES } from '../../src-core/operators/integrator';
-import { packKernel } from '../../src-core/operators/kernel';
-import { fluxScale, layPanels, ringTargets } from '../../src-core/operators/panels';
-import { evenGrid } from '../../src-core/problems/grids';
+import { complex, I, ONE, ZERO } from '../../src-core/base/complex';
+import { Integrator, openRingHeap, SEGMENT_BYTES } from '../../src-core/discretization/rings/integrator';
+import { packKernel } from '../../src-core/discretization/kernel';
+import { fluxScale, layPanels, ringTargets } from '../../src-core/discretization/rings/panels';
+import { evenGrid } from '../../src-core/discretization/rings/grids';
 import { KERNEL_BUILDS } from '../support/kernels';
 
 const SHAPES = [

@@ -1,13 +1,13 @@
 // Both builds of the hot loops against their plain twins.
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { complex } from '../../src-core/linear/complex';
-import { openRingHeap } from '../../src-core/operators/integrator';
-import { packBlock, RECORD_BYTES } from '../../src-core/operators/packing';
-import { NODES } from '../../src-core/operators/panels';
-import { sumLayers } from '../../src-core/operators/potentials';
-import { Multiplier } from '../../src-core/operators/segment-store';
-import { packVectors, spiralDirections } from '../../src-core/problems/directions';
+import { complex } from '../../src-core/base/complex';
+import { openRingHeap } from '../../src-core/discretization/rings/integrator';
+import { packBlock, RECORD_BYTES } from '../../src-core/operators/rings/packing';
+import { NODES } from '../../src-core/discretization/rings/panels';
+import { sumLayers } from '../../src-core/discretization/rings/potentials';
+import { Multiplier } from '../../src-core/operators/rings/segment-store';
+import { packVectors, spiralDirections } from '../../src-core/numerics/directions';
 import { largestDifference, plainMultiplyVector, randomComplex } from '../support/complex-matrix';
 import { KERNEL_BUILDS } from '../support/kernels';
 import { plainLayerSums, plainTransformRows } from '../support/plain-kernels';

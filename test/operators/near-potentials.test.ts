@@ -1,13 +1,13 @@
 // Gauss's law: the static double layer of density 1 is 0 outside a body and -1 inside, however near its surface.
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { shapeSurface } from '../../src-core/geometry/shapes';
-import { ZERO } from '../../src-core/linear/complex';
-import { toModes } from '../../src-core/operators/fourier';
-import { openRingHeap } from '../../src-core/operators/integrator';
-import { entryCount, layPanels } from '../../src-core/operators/panels';
-import { integrateLayers } from '../../src-core/operators/potentials';
-import { evenGrid } from '../../src-core/problems/grids';
+import { shapeSurface } from '../../src-core/case/shapes';
+import { ZERO } from '../../src-core/base/complex';
+import { toModes } from '../../src-core/discretization/rings/fourier';
+import { openRingHeap } from '../../src-core/discretization/rings/integrator';
+import { entryCount, layPanels } from '../../src-core/discretization/rings/panels';
+import { integrateLayers } from '../../src-core/discretization/rings/potentials';
+import { evenGrid } from '../../src-core/discretization/rings/grids';
 import { revolved } from '../support/cases';
 import { kernelModule } from '../support/kernels';
 import { pointOver } from '../support/promise';

@@ -1,11 +1,11 @@
 // Ring integrals by singularity swapping, in the kernels, against adaptive quadrature.
 import { describe, expect, it } from 'vitest';
 import { Frame, NORMAL, R } from '../../src-core/geometry/frame';
-import { complex, largest, modulus, ONE } from '../../src-core/linear/complex';
-import { Integrator, openRingHeap, SEGMENT_BYTES } from '../../src-core/operators/integrator';
-import { packKernel } from '../../src-core/operators/kernel';
-import { layPanels, measureRing, NODES } from '../../src-core/operators/panels';
-import { evenGrid } from '../../src-core/problems/grids';
+import { complex, largest, modulus, ONE } from '../../src-core/base/complex';
+import { Integrator, openRingHeap, SEGMENT_BYTES } from '../../src-core/discretization/rings/integrator';
+import { packKernel } from '../../src-core/discretization/kernel';
+import { layPanels, measureRing, NODES } from '../../src-core/discretization/rings/panels';
+import { evenGrid } from '../../src-core/discretization/rings/grids';
 import { KERNEL_BUILDS } from '../support/kernels';
 import { referenceIntegrals, ringConfigurations, ringError } from '../support/ring-reference';
 

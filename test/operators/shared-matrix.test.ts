@@ -1,13 +1,13 @@
 // With buffers of 4 KiB and full heaps of 64 KiB, small cases are split as cases of many GiB are.
 import fc from 'fast-check';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { createSharedMatrices, indexInSlab, slabOf } from '../../src-core/operators/shared-matrix';
-import * as cost from '../../src-core/problems/cost';
+import { createSharedMatrices, indexInSlab, slabOf } from '../../src-core/operators/rings/shared-matrix';
+import * as cost from '../../src-core/operators/rings/cost';
 import { sphereTrial } from '../support/exact-cases';
 import { engine, expectExact, FAR_FIELD } from '../support/solving';
 
-vi.mock('../../src-core/kernels/host', async (original) => ({ ...(await original()), LARGEST_BUFFER_BYTES: 4096 }));
-vi.mock('../../src-core/kernels/heap', async (original) => ({ ...(await original()), FULL_HEAP_BYTES: 2 ** 16 }));
+vi.mock('../../src-core/backend/host', async (original) => ({ ...(await original()), LARGEST_BUFFER_BYTES: 4096 }));
+vi.mock('../../src-core/backend/heap', async (original) => ({ ...(await original()), FULL_HEAP_BYTES: 2 ** 16 }));
 
 it('gives every entry a place of its own, in no buffer that is too large', () => {
   const shape = fc.record({ rows: fc.nat(40), columns: fc.nat(40) });

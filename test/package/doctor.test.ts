@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { ROOT } from '../../src-main/installation';
+import { ROOT } from '../../src-main/platform/installation';
 import { commandLine } from '../support/hosts';
 
 it('passes a sound installation', async () => {

@@ -5,7 +5,7 @@ import AppImage from 'app-builder-lib/out/targets/appimage/AppImageTarget.js';
 import { LinuxTargetHelper } from 'app-builder-lib/out/targets/LinuxTargetHelper.js';
 import { AppInfo } from 'app-builder-lib/out/appInfo.js';
 import { expect, it } from 'vitest';
-import { ROOT } from '../../src-main/installation';
+import { ROOT } from '../../src-main/platform/installation';
 
 const packager = new Packager({ projectDir: ROOT });
 await packager.validateConfig();

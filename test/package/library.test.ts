@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { ROOT } from '../../src-main/installation';
+import { ROOT } from '../../src-main/platform/installation';
 import { expectSphereResult, scratchFolder, SLOW, SPHERE } from '../support/hosts';
 
 const library = await import(join(ROOT, 'dist', 'library.js'));

@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { beforeAll, describe, expect, it, vi } from 'vitest';
 import * as facts from '../../src-core/presentation/facts';
 import { figuresOfResult, figureText, inOfferedOrder } from '../../src-core/presentation/figures';
-import { studySummary } from '../../src-main/cli/study-summary';
-import { solveSummary } from '../../src-main/cli/summary';
-import { runDocument } from '../../src-main/files/export/document/run';
-import { studyDocument } from '../../src-main/files/export/document/study';
+import { studySummary } from '../../src-main/hosts/cli/study-summary';
+import { solveSummary } from '../../src-main/hosts/cli/summary';
+import { runDocument } from '../../src-main/reports/document/run';
+import { studyDocument } from '../../src-main/reports/document/study';
 import { figuresOf } from '../../src-main/store/runs';
 import { sectionsOf } from '../../src-renderer/src/result/sections';
 import { exactSphere, HARD_SPHERE, runReport, strengthOf, studyReport } from '../files/export/support';
@@ -13,7 +13,7 @@ import { holds } from './reading';
 
 // The window's connection and the report's pictures play no part in the wording.
 vi.mock('../../src-renderer/src/stores/host', () => ({}));
-vi.mock('../../src-main/files/export/figures/run-figures', async (original) => ({
+vi.mock('../../src-main/reports/figures/run-figures', async (original) => ({
   ...(await original()),
   runFigures: async () => ({ surfaces: [], fields: [], accuracy: [] }),
 }));

@@ -1,8 +1,8 @@
 // Threads, memory and the kernels' build change nothing; what cannot be done is said.
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { parseCase } from '../../src-core/case/parse';
-import { buildScene } from '../../src-core/case/scene';
-import { predict, solve } from '../../src-core/problems';
+import { buildScene } from '../../src-core/case/build-scene';
+import { predict, solve } from '../../src-core/analyses';
 import { ball, caseWith, refusal } from '../support/cases';
 import { sphereTrial } from '../support/exact-cases';
 import { promisedError } from '../support/promise';

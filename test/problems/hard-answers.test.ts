@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { parseCase } from '../../src-core/case/parse';
-import { solve } from '../../src-core/problems';
+import { solve } from '../../src-core/analyses';
 import { HARD_ANSWERS, hardCase, shareOfAllowed } from '../support/hard-answers';
 import { engine } from '../support/solving';
 

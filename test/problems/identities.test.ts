@@ -1,9 +1,9 @@
 // What holds on every shape.
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { add, dot, normalize, scale } from '../../src-core/geometry/vector';
-import { complex, modulus, plus, scaled, times, wave } from '../../src-core/linear/complex';
-import { gaussLegendre } from '../../src-core/quadrature/gauss-legendre';
+import { add, dot, normalize, scale } from '../../src-core/base/vector';
+import { complex, modulus, plus, scaled, times, wave } from '../../src-core/base/complex';
+import { gaussLegendre } from '../../src-core/numerics/gauss-legendre';
 import { ball, revolved } from '../support/cases';
 import { relativeError, valueOf } from '../support/promise';
 import { expectAlike, expectClose, FAR_FIELD, solved, UPWARD } from '../support/solving';

@@ -1,9 +1,9 @@
 // Strong loss, in a body or in the medium, against series, closed forms and hidden sources.
 import { describe, expect, it } from 'vitest';
 import { parseCase } from '../../src-core/case/parse';
-import { buildScene } from '../../src-core/case/scene';
-import { complex } from '../../src-core/linear/complex';
-import { solve } from '../../src-core/problems';
+import { buildScene } from '../../src-core/case/build-scene';
+import { complex } from '../../src-core/base/complex';
+import { solve } from '../../src-core/analyses';
 import { hiddenTrial, sphereShape, sphereTrial } from '../support/exact-cases';
 import { promisedError } from '../support/promise';
 import { engine, expectExact, FAR_FIELD, PATHS } from '../support/solving';

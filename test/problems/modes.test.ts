@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { caseAtMode } from '../../src-core/case/modes';
 import { parseCase } from '../../src-core/case/parse';
-import { evaluatePressure, findModes } from '../../src-core/problems';
-import { fitPoles } from '../../src-core/problems/modes/poles';
+import { evaluatePressure, findModes } from '../../src-core/analyses';
+import { fitPoles } from '../../src-core/analyses/resonances/poles';
 import { ellipsoidModes, sphereModes } from '../support/cavity-modes';
 import { engine } from '../support/solving';
 

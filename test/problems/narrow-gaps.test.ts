@@ -2,12 +2,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parseCase } from '../../src-core/case/parse';
-import { buildScene } from '../../src-core/case/scene';
+import { buildScene } from '../../src-core/case/build-scene';
 import { Frame, R } from '../../src-core/geometry/frame';
-import { add, distance, normalize, scale } from '../../src-core/geometry/vector';
-import { buildModel } from '../../src-core/problems/model';
-import { plan } from '../../src-core/problems/plan';
-import { gapImagesNear } from '../../src-core/problems/singularities';
+import { add, distance, normalize, scale } from '../../src-core/base/vector';
+import { buildModel } from '../../src-core/adaptivity/model';
+import { plan } from '../../src-core/adaptivity/plan';
+import { gapImagesNear } from '../../src-core/adaptivity/rings/singularities';
 import { solved } from '../support/solving';
 
 const sphere = (radius, position, boundary = { type: 'hard' }) => ({

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { parseCase } from '../../src-core/case/parse';
-import { normalize } from '../../src-core/geometry/vector';
-import { complex, entry, modulus, over, plus, scaled } from '../../src-core/linear/complex';
-import { evaluateFarField, evaluatePressure, plotSurfaces, solve } from '../../src-core/problems';
+import { normalize } from '../../src-core/base/vector';
+import { complex, entry, modulus, over, plus, scaled } from '../../src-core/base/complex';
+import { evaluateFarField, evaluatePressure, plotSurfaces, solve } from '../../src-core/analyses';
 import { hiddenTrial, sphereShape, sphereTrial } from '../support/exact-cases';
 import { relativeError } from '../support/promise';
 import { engine, expectClose, FAR_FIELD, PATHS, solved } from '../support/solving';

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { readCaseFile } from '../../src-main/files/case-file';
-import { solve } from '../../src-core/problems';
+import { readCaseFile } from '../../src-main/formats/case-file';
+import { solve } from '../../src-core/analyses';
 import * as tables from '../support/benchmarks';
 import { relativeError, valueOf } from '../support/promise';
 import { hasShared, sharedPath } from '../support/shared-data';

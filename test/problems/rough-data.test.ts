@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { parseCase } from '../../src-core/case/parse';
-import { solve } from '../../src-core/problems';
+import { solve } from '../../src-core/analyses';
 import { band, cap, drivenTrial, gaussian, tilted } from '../support/families/rough-data';
 import { engine, expectAlike, expectClose, expectExact, FAR_FIELD, solved } from '../support/solving';
 

@@ -1,7 +1,7 @@
 // Reflections, low-rank blocks and direct solves of low waves change nothing.
 import { describe, expect, it } from 'vitest';
 import { parseCase } from '../../src-core/case/parse';
-import { solve } from '../../src-core/problems';
+import { solve } from '../../src-core/analyses';
 import { hiddenTrial, sphereShape, sphereTrial } from '../support/exact-cases';
 import { engine, expectAlike, expectExact, FAR_FIELD, solved, UPWARD } from '../support/solving';
 

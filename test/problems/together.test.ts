@@ -1,9 +1,9 @@
 // The rows of a study share systems and resolutions, and each keeps the promise.
 import { describe, expect, it } from 'vitest';
 import { parseCase } from '../../src-core/case/parse';
-import { buildScene } from '../../src-core/case/scene';
-import { solveTogether } from '../../src-core/problems';
-import { spiralDirections } from '../../src-core/problems/directions';
+import { buildScene } from '../../src-core/case/build-scene';
+import { solveTogether } from '../../src-core/analyses';
+import { spiralDirections } from '../../src-core/numerics/directions';
 import { sphereTrial } from '../support/exact-cases';
 import { promisedError } from '../support/promise';
 import { engine, expectAlike, FAR_FIELD, solved } from '../support/solving';

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { PAPER_CELLS } from '../../src-core/case/paper-cells';
-import { distance } from '../../src-core/geometry/vector';
-import { complex, minus, modulus, scaled, wave } from '../../src-core/linear/complex';
-import { verify } from '../../src-core/problems';
+import { distance } from '../../src-core/base/vector';
+import { complex, minus, modulus, scaled, wave } from '../../src-core/base/complex';
+import { verify } from '../../src-core/analyses';
 import { relativeError } from '../support/promise';
 import { engine } from '../support/solving';
 

@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import shipped from '../../resources/generated/log-rules.json';
-import { gaussLegendre } from '../../src-core/quadrature/gauss-legendre';
-import { generateLogRules } from '../../src-core/quadrature/log-rule-generator';
+import { gaussLegendre } from '../../src-core/numerics/gauss-legendre';
+import { generateLogRules } from '../../src-core/numerics/log-rule-generator';
 import {
   addLogRules,
   ensureLogRule,
   knownLogRules,
   logRule,
   onLogRuleGenerated,
-} from '../../src-core/quadrature/log-rules';
+} from '../../src-core/numerics/log-rules';
 
 const integrate = ({ nodes, weights }, f) => [...nodes].reduce((sum, x, i) => sum + weights[i] * f(x), 0);
 

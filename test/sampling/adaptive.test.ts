@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { minus, modulus, over, plus } from '../../src-core/linear/complex';
-import { createSampler } from '../../src-core/sampling/adaptive';
-import { fitRational } from '../../src-core/sampling/rational';
+import { minus, modulus, over, plus } from '../../src-core/base/complex';
+import { createSampler } from '../../src-core/numerics/adaptive-sampling';
+import { fitRational } from '../../src-core/numerics/rational';
 import { scatteringSphere, sphereEigenvalues } from '../support/sphere-series';
 
 const GRID = Array.from({ length: 21 }, (_, index) => 100 + 5 * index);

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { parseCase } from '../../src-core/case/parse';
-import { addLogRules, ensureLogRule, knownLogRules } from '../../src-core/quadrature/log-rules';
+import { addLogRules, ensureLogRule, knownLogRules } from '../../src-core/numerics/log-rules';
 import { runCase } from '../../src-main/service/runner';
 import { Database } from '../../src-main/store/database';
 import { readRules } from '../../src-main/store/rules';

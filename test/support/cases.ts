@@ -1,6 +1,6 @@
-import { InputError } from '../../src-core/case/errors';
+import { InputError } from '../../src-core/base/errors';
 import { parseCase } from '../../src-core/case/parse';
-import { buildScene } from '../../src-core/case/scene';
+import { buildScene } from '../../src-core/case/build-scene';
 
 export const ball = (radius = 1, more = {}) => ({
   shape: { type: 'sphere', radius },

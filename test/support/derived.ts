@@ -1,12 +1,12 @@
 // A result's derived quantities against those of an exact field.
 import type { Result } from '../../src-core/case/result';
-import type { Scene } from '../../src-core/case/scene-types';
-import type { Complex, Vector } from '../../src-core/case/values';
+import type { Scene } from '../../src-core/scene/scene';
+import type { Complex, Vector } from '../../src-core/base/values';
 import { Frame, NORMAL, R } from '../../src-core/geometry/frame';
-import { add, normalize, scale } from '../../src-core/geometry/vector';
-import { complex, minus, modulus, over, plus, scaled, times, ZERO } from '../../src-core/linear/complex';
-import { sphereRule, spiralDirections } from '../../src-core/problems/directions';
-import { gaussLegendre } from '../../src-core/quadrature/gauss-legendre';
+import { add, normalize, scale } from '../../src-core/base/vector';
+import { complex, minus, modulus, over, plus, scaled, times, ZERO } from '../../src-core/base/complex';
+import { sphereRule, spiralDirections } from '../../src-core/numerics/directions';
+import { gaussLegendre } from '../../src-core/numerics/gauss-legendre';
 import type { Exact } from './exact-cases';
 
 /** Of an exact value. */

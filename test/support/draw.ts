@@ -1,5 +1,5 @@
 // Seeded random choices for a case.
-import type { Vector } from '../../src-core/case/values';
+import type { Vector } from '../../src-core/base/values';
 import type { Json } from './exact-cases';
 
 const WATER = { density: 1000, soundSpeed: 1500 };

@@ -1,7 +1,7 @@
 // Cases made to fool the error estimate, with their right values.
 import { readFileSync } from 'node:fs';
 import type { Result } from '../../src-core/case/result';
-import type { Complex } from '../../src-core/case/values';
+import type { Complex } from '../../src-core/base/values';
 import { valueOf } from './promise';
 
 const forward = (result: Result) => valueOf(result.farField[0]);

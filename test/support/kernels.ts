@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { compileOptimized, loadKernelModule } from '../../src-core/kernels/module';
+import { compileOptimized, loadKernelModule } from '../../src-core/backend/module';
 
 /** Where `npm run build` leaves the kernels and the worker. */
 export const KERNEL_DIRECTORY = fileURLToPath(new URL('../../dist', import.meta.url));

@@ -1,9 +1,9 @@
 // Files past each limit: the ones that cost the most to refuse, filling the file where they can.
 import { truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { LIMITS } from '../../src-core/case/limits';
+import { LIMITS } from '../../src-core/base/limits';
 import { MAX_STUDY_ROWS } from '../../src-core/case/study';
-import { SHAPE_LIMITS } from '../../src-main/files/shapes/drawing';
+import { SHAPE_LIMITS } from '../../src-main/formats/shapes/drawing';
 
 /** The JavaScript heap within which each must be refused, MiB. */
 export const HEAP_CAP = 256;

@@ -1,6 +1,6 @@
-// Plain twins of the hot loops in src-core/kernels/assembly, on the same data layouts.
+// Plain twins of the hot loops in src-core/backend/assembly, on the same data layouts.
 // Those of the matrix kernels, which also check the products of segments, are in complex-matrix.ts.
-import type { Complex } from '../../src-core/case/values';
+import type { Complex } from '../../src-core/base/values';
 
 /** Doubles in the record of two sources: position, N, u and σ, each value beside that of the other source. */
 const PAIR_LENGTH = 20;

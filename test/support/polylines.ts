@@ -1,6 +1,6 @@
 // Bodies of revolution whose outlines are straight runs, measured without the code that fits them.
 import { pointOnRing, ringAt, type Surface } from '../../src-core/geometry/surface';
-import type { Vector } from '../../src-core/case/values';
+import type { Vector } from '../../src-core/base/values';
 
 /** Rows of axial position and radius. */
 export type Polyline = [number, number][];

@@ -1,12 +1,12 @@
 // The two errors that `converged` speaks of, measured against an exact field.
 import type { Result } from '../../src-core/case/result';
-import type { Scene } from '../../src-core/case/scene-types';
-import type { Complex, Vector } from '../../src-core/case/values';
+import type { Scene } from '../../src-core/scene/scene';
+import type { Complex, Vector } from '../../src-core/base/values';
 import { Frame, NORMAL, R } from '../../src-core/geometry/frame';
 import { parameterLength, type Surface } from '../../src-core/geometry/surface';
-import { add, scale } from '../../src-core/geometry/vector';
-import { complex, minus, modulus } from '../../src-core/linear/complex';
-import { spiralDirections } from '../../src-core/problems/directions';
+import { add, scale } from '../../src-core/base/vector';
+import { complex, minus, modulus } from '../../src-core/base/complex';
+import { spiralDirections } from '../../src-core/numerics/directions';
 import type { Exact } from './exact-cases';
 
 /** The point `height` along the outward normal from the surface's point at these shares of t and θ. */

@@ -1,8 +1,8 @@
 // Seeded random cases with exact answers. Each number gives one case, whatever others are drawn.
 import { parseCase } from '../../src-core/case/parse';
-import { buildScene, regionOf } from '../../src-core/case/scene';
-import type { Vector } from '../../src-core/case/values';
-import { add, scale } from '../../src-core/geometry/vector';
+import { buildScene, regionOf } from '../../src-core/case/build-scene';
+import type { Vector } from '../../src-core/base/values';
+import { add, scale } from '../../src-core/base/vector';
 import { Draw } from './draw';
 import { hiddenTrial, type Json, SPHERE_FORMS, sphereShape, sphereTrial, type Trial } from './exact-cases';
 import { sparseTable } from './families/fits';

@@ -1,8 +1,8 @@
 // Ring integrals by adaptive quadrature of the kernels as they are defined, with the geometry in double-double.
-import { shapeSurface } from '../../src-core/geometry/shapes';
+import { shapeSurface } from '../../src-core/case/shapes';
 import { intervalAt, ringLength, type Surface } from '../../src-core/geometry/surface';
-import { gaussLegendre } from '../../src-core/quadrature/gauss-legendre';
-import type { RingOperator } from '../../src-core/quadrature/ring-recurrence';
+import { gaussLegendre } from '../../src-core/numerics/gauss-legendre';
+import type { RingOperator } from '../../src-core/numerics/rings/ring-recurrence';
 import { long, minus, plus, times, type Long } from './double-double';
 
 const AXES = [0, 1, 2];

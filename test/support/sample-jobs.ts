@@ -1,7 +1,7 @@
 // Jobs for the tests of Threads. Bundled, this file is also their worker.
 import { isMainThread, threadId, workerData } from 'node:worker_threads';
-import { Heap } from '../../src-core/kernels/heap';
-import { serveJobs } from '../../src-core/kernels/threads';
+import { Heap } from '../../src-core/backend/heap';
+import { serveJobs } from '../../src-core/backend/threads';
 
 export function createSampleJobs(module) {
   const heap = new Heap(module);

@@ -1,9 +1,9 @@
 // An engine for one test file, and the checks that most solver tests make.
 import { afterAll, expect } from 'vitest';
 import { parseCase } from '../../src-core/case/parse';
-import { buildScene } from '../../src-core/case/scene';
-import { Engine, solve } from '../../src-core/problems';
-import { spiralDirections } from '../../src-core/problems/directions';
+import { buildScene } from '../../src-core/case/build-scene';
+import { Engine, solve } from '../../src-core/analyses';
+import { spiralDirections } from '../../src-core/numerics/directions';
 import { derivedErrors } from './derived';
 import { KERNEL_DIRECTORY } from './kernels';
 import { promisedError, relativeError, valueOf } from './promise';

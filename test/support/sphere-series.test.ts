@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { normalize, scale } from '../../src-core/geometry/vector';
-import { gaussLegendre } from '../../src-core/quadrature/gauss-legendre';
+import { normalize, scale } from '../../src-core/base/vector';
+import { gaussLegendre } from '../../src-core/numerics/gauss-legendre';
 import { hasShared, sharedPath } from './shared-data';
 import {
   interiorSphere,

@@ -1,6 +1,6 @@
 // Exact fields of a sphere at the origin, as series in P_n(cos angle from an axis). Time factor exp(-iωt).
-import type { Complex, Vector } from '../../src-core/case/values';
-import { dot, norm, normalize, scale, subtract } from '../../src-core/geometry/vector';
+import type { Complex, Vector } from '../../src-core/base/values';
+import { dot, norm, normalize, scale, subtract } from '../../src-core/base/vector';
 import { bessel, hankel, legendre, type Radial } from './spherical-functions';
 import { I, ONE, powerOfI, Wide, ZERO, type Scalar } from './wide-complex';
 

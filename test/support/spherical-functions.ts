@@ -1,5 +1,5 @@
-import type { Vector } from '../../src-core/case/values';
-import { distance, dot, scale } from '../../src-core/geometry/vector';
+import type { Vector } from '../../src-core/base/values';
+import { distance, dot, scale } from '../../src-core/base/vector';
 import { I, ONE, Wide, ZERO } from './wide-complex';
 
 /** A radial function f_n(kr) and its derivative in r. */

@@ -1,4 +1,4 @@
-import type { Complex } from '../../src-core/case/values';
+import type { Complex } from '../../src-core/base/values';
 
 export type Scalar = number | Complex;
 

@@ -1,5 +1,5 @@
 // How a row of sections bends, and whether five rows in a row bend as the samples of a smooth curve do.
-import { distance } from '../vector';
+import { distance } from '../../base/vector';
 import { angleBetween, heading, leavingPole } from './curve';
 import { mix, ringDistance, ringDot, semiAxes, waveOf, type Ring } from './rings';
 

@@ -1,9 +1,9 @@
 // A fit is judged between its rows as well as at them.
-import type { Vector } from '../../case/values';
+import type { Vector } from '../../base/values';
 import { closestPoint } from '../closest-point';
 import type { Surface } from '../surface';
-import { add, dot, normalize, scale, subtract } from '../vector';
-import { describePoint, rounded } from '../where';
+import { add, dot, normalize, scale, subtract } from '../../base/vector';
+import { describePoint, rounded } from '../../base/where';
 import type { Fit, Judging } from './fit';
 import { percent, pointAt } from './points';
 import type { Chord } from './reading';

@@ -1,6 +1,6 @@
 // Closes the end of a row of sections, so that it starts at a pole.
-import type { Vector } from '../../case/values';
-import { add, cross, distance, dot, norm, normalize, scale, subtract } from '../vector';
+import type { Vector } from '../../base/values';
+import { add, cross, distance, dot, norm, normalize, scale, subtract } from '../../base/vector';
 import { percent } from './points';
 import { between, scaleRing, semiAxes, waveOf, type Ring } from './rings';
 

@@ -1,9 +1,9 @@
-import { InputError } from '../../case/errors';
-import type { Vector } from '../../case/values';
+import { InputError } from '../../base/errors';
+import type { Vector } from '../../base/values';
 import { orientOutward } from '../measures';
 import type { Surface } from '../surface';
 import { checkSurface } from '../validity';
-import { describePoint, rounded } from '../where';
+import { describePoint, rounded } from '../../base/where';
 import { isFolded } from './adaptive';
 import { findFeet } from './nearest';
 import { largest, percent, pointAt } from './points';

@@ -1,5 +1,5 @@
 // An organ traced apart from its body may touch the skin or poke through it.
-import { InputError } from '../../case/errors';
+import { InputError } from '../../base/errors';
 import { closestPoint } from '../closest-point';
 import type { Surface } from '../surface';
 import { measureFit, type Fit } from './fit';

@@ -1,6 +1,6 @@
 // Angles along a closed polygon, chosen so that an ellipse has one Fourier mode and a row of loops does not twist.
-import type { Vector } from '../../case/values';
-import { add, cross, dot, norm, normalize, scale, subtract } from '../vector';
+import type { Vector } from '../../base/values';
+import { add, cross, dot, norm, normalize, scale, subtract } from '../../base/vector';
 import { pointAt } from './points';
 import { ringThrough, waveOf } from './rings';
 

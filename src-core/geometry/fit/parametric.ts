@@ -1,7 +1,7 @@
 // Shapes for quick studies. Their curvature jumps, or may, so they are smoothed within a tolerance as data are.
-import { InputError } from '../../case/errors';
+import { InputError } from '../../base/errors';
 import type { Shape } from '../../case/schema';
-import type { Vector } from '../../case/values';
+import type { Vector } from '../../base/values';
 import { orientOutward } from '../measures';
 import { mapSurface } from '../pose';
 import type { Surface } from '../surface';

@@ -1,5 +1,5 @@
 // Points packed as x, y, z, x, y, z, …
-import type { Vector } from '../../case/values';
+import type { Vector } from '../../base/values';
 
 export const pointAt = (points: ArrayLike<number>, index: number): Vector => [
   points[3 * index],

@@ -1,7 +1,7 @@
 // Bodies of revolution about z, from a table of axial position and radius.
-import { InputError } from '../../case/errors';
-import { describePoint, rounded } from '../where';
-import type { Vector } from '../../case/values';
+import { InputError } from '../../base/errors';
+import { describePoint, rounded } from '../../base/where';
+import type { Vector } from '../../base/values';
 import { judgeBetween } from './between';
 import { angleBetween, heading, noiseOf, thin } from './curve';
 import { askedTip } from './ends';

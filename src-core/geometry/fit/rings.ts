@@ -1,6 +1,6 @@
 // A ring is the Fourier series of one closed curve, indexed [wave][axis] as in a Surface.
-import type { Vector } from '../../case/values';
-import { cross, norm } from '../vector';
+import type { Vector } from '../../base/values';
+import { cross, norm } from '../../base/vector';
 
 export type Ring = Float64Array;
 

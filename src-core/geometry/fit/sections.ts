@@ -1,8 +1,8 @@
 // Bodies given as a stack of cross-sections: outlines of fish and plankton, or measured loops of points.
-import { InputError } from '../../case/errors';
-import type { Vector } from '../../case/values';
-import { add, cross, dot, norm, normalize, scale, subtract } from '../vector';
-import { describePoint } from '../where';
+import { InputError } from '../../base/errors';
+import type { Vector } from '../../base/values';
+import { add, cross, dot, norm, normalize, scale, subtract } from '../../base/vector';
+import { describePoint } from '../../base/where';
 import { isFolded } from './adaptive';
 import { judgeBetween } from './between';
 import { interpolate, noiseOf } from './curve';

@@ -1,8 +1,8 @@
 // A surface through a row of sections.
-import { InputError } from '../../case/errors';
-import type { Vector } from '../../case/values';
+import { InputError } from '../../base/errors';
+import type { Vector } from '../../base/values';
 import { parameterLength, type Surface } from '../surface';
-import { describePoint } from '../where';
+import { describePoint } from '../../base/where';
 import { fitTargets, type Target } from './adaptive';
 import { interpolate, thin } from './curve';
 import { closeEnd, type EndRules, type Station } from './ends';

@@ -1,5 +1,5 @@
 // Tori given by double Fourier series in cylindrical coordinates.
-import { InputError } from '../../case/errors';
+import { InputError } from '../../base/errors';
 import { fitSurface, type Parametrization } from '../fit-surface';
 import { fitTargets } from './adaptive';
 import { measureFit, type Fit } from './fit';

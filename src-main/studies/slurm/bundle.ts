@@ -4,10 +4,10 @@
 import { chmodSync, copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { InputError } from '../../../src-core/case/errors';
+import { InputError } from '../../../src-core/base/errors';
 import type { Case } from '../../../src-core/case/schema';
-import { writeWhole } from '../../files/write-whole';
-import { KERNEL_FOLDER, ROOT } from '../../installation';
+import { writeWhole } from '../../platform/write-whole';
+import { KERNEL_FOLDER, ROOT } from '../../platform/installation';
 import { messageOf, storageError } from '../../service/failure';
 import type { Definition, PlannedRow } from '../plan';
 

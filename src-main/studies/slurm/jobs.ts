@@ -1,7 +1,7 @@
 // Where each task of a bundle stands, and the submission of those that are neither finished nor in the queue.
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeWhole } from '../../files/write-whole';
+import { writeWhole } from '../../platform/write-whole';
 import { isChecked } from '../plan';
 import type { Manifest, Resources } from './bundle';
 import { isFinal, readLines, type Line } from './results';

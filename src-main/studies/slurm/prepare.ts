@@ -1,4 +1,4 @@
-import { InputError } from '../../../src-core/case/errors';
+import { InputError } from '../../../src-core/base/errors';
 import { cellsOf, studyAxes } from '../../../src-core/case/study';
 import { Ledger, type LedgerOptions } from '../ledger';
 import { batchRows, caseAt, checkRows, firstCase, type CheckedRow, type Definition } from '../plan';

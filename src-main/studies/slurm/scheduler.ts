@@ -4,7 +4,7 @@ import { realpathSync } from 'node:fs';
 import { userInfo } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { InputError } from '../../../src-core/case/errors';
+import { InputError } from '../../../src-core/base/errors';
 import type { Resources } from './bundle';
 
 export class NoSlurmError extends InputError {}

@@ -1,5 +1,5 @@
 // One task of a job array. It never opens the history: SQLite's locks cannot be trusted between machines.
-import { InputError } from '../../../src-core/case/errors';
+import { InputError } from '../../../src-core/base/errors';
 import { FailureError } from '../../service/failure';
 import { defaultBudget, type Budget } from '../../solver/budget';
 import type { Launch } from '../../solver/messages';

@@ -1,4 +1,4 @@
-import type { Vector } from '../../../src-core/case/values';
+import type { Vector } from '../../../src-core/base/values';
 
 /** The angle runs from the plane's first axis towards its second. */
 export const CUT_PLANES = { xy: 'xy', xz: 'xz', yz: 'yz' };

@@ -2,7 +2,7 @@
 <script setup lang="ts">
 import { shallowRef, useTemplateRef, watchPostEffect } from 'vue';
 import type { Case } from '../../../src-core/case/schema';
-import { dot } from '../../../src-core/geometry/vector';
+import { dot } from '../../../src-core/base/vector';
 import { useShell } from '../stores/shell';
 import { HOME, basisOf } from '../view/orbit';
 import { boxOf, quadsOf, vertexOf, type Patch } from '../view/patch';

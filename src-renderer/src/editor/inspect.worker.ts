@@ -1,7 +1,7 @@
 // Checks cases and samples their surfaces away from the window's thread: a formula can take seconds to resolve.
-import { InputError } from '../../../src-core/case/errors';
+import { InputError } from '../../../src-core/base/errors';
 import { caseIssues, parseCase } from '../../../src-core/case/parse';
-import { bodySurface, buildScene } from '../../../src-core/case/scene';
+import { bodySurface, buildScene } from '../../../src-core/case/build-scene';
 import type { Case } from '../../../src-core/case/schema';
 import { sampleSurface, type Patch } from '../view/patch';
 import { blankCase, type Body } from './defaults';

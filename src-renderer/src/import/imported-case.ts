@@ -1,6 +1,6 @@
 import type { Case } from '../../../src-core/case/schema';
-import { expand } from '../../../src-main/files/shapes/expand';
-import type { InspectedBody } from '../../../src-main/files/shapes/inspection';
+import { expand } from '../../../src-main/formats/shapes/expand';
+import type { InspectedBody } from '../../../src-main/formats/shapes/inspection';
 import { blankCase, plainBody } from '../editor/defaults';
 import { withValue } from '../editor/paths';
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Trash2 } from 'lucide-vue-next';
 import { computed } from 'vue';
-import { InputError } from '../../../src-core/case/errors';
+import { InputError } from '../../../src-core/base/errors';
 import { sweepAxis, type Sweep, type SweepRange } from '../../../src-core/case/sweep-axis';
 import { describeKey } from '../../../src-core/case/sweep-label';
 import IconButton from '../controls/IconButton.vue';

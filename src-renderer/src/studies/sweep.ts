@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import { InputError } from '../../../src-core/case/errors';
+import { InputError } from '../../../src-core/base/errors';
 import { rowAt, rowCount, studyAxes, type StudyInput } from '../../../src-core/case/study';
 import type { Sweep } from '../../../src-core/case/sweep-axis';
 import type { Failure } from '../../../src-main/service/api';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { normalize } from '../../../src-core/geometry/vector';
+import { normalize } from '../../../src-core/base/vector';
 import * as digits from '../../../src-core/presentation/digits';
 import { pictureError } from '../../../src-core/presentation/uncertainty';
 import { formatValue, formatVector } from '../text/format';

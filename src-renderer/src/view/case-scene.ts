@@ -1,6 +1,6 @@
 // The scene of the Case page: the bodies as edited, or the result in the way that the settings ask.
 import { computed, shallowRef, watch } from 'vue';
-import { norm } from '../../../src-core/geometry/vector';
+import { norm } from '../../../src-core/base/vector';
 import { bodyName } from '../editor/defaults';
 import { fingerprint } from '../editor/paths';
 import { useChecks } from '../stores/checks';

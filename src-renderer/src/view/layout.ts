@@ -1,7 +1,7 @@
 // Where things go in the view of a case: its markers, the slice, and what the camera frames.
 import type { Case } from '../../../src-core/case/schema';
-import type { Vector } from '../../../src-core/case/values';
-import { distance, norm, normalize, scale } from '../../../src-core/geometry/vector';
+import type { Vector } from '../../../src-core/base/values';
+import { distance, norm, normalize, scale } from '../../../src-core/base/vector';
 import type { SliceRequest } from '../../../src-main/service/api';
 import { METRES_PER_UNIT } from '../../../src-core/case/units';
 import type { Cut, Marker } from './model';

@@ -1,8 +1,8 @@
 // Line work of the 3D view, as the two ends of each segment, packed x, y, z.
 import type { Grid } from '../../../src-core/case/result';
-import type { Vector } from '../../../src-core/case/values';
+import type { Vector } from '../../../src-core/base/values';
 import { parameterLength } from '../../../src-core/geometry/surface';
-import { add, cross, normalize, scale } from '../../../src-core/geometry/vector';
+import { add, cross, normalize, scale } from '../../../src-core/base/vector';
 import type { Arrow } from './model';
 import type { Bounds } from './orbit';
 import { trianglesOf, vertexOf, type Patch } from './patch';

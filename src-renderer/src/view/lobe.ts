@@ -1,6 +1,6 @@
 // The far field as a surface whose distance from the centre grows with the level.
-import type { Vector } from '../../../src-core/case/values';
-import { cross, norm, scale, subtract } from '../../../src-core/geometry/vector';
+import type { Vector } from '../../../src-core/base/values';
+import { cross, norm, scale, subtract } from '../../../src-core/base/vector';
 import { partOf, type ColourScale } from './colours';
 import { vertexOf, type Patch } from './patch';
 

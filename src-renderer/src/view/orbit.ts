@@ -1,6 +1,6 @@
 // An orthographic camera that circles a target with z up. Being orthographic, its scale bar holds at every depth.
-import type { Vector } from '../../../src-core/case/values';
-import { add, cross, dot, scale, subtract } from '../../../src-core/geometry/vector';
+import type { Vector } from '../../../src-core/base/values';
+import { add, cross, dot, scale, subtract } from '../../../src-core/base/vector';
 
 /** Of the eye, in radians. */
 export interface Angles {

@@ -1,6 +1,6 @@
 // What is drawn flat over the 3D picture, on screen and in a saved picture alike.
-import type { Vector } from '../../../src-core/case/values';
-import { dot } from '../../../src-core/geometry/vector';
+import type { Vector } from '../../../src-core/base/values';
+import { dot } from '../../../src-core/base/vector';
 import { FONT, type Palette } from '../stores/shell';
 import { formatLength, formatNumber } from '../text/format';
 import { PARTS, colourStrip, unitOf, type ColourScale } from './colours';

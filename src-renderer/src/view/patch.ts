@@ -1,8 +1,8 @@
 // Surfaces as the view draws them: a grid of vertices, `rows` in t (both ends included) by `columns` in θ (closed).
 import type { SurfacePlot } from '../../../src-core/case/result';
-import type { Vector } from '../../../src-core/case/values';
+import type { Vector } from '../../../src-core/base/values';
 import { parameterLength, pointOnRing, ringAt, type Surface } from '../../../src-core/geometry/surface';
-import { cross, normalize } from '../../../src-core/geometry/vector';
+import { cross, normalize } from '../../../src-core/base/vector';
 
 export type Patch = Pick<SurfacePlot, 'topology' | 'rows' | 'columns' | 'positions' | 'normals'>;
 

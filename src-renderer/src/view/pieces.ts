@@ -1,6 +1,6 @@
 // A scene as a flat list of meshes.
-import type { Vector } from '../../../src-core/case/values';
-import { add } from '../../../src-core/geometry/vector';
+import type { Vector } from '../../../src-core/base/values';
+import { add } from '../../../src-core/base/vector';
 import type { Palette } from '../stores/shell';
 import { arrowPatch, axisLines, groundLines, loop, panelLines, ringLines, sectionLines } from './lines';
 import type { Cut, Dots, Reading, SceneModel, ShownSlice, ShownSurface } from './model';

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
-import type { Complex } from '../../../src-core/case/values';
+import type { Complex } from '../../../src-core/base/values';
 import { startHost, type Host } from './launch';
 
 export { expect };

@@ -2,8 +2,8 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { cross, dot, norm, normalize } from '../../../src-core/geometry/vector';
-import { packExport, writeExport } from '../../../src-main/files/export';
+import { cross, dot, norm, normalize } from '../../../src-core/base/vector';
+import { packExport, writeExport } from '../../../src-main/reports';
 import { scratchFolder } from '../../support/hosts';
 import { exactSphere, HARD_SPHERE, output, pythonWith, runReport, studyReport, tasks, written } from './support';
 

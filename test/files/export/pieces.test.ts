@@ -2,11 +2,11 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { checkExport, exportName } from '../../../src-main/files/export';
-import { visualPieces } from '../../../src-main/files/export/document/bidi';
-import { columnWidths } from '../../../src-main/files/export/document/column-widths';
-import { thinned } from '../../../src-main/files/export/figures/thin';
-import { escapeInJson, wrapped } from '../../../src-main/files/export/text';
+import { checkExport, exportName } from '../../../src-main/reports';
+import { visualPieces } from '../../../src-main/reports/document/bidi';
+import { columnWidths } from '../../../src-main/reports/document/column-widths';
+import { thinned } from '../../../src-main/reports/figures/thin';
+import { escapeInJson, wrapped } from '../../../src-main/reports/text';
 import { scratchFolder } from '../../support/hosts';
 
 const anyText = fc.string({ unit: 'binary', maxLength: 120 });

@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { parseCase } from '../../../src-core/case/parse';
-import { htmlOf } from '../../../src-main/files/export/document/html';
-import { pdfOf } from '../../../src-main/files/export/document/pdf';
-import { runDocument } from '../../../src-main/files/export/document/run';
-import { studyDocument } from '../../../src-main/files/export/document/study';
-import { sheetOf } from '../../../src-main/files/export/figures/sheet';
-import { version } from '../../../src-main/installation';
+import { htmlOf } from '../../../src-main/reports/document/html';
+import { pdfOf } from '../../../src-main/reports/document/pdf';
+import { runDocument } from '../../../src-main/reports/document/run';
+import { studyDocument } from '../../../src-main/reports/document/study';
+import { sheetOf } from '../../../src-main/reports/figures/sheet';
+import { version } from '../../../src-main/platform/installation';
 import { commandLine, scratchFolder } from '../../support/hosts';
 import {
   exactSphere,

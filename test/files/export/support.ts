@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { parseCase } from '../../../src-core/case/parse';
 import { cellsOf, studyAxes } from '../../../src-core/case/study';
-import { renderExport, writeExport } from '../../../src-main/files/export';
+import { renderExport, writeExport } from '../../../src-main/reports';
 import { createTasks } from '../../../src-main/solver/tasks';
 import { finishStudy } from '../../../src-main/studies/finished';
 import { caseAt, defineStudy } from '../../../src-main/studies/plan';

@@ -5,8 +5,8 @@ import fc from 'fast-check';
 import Papa from 'papaparse';
 import readWorkbook from 'read-excel-file/node';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { csvOf } from '../../../src-main/files/export/data/csv';
-import { xlsxOf } from '../../../src-main/files/export/data/xlsx';
+import { csvOf } from '../../../src-main/reports/data/csv';
+import { xlsxOf } from '../../../src-main/reports/data/xlsx';
 import { expectNear } from '../../support/hosts';
 import {
   exactSphere,

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { closedPieces } from '../../../src-core/geometry/fit/mesh/topology';
-import { inspectShapeFile } from '../../../src-main/files/shapes/inspect';
-import { openShapeFile } from '../../../src-main/files/shapes/open';
+import { inspectShapeFile } from '../../../src-main/formats/shapes/inspect';
+import { openShapeFile } from '../../../src-main/formats/shapes/open';
 import { ellipsoid, gridMesh, meshFiles } from '../../support/meshes';
 import { datastoreFile, dwbaFile, krmFile, SPHEROID, table, VMEC, workbook } from '../../support/shape-files';
 import { read } from './support';

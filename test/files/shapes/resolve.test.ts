@@ -5,10 +5,10 @@ import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
 import { formatCase } from '../../../src-core/case/format';
 import { parseCase } from '../../../src-core/case/parse';
-import { buildScene, shapeSummaries } from '../../../src-core/case/scene';
+import { buildScene, shapeSummaries } from '../../../src-core/case/build-scene';
 import { surfaceMeasures } from '../../../src-core/geometry/measures';
-import { readCaseFile } from '../../../src-main/files/case-file';
-import { inspectShapeFile } from '../../../src-main/files/shapes/inspect';
+import { readCaseFile } from '../../../src-main/formats/case-file';
+import { inspectShapeFile } from '../../../src-main/formats/shapes/inspect';
 import { binaryStl, cube, ellipsoid, gridMesh, joinMeshes } from '../../support/meshes';
 import {
   BLADDER,

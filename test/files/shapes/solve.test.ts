@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
-import { resolveShapeFiles } from '../../../src-main/files/shapes/resolve';
+import { resolveShapeFiles } from '../../../src-main/formats/shapes/resolve';
 import { binaryStl, ellipsoid, gridMesh, withMixedWinding } from '../../support/meshes';
 import { table } from '../../support/shape-files';
 import { hasShared, sharedPath } from '../../support/shared-data';

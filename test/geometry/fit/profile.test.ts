@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parseCase } from '../../../src-core/case/parse';
-import { buildScene, shapeSummaries } from '../../../src-core/case/scene';
+import { buildScene, shapeSummaries } from '../../../src-core/case/build-scene';
 import { gridPoints, rowsOf } from '../../../src-core/geometry/fit/nearest';
 import { fitProfile } from '../../../src-core/geometry/fit/profile';
 import { surfaceMeasures } from '../../../src-core/geometry/measures';
-import { shapeSurface } from '../../../src-core/geometry/shapes';
+import { shapeSurface } from '../../../src-core/case/shapes';
 import { ringAt } from '../../../src-core/geometry/surface';
 import { checkSurface } from '../../../src-core/geometry/validity';
 import { seeded } from '../../support/meshes';

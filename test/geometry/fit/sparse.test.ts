@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parseCase } from '../../../src-core/case/parse';
-import { buildScene } from '../../../src-core/case/scene';
+import { buildScene } from '../../../src-core/case/build-scene';
 import { fitInclusion } from '../../../src-core/geometry/fit/inclusion';
 import { fitPieces } from '../../../src-core/geometry/fit/mesh/fit-mesh';
 import { gridPoints, rowsOf } from '../../../src-core/geometry/fit/nearest';
 import { circleAt, fitProfile } from '../../../src-core/geometry/fit/profile';
 import { fitLoops, fitOutline } from '../../../src-core/geometry/fit/sections';
 import { surfaceMeasures } from '../../../src-core/geometry/measures';
-import { shapeSurface } from '../../../src-core/geometry/shapes';
+import { shapeSurface } from '../../../src-core/case/shapes';
 import { checkSurface } from '../../../src-core/geometry/validity';
 import { gridMesh, seeded } from '../../support/meshes';
 import { polylineArea, polylineGap, polylineSize, polylineVolume, randomPolyline } from '../../support/polylines';

@@ -1,9 +1,9 @@
 // Sparse tables of cones, cylinders, tapers and steps. The hidden source checks the solve; the outline checks the fit.
 import { parseCase } from '../../../src-core/case/parse';
-import { buildScene, shapeSummaries } from '../../../src-core/case/scene';
-import type { Vector } from '../../../src-core/case/values';
-import { add, cross, dot, norm, scale, subtract } from '../../../src-core/geometry/vector';
-import { complex } from '../../../src-core/linear/complex';
+import { buildScene, shapeSummaries } from '../../../src-core/case/build-scene';
+import type { Vector } from '../../../src-core/base/values';
+import { add, cross, dot, norm, scale, subtract } from '../../../src-core/base/vector';
+import { complex } from '../../../src-core/base/complex';
 import { type Exact, hiddenTrial, type Json, type Trial } from '../exact-cases';
 import { type Polyline, polylineGap, polylineSize, randomPolyline } from '../polylines';
 import type { Draw } from '../draw';

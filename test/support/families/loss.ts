@@ -1,6 +1,6 @@
 // Strong loss, in a body or in the medium: up to 80 e-folds in a radius, and from a tenth of Re k to far above it.
-import type { Vector } from '../../../src-core/case/values';
-import { add, scale } from '../../../src-core/geometry/vector';
+import type { Vector } from '../../../src-core/base/values';
+import { add, scale } from '../../../src-core/base/vector';
 import { hiddenTrial, type Json, SPHERE_FORMS, sphereShape, sphereTrial, type Trial } from '../exact-cases';
 import type { Draw } from '../draw';
 

@@ -1,6 +1,6 @@
 // Spheres tuned to a sharp resonance, or to within some widths of one: that of a surface wave on a reactive wall, and
 // that of a wave which a slow fluid traps by total reflection.
-import { scale } from '../../../src-core/geometry/vector';
+import { scale } from '../../../src-core/base/vector';
 import type { Draw } from '../draw';
 import { type Json, SPHERE_FORMS, sphereTrial, type Trial } from '../exact-cases';
 import { bessel, hankel } from '../spherical-functions';

@@ -1,9 +1,9 @@
 // Boundary values with narrow features and steps, about random axes. Spheres have series for them, and oddly
 // parametrized ones take the solver's general path.
-import type { Complex, Vector } from '../../../src-core/case/values';
-import { add, cross, dot, norm, normalize, scale } from '../../../src-core/geometry/vector';
-import { complex, minus, modulus, over, plus, scaled, times, wave, ZERO } from '../../../src-core/linear/complex';
-import { legendreValues } from '../../../src-core/quadrature/gauss-legendre';
+import type { Complex, Vector } from '../../../src-core/base/values';
+import { add, cross, dot, norm, normalize, scale } from '../../../src-core/base/vector';
+import { complex, minus, modulus, over, plus, scaled, times, wave, ZERO } from '../../../src-core/base/complex';
+import { legendreValues } from '../../../src-core/numerics/gauss-legendre';
 import type { Draw } from '../draw';
 import { type Json, SPHERE_FORMS, type SphereForm, sphereShape, sphereTrial, type Trial } from '../exact-cases';
 import { capCoefficients, drivenSphere, legendreSum, OutgoingWaves, zoneCoefficients, zoneRule } from '../zonal-series';

@@ -1,7 +1,7 @@
 // A surface through a mesh's vertices is judged over the facets too.
-import type { Vector } from '../../../case/values';
+import type { Vector } from '../../../base/values';
 import { closestPoint } from '../../closest-point';
-import { add, scale } from '../../vector';
+import { add, scale } from '../../../base/vector';
 import type { Bulge } from '../between';
 import type { Fit } from '../fit';
 import { pointAt, quantile } from '../points';

@@ -1,5 +1,5 @@
-import type { Vector } from '../../../case/values';
-import { add, scale } from '../../vector';
+import type { Vector } from '../../../base/values';
+import { add, scale } from '../../../base/vector';
 import { pointAt } from '../points';
 import { areaVector, nextEdge, normalizeAll, vertexGap, type Mesh } from './mesh';
 import { twinEdges } from './topology';

@@ -1,10 +1,10 @@
 // The simplest surface is tried first: many meshes are spheres or ellipsoids, and those can be had exactly.
 import { EigenvalueDecomposition, Matrix, solve } from 'ml-matrix';
-import type { Vector } from '../../../case/values';
+import type { Vector } from '../../../base/values';
 import { orientOutward } from '../../measures';
 import { mapSurface } from '../../pose';
-import { shapeSurface } from '../../shapes';
-import { add, cross, dot, norm, scale, subtract } from '../../vector';
+import { shapeSurface } from '../../../case/shapes';
+import { add, cross, dot, norm, scale, subtract } from '../../../base/vector';
 import { findFeet } from '../nearest';
 import { largest, pointAt } from '../points';
 import { inertiaOf, type Mesh } from './mesh';

@@ -1,5 +1,5 @@
-import { InputError } from '../../../case/errors';
-import { describePoint } from '../../where';
+import { InputError } from '../../../base/errors';
+import { describePoint } from '../../../base/where';
 import { addBulge } from '../between';
 import { checkFitted, checkTolerance, type Fit } from '../fit';
 import { findFeet, walkToFeet } from '../nearest';

@@ -1,8 +1,8 @@
 // CAD programs export a turned part with vertices only where its profile bends. Such a mesh is fitted as that profile.
-import { InputError } from '../../../case/errors';
-import type { Vector } from '../../../case/values';
+import { InputError } from '../../../base/errors';
+import type { Vector } from '../../../base/values';
 import { mapSurface } from '../../pose';
-import { add, cross, dot, normalize, scale, subtract } from '../../vector';
+import { add, cross, dot, normalize, scale, subtract } from '../../../base/vector';
 import type { Fit } from '../fit';
 import { findFeet } from '../nearest';
 import { largest, pointAt } from '../points';

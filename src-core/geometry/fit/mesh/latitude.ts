@@ -1,6 +1,6 @@
 // A function on a mesh whose level curves will be the rings.
-import type { Vector } from '../../../case/values';
-import { cross, dot, norm, normalize, subtract } from '../../vector';
+import type { Vector } from '../../../base/values';
+import { cross, dot, norm, normalize, subtract } from '../../../base/vector';
 import { pointAt } from '../points';
 import { inner } from '../spline';
 import { areaVector, distinctAxis, inertiaOf, nextEdge, type Mesh } from './mesh';

@@ -1,6 +1,6 @@
 import { EigenvalueDecomposition } from 'ml-matrix';
-import type { Vector } from '../../../case/values';
-import { add, cross, dot, scale, subtract } from '../../vector';
+import type { Vector } from '../../../base/values';
+import { add, cross, dot, scale, subtract } from '../../../base/vector';
 import { pointAt } from '../points';
 
 /** Half-edge h runs from corner h of `triangles` to the next corner of the same triangle. */

@@ -1,5 +1,5 @@
 // Meshes made coarser or finer without changing their topology.
-import { add, dot, scale, subtract } from '../../vector';
+import { add, dot, scale, subtract } from '../../../base/vector';
 import { pointAt, quantile } from '../points';
 import { areaVector, compact, nextEdge, vertexGap, vertexNormals, type Mesh } from './mesh';
 

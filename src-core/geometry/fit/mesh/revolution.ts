@@ -1,11 +1,11 @@
 // A fitted surface that is one of revolution but for the fit's own error is made exactly so.
-import { InputError } from '../../../case/errors';
-import type { Vector } from '../../../case/values';
+import { InputError } from '../../../base/errors';
+import type { Vector } from '../../../base/values';
 import { closestPoint } from '../../closest-point';
 import { surfaceMeasures } from '../../measures';
 import { mapSurface } from '../../pose';
 import { pointOnRing, ringAt, type Surface } from '../../surface';
-import { add, cross, dot, norm, normalize, scale, subtract } from '../../vector';
+import { add, cross, dot, norm, normalize, scale, subtract } from '../../../base/vector';
 import { findFeet, gridPoints, rowsOf } from '../nearest';
 import { largest } from '../points';
 import { fitProfile, type ProfilePoint } from '../profile';

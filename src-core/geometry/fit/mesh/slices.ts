@@ -1,7 +1,7 @@
 // The level curves of a latitude, as a grid of points on the mesh's edges.
-import type { Vector } from '../../../case/values';
+import type { Vector } from '../../../base/values';
 import { parameterLength, type Surface } from '../../surface';
-import { add, distance, scale } from '../../vector';
+import { add, distance, scale } from '../../../base/vector';
 import { alignLoop, evenShares, pointsAlong, twistBetween } from '../loop';
 import { pointAt } from '../points';
 import type { Latitude } from './latitude';

@@ -1,7 +1,7 @@
 // From triangles as files hold them to closed, outward-facing pieces.
-import { InputError } from '../../../case/errors';
-import { add, dot, scale, subtract } from '../../vector';
-import { describePoint } from '../../where';
+import { InputError } from '../../../base/errors';
+import { add, dot, scale, subtract } from '../../../base/vector';
+import { describePoint } from '../../../base/where';
 import { pointAt, sizeOf } from '../points';
 import { areaVector, compact, nextEdge, vertexGap, type Mesh } from './mesh';
 

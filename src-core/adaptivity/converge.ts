@@ -1,0 +1,260 @@
+// Solves on finer and finer grids until two solves agree to the tolerance. Their difference is the error of the coarser;
+// the finer, which is returned, is some ten times better still. Cases that differ only in their sources share each system.
+import type { RefinementStep } from '../case/result';
+import type { Scene } from '../scene/scene';
+import type { Case } from '../case/schema';
+import { type Changes, changesBetween, impedanceError } from './changes';
+import type { Engine } from '../operators/engine';
+import { type Estimate, estimateError, LARGEST_ESTIMATE } from './estimate';
+import { type Level, LevelSystem, MAX_DECADES, type Resolution } from './discrete-solution';
+import { hasImpedanceStep, hasRoughDrive, type Model } from './model';
+import { costOf, LEAST_GAIN, type Plan } from './plan';
+import type { Tracker } from './progress';
+import { type Readings, roundOffOf, takeReadings } from './observables';
+import { FIELD_ORDER, finerGrid, noiseOf, refine, type Tails, tailsOf, worstOf } from './rings/refine';
+import { canResonate, measureResonance, type Resonance } from './resonance';
+import { isPieced } from './rings/shape-breaks';
+import { nearEigenvalue, type Shortfall, SHORTFALLS } from './shortfalls';
+import type { Stations } from './receivers';
+import { surfaceTraces } from './surface-traces';
+
+const MAX_SOLVES = 10;
+/** Under a rough drive every panel is refined, which is dear off a body of revolution. */
+const MAX_EVEN_SOLVES = 5;
+/** For the radiation impedance alone: further solves, and the tightest tolerance that they aim at. */
+const [MAX_EXTRA_SOLVES, TIGHTEST_IMPEDANCE] = [3, 1e-8];
+/** Each of those must be expected to take less than this on one thread; the impedance has its own estimate anyway. */
+const EXTRA_SECONDS = 0.3;
+const LARGEST_GAIN = 1e4;
+/** Of a step toward a resonance whose distance is not yet known. */
+const RESONANT_GAIN = 300;
+/** Where the pieces of a surface meet, or a drive is rough, the error falls slowly and unevenly. */
+const [PIECED_SAFETY, ROUGH_SAFETY] = [3, 3];
+/** GMRES leaves this much only of a singular system, which no finer grid mends. */
+const UNSOLVED_RESIDUAL = 0.1;
+/** A cavity whose system magnifies errors by more than this is said to be near an eigenfrequency. */
+const RESONANT_AMPLIFICATION = 100;
+/** What a boundary value leaves unseen falls slowly: from so many tolerances it will not come down. */
+const HOPELESS = 5;
+
+export interface Question {
+  scene: Scene;
+  stations: Stations;
+}
+
+export interface Answer<Asked extends Question> {
+  question: Asked;
+  readings: Readings;
+  errorEstimate: number;
+  changes: Changes;
+  refinement: RefinementStep[];
+  warnings: string[];
+}
+
+interface Attempt<Asked extends Question> extends Answer<Asked> {
+  tails: Tails;
+  estimate?: Estimate;
+  /** Of the latest solve; `errorEstimate` is that of the one before. */
+  expectedError: number;
+  /** Solves in a row that round-off has kept from gaining. */
+  stalls: number;
+  /** Solves after the fields had converged. */
+  extras: number;
+}
+
+export class Refinement<Asked extends Question> {
+  /** The coarsest resolution that met the tolerance for every question. */
+  sufficient?: Resolution;
+  private resonance?: Resonance;
+  /** More accuracy for the next quadrature and GMRES, which a resonance calls for. */
+  private extraDecades = 0;
+  private resonantGain = 0;
+
+  /** @param model has the sources and the points of all the questions */
+  constructor(
+    private readonly engine: Engine,
+    private readonly model: Model,
+    private readonly tracker: Tracker,
+    private readonly settings: Pick<Case, 'tolerance' | 'resolution'>,
+  ) {}
+
+  async run(questions: Asked[], { first, seconds }: Plan): Promise<Answer<Asked>[]> {
+    const { model, tracker } = this;
+    const share = seconds[0] / (seconds[0] + 1.1 * seconds[1]);
+    const attempts = (await this.solveOn(first, share, questions)).map((readings, i): Attempt<Asked> => ({
+      question: questions[i],
+      readings,
+      errorEstimate: LARGEST_ESTIMATE,
+      changes: changesBetween(readings, readings, 1, LARGEST_ESTIMATE),
+      refinement: [tracker.end(readings.level.grids, readings.level.residuals, null)],
+      warnings: [],
+      tails: tailsOf(readings.level, model.uncoupled),
+      expectedError: 0,
+      stalls: 0,
+      extras: 0,
+    }));
+    await (this.settings.resolution ? this.check(attempts) : this.refine(attempts));
+    const growth = this.resonance?.growth ?? 1;
+    if (model.scene.domain === 'interior' && growth > RESONANT_AMPLIFICATION)
+      for (const { warnings } of attempts) warnings.unshift(nearEigenvalue(growth));
+    return attempts;
+  }
+
+  private async solveOn(
+    resolution: Resolution,
+    share: number,
+    questions: Asked[],
+    befores?: Level[],
+  ): Promise<Readings[]> {
+    const { engine, model, tracker } = this;
+    const { unknowns, seconds } = costOf(model, resolution, engine.budget);
+    engine.expect(seconds);
+    tracker.begin(unknowns, share);
+    const system = await LevelSystem.assemble(engine, model, resolution, tracker, questions.length);
+    if (canResonate(model) && !this.resonance?.isKnown) await this.watchResonance(system);
+    const scenes = questions.map(({ scene }) => scene);
+    const readings = [];
+    for (const [i, level] of (await system.solveAll(scenes, befores, !model.uncoupled)).entries()) {
+      const traces = await surfaceTraces(engine, { ...model, scene: scenes[i] }, level, this.settings.tolerance);
+      readings.push(await takeReadings(level, traces, questions[i].stations));
+    }
+    return readings;
+  }
+
+  /** Near a resonance, a residual leaves a much larger error, which two solves in a row could share. */
+  private async watchResonance({ assembled }: LevelSystem): Promise<void> {
+    const before = this.resonance;
+    this.resonance = await measureResonance(assembled, this.model.uncoupled, before);
+    const { growth, isKnown } = this.resonance;
+    this.extraDecades = Math.log(Math.min(1e6, Math.max(1, growth / (before?.growth ?? 10) || 1)));
+    this.resonantGain = !isKnown && (before || this.model.uncoupled) ? RESONANT_GAIN : 0;
+  }
+
+  private solveAgain(resolution: Resolution, share: number, attempts: Attempt<Asked>[]): Promise<Readings[]> {
+    const questions = attempts.map(({ question }) => question);
+    const befores = attempts.map(({ readings }) => readings.level);
+    this.extraDecades = this.resonantGain = 0;
+    return this.solveOn(resolution, share, questions, befores);
+  }
+
+  /** The estimate, raised where the difference of two solves is known to say too little. */
+  private judge(attempt: Attempt<Asked>, pair: [Readings, Readings], safety: number, sufficient?: number): Estimate {
+    const estimate = estimateError(this.model, pair, attempt.question.stations, safety, sufficient);
+    const unknown = (cause: Shortfall, error: number) => ({ error, floor: error, cause });
+    if (hasImpedanceStep(this.model))
+      return unknown('impedanceStep', Math.max(estimate.error, 2 * this.settings.tolerance));
+    return this.resonance?.isKnown === false ? unknown('sharpResonance', Math.max(estimate.error, 1)) : estimate;
+  }
+
+  /** A grid that the user fixed is compared with a finer one. */
+  private async check(attempts: Attempt<Asked>[]): Promise<void> {
+    const { engine, model } = this;
+    const { grids, decades } = attempts[0].readings.level;
+    const finer = {
+      grids: grids.map((grid) => finerGrid(grid, model.revolution)),
+      decades: Math.min(MAX_DECADES, decades + 2 + this.extraDecades),
+    };
+    const fine = costOf(model, finer, engine.budget).fits && (await this.solveAgain(finer, 0.95, attempts));
+    const safety = hasRoughDrive(model) ? ROUGH_SAFETY : 2;
+    for (const [i, attempt] of attempts.entries()) {
+      if (!fine) {
+        attempt.warnings.push(SHORTFALLS.unchecked);
+        continue;
+      }
+      const { error, floor, cause } = this.judge(attempt, [attempt.readings, fine[i]], safety);
+      attempt.changes = changesBetween(attempt.readings, fine[i], safety, floor);
+      attempt.errorEstimate = attempt.refinement[0].errorEstimate = error;
+      if (error > this.settings.tolerance)
+        attempt.warnings.push(SHORTFALLS[cause === 'impedanceStep' ? cause : 'tooCoarse']);
+    }
+  }
+
+  private async refine(attempts: Attempt<Asked>[]): Promise<void> {
+    const { tolerance } = this.settings;
+    let shapeTail = Math.exp(-attempts[0].readings.level.decades);
+    for (let solves = 2; attempts.length; solves++) {
+      const { level } = attempts[0].readings;
+      shapeTail /= LEAST_GAIN;
+      const next = this.nextResolution(attempts, shapeTail);
+      if (!next) {
+        for (const { warnings, errorEstimate } of attempts)
+          if (errorEstimate > tolerance) warnings.push(SHORTFALLS.memory);
+        return;
+      }
+      const isExtra = attempts.every(({ errorEstimate }) => errorEstimate <= tolerance);
+      if (isExtra && costOf(this.model, next, this.engine.budget).seconds > EXTRA_SECONDS) return;
+      const fine = await this.solveAgain(next, 0.85, attempts);
+      attempts = attempts.filter((attempt, i) => this.advance(attempt, fine[i], solves));
+      if (!isExtra && attempts.every(({ errorEstimate }) => errorEstimate <= tolerance))
+        this.sufficient = { grids: level.grids, decades: level.decades };
+      attempts = attempts.filter((attempt) => {
+        const shortfall = attempt.errorEstimate > tolerance && this.shortfallOf(attempt, solves);
+        if (shortfall) attempt.warnings.push(SHORTFALLS[shortfall]);
+        return !shortfall;
+      });
+    }
+  }
+
+  /** Undefined if no finer one fits. */
+  private nextResolution(attempts: Attempt<Asked>[], shapeTail: number): Resolution | undefined {
+    const { engine, model, extraDecades, resonantGain, resonance } = this;
+    const { level } = attempts[0].readings;
+    const tails = worstOf([
+      ...attempts.map((attempt) => attempt.tails),
+      ...(resonantGain && resonance ? [resonance.tails] : []),
+    ]);
+    const wanted = (4 * Math.max(...attempts.map((attempt) => attempt.expectedError))) / this.settings.tolerance;
+    for (const gain of [Math.min(LARGEST_GAIN, Math.max(LEAST_GAIN, wanted, resonantGain)), LEAST_GAIN]) {
+      const next = refine(model, level, tails, { gain, extraDecades, shapeTail });
+      if (costOf(model, next, engine.budget).fits) return next;
+    }
+    return undefined;
+  }
+
+  /** Why further solves would not bring an attempt to the tolerance; undefined if they might. */
+  private shortfallOf(attempt: Attempt<Asked>, solves: number): Shortfall | undefined {
+    const { model } = this;
+    const { tolerance } = this.settings;
+    const { question, errorEstimate, readings, stalls, estimate: { cause, floor = 0 } = {} } = attempt;
+    const roundOff = roundOffOf(readings, question.stations);
+    if (roundOff > tolerance && errorEstimate < 10 * roundOff) return 'faint';
+    const isEven = hasRoughDrive(model);
+    const own = floor > tolerance ? cause : undefined;
+    if (own === 'impedanceStep' || own === 'intricate') return own;
+    if (own === 'besideFeature' && isEven && floor > HOPELESS * tolerance) return own;
+    if (solves < (isEven ? MAX_EVEN_SOLVES : MAX_SOLVES) && stalls < 2) return undefined;
+    if (own) return own;
+    if (errorEstimate < 1e-7 && !isEven) return 'roundOff';
+    if (model.data.some(({ rough }) => rough?.receivers.length)) return 'besideFeature';
+    return isEven ? 'roughDrive' : 'stalled';
+  }
+
+  /** Takes the finer solve, and says whether another is wanted. */
+  private advance(attempt: Attempt<Asked>, fine: Readings, solves: number): boolean {
+    const { model } = this;
+    const { tolerance } = this.settings;
+    const coarse = attempt.readings;
+    const tails = tailsOf(fine.level, model.uncoupled);
+    // Tails that hardly fall, and are more than the noise of the solve, mean that the finer grid is hardly better.
+    const isNoise = tails.worst < noiseOf(coarse.level);
+    const fall = isNoise ? 0.01 : Math.min(0.8, tails.worst / attempt.tails.worst);
+    const ofTails = hasRoughDrive(model) ? ROUGH_SAFETY : (1.5 * fall) / (1 - fall);
+    const safety = Math.max(model.surfaces.some(isPieced) ? PIECED_SAFETY : 1, ofTails);
+    const estimate = this.judge(attempt, [coarse, fine], safety, tolerance);
+    const { error } = estimate;
+    const changes = changesBetween(fine, coarse, safety, estimate.floor);
+    const atLimit =
+      coarse.level.decades > MAX_DECADES - 3 ||
+      fine.level.assembled.report.undersampled ||
+      fine.level.residual > UNSOLVED_RESIDUAL;
+    attempt.stalls = atLimit && error > attempt.errorEstimate / 2 ? attempt.stalls + 1 : 0;
+    const ofImpedance = hasRoughDrive(model) ? 0 : impedanceError(fine, changes);
+    const wantsMore = ofImpedance > Math.max(tolerance, TIGHTEST_IMPEDANCE);
+    const gain = Math.max(fall ** FIELD_ORDER, Math.exp(coarse.level.decades - fine.level.decades));
+    attempt.expectedError =
+      gain * (estimate.cause === 'sharpResonance' ? 0 : Math.max(error, wantsMore ? ofImpedance : 0));
+    attempt.refinement.push(this.tracker.end(fine.level.grids, fine.level.residuals, error));
+    Object.assign(attempt, { readings: fine, tails, estimate, changes, errorEstimate: error });
+    return error > tolerance || (wantsMore && solves < MAX_SOLVES && attempt.extras++ < MAX_EXTRA_SOLVES);
+  }
+}

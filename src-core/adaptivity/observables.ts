@@ -1,0 +1,185 @@
+// What is read off each solve, and the error estimate: the difference between two solves, measured as the promise is.
+import type { Vector } from '../base/values';
+import { boxHolds, looseBox } from '../geometry/bounds';
+import { closestPoint } from '../geometry/closest-point';
+import { roughMeasures } from '../geometry/rough-measures';
+import { norm } from '../base/vector';
+import { addScaled, complex, largest, ONE } from '../base/complex';
+import { toValues } from '../discretization/rings/fourier';
+import { fluxScale, scaleRings } from '../discretization/rings/panels';
+import { KNOWNS_PER_BODY, PRESCRIBED } from '../physics/boundary-data';
+import { packVectors } from '../numerics/directions';
+import type { Field } from './field';
+import { type Integrals, surfaceIntegrals } from './integrals';
+import { type Level, resample } from './discrete-solution';
+import { fadeToPoints, levelProbes, lossFloor, type Scales } from './loss';
+import { sidesOf, thickness } from './model';
+import type { Stations } from './receivers';
+import type { Traces } from './surface-traces';
+
+/** A guard's error counts for this share: it is near a point asked for, but is not one. */
+const GUARD_WEIGHT = 0.5;
+
+export interface Readings {
+  level: Level;
+  traces: Traces[];
+  integrals: Integrals;
+  farField: Float64Array;
+  probes: Float64Array;
+  pressures: Float64Array;
+  gradients: Float64Array;
+}
+
+async function totalField(
+  field: Field,
+  points: Vector[],
+  regions: (number | null)[],
+  gradient: boolean,
+): Promise<Float64Array> {
+  return addScaled(await field.scattered(points, regions, gradient), ONE, field.incident(points, regions, gradient));
+}
+
+/** Beside a soft surface the pressure is a small difference: the error at the foot, where it must be 0, is taken off. */
+async function pressuresAt(field: Field, { points, regions }: Stations): Promise<Float64Array> {
+  const { scene } = field;
+  const pressures = await totalField(field, points, regions, false);
+  for (const [body, { surface, boundary }] of scene.bodies.entries()) {
+    if (boundary.type !== 'soft') continue;
+    const [{ region }] = sidesOf(scene, body);
+    const feet = points.flatMap((point, index) => {
+      const foot = regions[index] === region && boxHolds(looseBox(surface), point) && closestPoint(surface, point);
+      return foot && Math.abs(foot.distance) < 1e-5 * thickness(surface) ? [{ ...foot, index }] : [];
+    });
+    if (!feet.length) continue;
+    const errors = await totalField(
+      field,
+      feet.map(({ point }) => point),
+      feet.map(() => region),
+      false,
+    );
+    feet.forEach(({ index, distance }, i) => {
+      const isOn = Math.abs(distance) < 1e-13 * thickness(surface);
+      for (let part = 0; part < 2; part++)
+        pressures[2 * index + part] = isOn ? 0 : pressures[2 * index + part] - errors[2 * i + part];
+    });
+  }
+  return pressures;
+}
+
+export async function takeReadings(level: Level, traces: Traces[], stations: Stations): Promise<Readings> {
+  const { field } = level;
+  const far = await field.farField(packVectors([...stations.directions, ...stations.probes]));
+  return {
+    level,
+    traces,
+    integrals: surfaceIntegrals(level, traces),
+    farField: far.subarray(0, 2 * stations.directions.length),
+    probes: levelProbes(field.scene, stations, far.subarray(2 * stations.directions.length)),
+    pressures: stations.points.length ? await pressuresAt(field, stations) : new Float64Array(),
+    gradients: stations.velocity
+      ? await totalField(field, stations.points, stations.regions, true)
+      : new Float64Array(),
+  };
+}
+
+const difference = (a: Float64Array, b: Float64Array): Float64Array => addScaled(a.slice(), complex(-1), b);
+const ratio = (error: number, size: number): number => (error === 0 ? 0 : error / size);
+
+export function surfacePressure({ field, bodies, values, knowns }: Level): number {
+  const sizes = bodies.map((panels, body) => {
+    const modes =
+      field.scene.bodies[body].boundary.type === 'pressure'
+        ? knowns[KNOWNS_PER_BODY * body + PRESCRIBED]
+        : values[body];
+    return modes ? largest(toValues(panels, modes)) : 0;
+  });
+  return Math.max(...sizes);
+}
+
+/** A body's pressure and flux, the flux as large as a pressure. */
+function scaledTraces({ level, traces }: Readings, body: number): Float64Array[] {
+  const { pressure, flux } = traces[body];
+  const panels = level.bodies[body];
+  return [pressure, scaleRings(panels, flux, (ring) => 1 / fluxScale(panels, ring))];
+}
+
+function surfaceDifference(coarse: Readings, fine: Readings): number {
+  let [error, size] = [0, 0];
+  fine.level.bodies.forEach((panels, body) => {
+    const { type } = fine.level.field.scene.bodies[body].boundary;
+    const before = scaledTraces(coarse, body);
+    scaledTraces(fine, body).forEach((modes, part) => {
+      size = Math.max(size, largest(toValues(panels, modes)));
+      // What is given is reported as given.
+      if (type === (part ? 'velocity' : 'pressure')) return;
+      const change = difference(modes, resample(coarse.level.bodies[body], before[part], panels));
+      error = Math.max(error, largest(toValues(panels, change)));
+    });
+  });
+  return ratio(error, size);
+}
+
+/** A point on a source has no finite pressure, and no error. */
+const largestFinite = (values: Float64Array): number =>
+  largest(values.map((value) => (Number.isFinite(value) ? value : 0)));
+export const pressureScale = ({ level, pressures }: Readings, { judged }: Stations): number =>
+  Math.max(surfacePressure(level), largestFinite(pressures.subarray(0, 2 * judged)));
+
+export const slopeScale = (readings: Readings, stations: Stations): number =>
+  Math.max(
+    pressureScale(readings, stations) * readings.level.field.scene.medium.wavenumber.re,
+    largestFinite(readings.gradients.subarray(0, 6 * stations.judged)),
+  );
+export const farFieldScale = ({ farField, probes }: Readings): number =>
+  farField.length ? Math.max(largest(farField), 1e-3 * largest(probes)) : largest(probes);
+
+/** The largest change in the first `judged` doubles, or in the guards' after them. */
+function guardedChange(coarse: Float64Array, fine: Float64Array, judged: number): number {
+  const changes = difference(coarse, fine);
+  return Math.max(largest(changes.subarray(0, judged)), GUARD_WEIGHT * largest(changes.subarray(judged)));
+}
+
+/** The relative error that the last bit of a position leaves in a pressure beside a surface. Both solves share it. */
+export function roundOffOf(readings: Readings, stations: Stations): number {
+  const size = stations.points.length && pressureScale(readings, stations);
+  if (!size) return 0;
+  const { bodies, fluxes } = readings.level;
+  const changes = bodies.map(({ surface, coupling }, body) => {
+    const { centre, extent } = roughMeasures(surface);
+    return Number.EPSILON * (norm(centre) + extent / 2) * coupling * largest(fluxes[body]);
+  });
+  const error = Math.max(...changes) / size;
+  // Only an error that matters is worth the distances to the points.
+  return error > 1e-13 ? error * fadeToPoints(readings.level.field.scene, stations) : error;
+}
+
+export const scalesOf = (readings: Readings, stations: Stations): Scales => ({
+  farField: readings.farField.some(Number.isNaN)
+    ? NaN
+    : Math.max(largest(readings.farField), 1e-3 * largest(readings.probes)),
+  pressure: stations.points.length && pressureScale(readings, stations),
+});
+
+/** The relative error of the coarser solve, as the finer one shows it; Infinity if either has failed. */
+export function compareReadings(coarse: Readings, fine: Readings, stations: Stations): number {
+  if ([coarse, fine].some(({ level }) => level.unknowns.some((vector) => !vector.every(Number.isFinite))))
+    return Infinity;
+  const errors = [lossFloor(fine.level, stations, scalesOf(fine, stations))];
+  const anywhere = Math.max(largest(fine.probes), largest(fine.farField));
+  const probeErrors = difference(coarse.probes, fine.probes);
+  errors.push(ratio(largest(probeErrors), anywhere));
+  if (stations.directions.length) {
+    const typical = Math.hypot(...probeErrors) / Math.sqrt(stations.probes.length);
+    const error = Math.max(largest(difference(coarse.farField, fine.farField)), 0.3 * typical);
+    errors.push(ratio(error, farFieldScale(fine)));
+  }
+  if (stations.points.length) {
+    const size = pressureScale(fine, stations);
+    const { judged } = stations;
+    // Every pressure asked for is exactly 0 when the points lie on a soft surface.
+    if (size) errors.push(guardedChange(coarse.pressures, fine.pressures, 2 * judged) / size);
+    errors.push(ratio(guardedChange(coarse.gradients, fine.gradients, 6 * judged), slopeScale(fine, stations)));
+  }
+  if (stations.surface) errors.push(surfaceDifference(coarse, fine));
+  return Math.max(...errors);
+}

@@ -1,0 +1,63 @@
+// The grid that resolves a boundary value given by formula, found by sampling it and checked where a survey says.
+import type { Complex } from '../../base/values';
+import type { Detail } from '../../geometry/detail';
+import type { Frame } from '../../geometry/frame';
+import { intervalAt, type Surface } from '../../geometry/surface';
+import { largest, minus, modulus } from '../../base/complex';
+import { ringValueAt, toModes, toValues } from './fourier';
+import { entryCount, layPanels, modesAt, type Panels, sampleNodes } from './panels';
+import { type Demand, demandOf, evenGrid, meetDemands } from './grids';
+import { demandFromTails, measureTails, type Tail, worstTail } from './tails';
+
+/** Rounds of sampling, for a value without fine detail and for one with it. */
+const [MOST_ROUNDS, MOST_DETAILED_ROUNDS] = [5, 7];
+/** A series misses a value by up to so many times its tail; by more only where its samples stepped over a feature. */
+const TAIL_TO_MISS = 100;
+
+export interface DataGrid {
+  demand: Demand;
+  /** The worst tail of the last samples; Infinity if they missed a feature. */
+  tail: number;
+}
+
+function missesDetail(
+  { probes, chart }: Detail,
+  valueAt: (frame: Frame) => Complex,
+  panels: Panels,
+  modes: Float64Array,
+  tails: Tail[],
+): boolean {
+  const size = largest(toValues(panels, modes));
+  const allowed = tails.map((_, panel) => {
+    const around = tails.slice(Math.max(0, panel - 1), panel + 2);
+    return size * (TAIL_TO_MISS * worstTail(around, true) + 1e-11);
+  });
+  return probes.some(([t, theta]) => {
+    chart.at(t, theta);
+    const miss = modulus(minus(valueAt(chart.frame), ringValueAt(modesAt(panels, modes, t), theta)));
+    return miss > allowed[intervalAt(panels.breaks, t)];
+  });
+}
+
+export function dataGrid(
+  surface: Surface,
+  valueAt: (frame: Frame) => Complex,
+  { target, mostEntries = 2e4, detail }: { target: number; mostEntries?: number; detail?: Detail },
+): DataGrid {
+  let grid = evenGrid(surface, 8, 37);
+  for (let round = 0; ; round++) {
+    const panels = layPanels(surface, grid, 1);
+    const modes = toModes(panels, sampleNodes(panels, valueAt));
+    const tails = measureTails(panels, [modes]);
+    const tail = worstTail(tails, true);
+    if (
+      tail < 3 * target ||
+      round === (detail ? MOST_DETAILED_ROUNDS : MOST_ROUNDS) ||
+      entryCount(panels) > mostEntries
+    ) {
+      const misses = detail && missesDetail(detail, valueAt, panels, modes, tails);
+      return { demand: demandFromTails(panels, tails, target, { loosest: 8 }), tail: misses ? Infinity : tail };
+    }
+    grid = meetDemands([demandFromTails(panels, tails, target), demandOf(evenGrid(surface, 4, 37))], true);
+  }
+}

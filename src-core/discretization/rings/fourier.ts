@@ -1,0 +1,96 @@
+// Between values at equispaced θ and the coefficients of 1, cos θ, sin θ, … on a few vectors; the hot transforms are kernels.
+import type { Complex } from '../../base/values';
+import { NODES, type Panels, waveOfMode } from './panels';
+
+/** Doubles of one mode or one θ on a panel. */
+const ROW = 2 * NODES;
+
+const circles = new Map<number, { cos: Float64Array; sin: Float64Array }>();
+
+function circle(count: number) {
+  let points = circles.get(count);
+  if (!points) {
+    const angles = Float64Array.from({ length: count }, (_, j) => (2 * Math.PI * j) / count);
+    circles.set(count, (points = { cos: angles.map(Math.cos), sin: angles.map(Math.sin) }));
+  }
+  return points;
+}
+
+const isSine = (mode: number): boolean => mode > 0 && mode % 2 === 0;
+
+/** The mean of a mode's square. The last cosine of an even ring is ±1 at every node. */
+export const meanSquare = (mode: number, points: number): number =>
+  mode === 0 || 2 * waveOfMode(mode) === points ? 1 : 0.5;
+
+/** Replaces the rows j and points - j of a panel by their sum and difference. */
+function pairRows(vector: Float64Array, first: number, points: number): void {
+  for (let j = 1; 2 * j < points; j++) {
+    for (let a = first + ROW * j, b = first + ROW * (points - j), end = a + ROW; a < end; a++, b++) {
+      const sum = vector[a] + vector[b];
+      vector[b] = vector[a] - vector[b];
+      vector[a] = sum;
+    }
+  }
+}
+
+/** Cosines meet only the even part of a ring's values, and sines the odd part. */
+function transform(panels: Panels, given: Float64Array, forward: boolean): Float64Array {
+  const [from, to] = [forward ? given.slice() : given, new Float64Array(given.length)];
+  panels.ringPoints.forEach((points, panel) => {
+    const first = 2 * panels.offsets[panel];
+    const { cos, sin } = circle(points);
+    if (forward) pairRows(from, first, points);
+    for (let mode = 0; mode < points; mode++) {
+      const [sine, wave] = [isSine(mode), waveOfMode(mode)];
+      const scale = forward ? 1 / (points * meanSquare(mode, points)) : 1;
+      for (let j = sine ? 1 : 0; sine ? 2 * j < points : 2 * j <= points; j++) {
+        const weight = scale * (sine ? sin : cos)[(wave * j) % points];
+        const row = sine ? points - j : j;
+        const read = first + ROW * (forward ? row : mode), write = first + ROW * (forward ? mode : row); // prettier-ignore
+        for (let i = 0; i < ROW; i++) to[write + i] += weight * from[read + i];
+      }
+    }
+    if (!forward) pairRows(to, first, points);
+  });
+  return to;
+}
+
+export const toModes = (panels: Panels, values: Float64Array): Float64Array => transform(panels, values, true);
+export const toValues = (panels: Panels, modes: Float64Array): Float64Array => transform(panels, modes, false);
+
+/** One ring's values at `count` equispaced θ, as re, im pairs. */
+export function ringValues(modes: Float64Array, count: number): Float64Array {
+  const values = new Float64Array(2 * count);
+  const { cos, sin } = circle(count);
+  for (let j = 0; 2 * j <= count; j++) {
+    let evenRe = modes[0], evenIm = modes[1], oddRe = 0, oddIm = 0; // prettier-ignore
+    for (let at = 2, turn = 0; at < modes.length; at += 4) {
+      turn += turn + j < count ? j : j - count;
+      evenRe += cos[turn] * modes[at];
+      evenIm += cos[turn] * modes[at + 1];
+      if (at + 2 === modes.length) break;
+      oddRe += sin[turn] * modes[at + 2];
+      oddIm += sin[turn] * modes[at + 3];
+    }
+    const opposite = j && count - j;
+    values[2 * opposite] = evenRe - oddRe;
+    values[2 * opposite + 1] = evenIm - oddIm;
+    values[2 * j] = evenRe + oddRe;
+    values[2 * j + 1] = evenIm + oddIm;
+  }
+  return values;
+}
+
+/** The mode at which the spectrum of exp(ix cos θ) has fallen to exp(-decades). */
+export const waveBandwidth = (x: number, decades: number): number => x + 1.04 * Math.cbrt(decades * decades * x);
+
+/** One ring's value at θ. */
+export function ringValueAt(modes: Float64Array, theta: number): Complex {
+  const value = { re: 0, im: 0 };
+  for (let mode = 0; 2 * mode < modes.length; mode++) {
+    const factor = (isSine(mode) ? Math.sin : Math.cos)(waveOfMode(mode) * theta);
+    value.re += factor * modes[2 * mode];
+    value.im += factor * modes[2 * mode + 1];
+  }
+  return value;
+}

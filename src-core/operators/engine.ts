@@ -1,0 +1,52 @@
+// The kernels and the threads that run them. One engine serves any number of solves, one at a time.
+import { join } from 'node:path';
+import { loadKernelModule } from '../backend/module';
+import { Threads } from '../backend/threads';
+import { createJobs, type Jobs } from './rings/jobs';
+import { WORTH_STARTING } from './rings/cost';
+
+export interface Budget {
+  threads: number;
+  memoryBytes: number;
+}
+
+/** Work shorter than this, in seconds on one thread, does not repay waking a worker. */
+const WORTH_WAKING = 0.004;
+
+export class Engine {
+  readonly threads: Threads<Jobs>;
+  /** Told the share done while the calling thread assembles. */
+  onAssembly?: (share: number) => void;
+  private started = false;
+
+  /** @param options.directory holds the two builds of the kernels, and worker.js */
+  static async open({ directory, ...budget }: Budget & { directory: string }): Promise<Engine> {
+    return new Engine(loadKernelModule(directory), join(directory, 'worker.js'), budget);
+  }
+
+  private constructor(
+    readonly module: WebAssembly.Module,
+    workerFile: string,
+    readonly budget: Budget,
+  ) {
+    const local = createJobs(module, (share) => this.onAssembly?.(share));
+    this.threads = new Threads({ workerFile, count: budget.threads, module, local });
+  }
+
+  /** Starts the workers, without waiting for them, if this much work lies ahead. */
+  expect(seconds: number): void {
+    if (seconds < 2 * WORTH_STARTING) return;
+    this.threads.warm();
+    this.started = true;
+  }
+
+  threadsFor(seconds: number): number {
+    if (seconds < (this.started ? WORTH_WAKING : WORTH_STARTING)) return 1;
+    this.started = true;
+    return this.threads.count;
+  }
+
+  close(): Promise<void> {
+    return this.threads.close();
+  }
+}

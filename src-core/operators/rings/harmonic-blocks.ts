@@ -1,0 +1,106 @@
+// The part of an operator that maps each wave, cos mθ and sin mθ, to itself: all of it for bodies of revolution, and
+// a preconditioner for the rest. Block m is dense over the rings that have that wave, and shared between the threads.
+import type { Heap } from '../../backend/heap';
+import { NODES, type Panels, waveOfMode } from '../../discretization/rings/panels';
+import { createSharedMatrices, indexInSlab, type SharedMatrix, slabOf } from './shared-matrix';
+
+interface WaveLayout {
+  /** For each wave and panel, the first of the panel's rings in the block; -1 if the panel lacks the wave. */
+  starts: number[][];
+  sizes: number[];
+}
+
+function waveLayout({ ringPoints }: Panels): WaveLayout {
+  const layout: WaveLayout = { starts: [], sizes: [] };
+  for (let wave = 0; wave <= Math.max(...ringPoints) >> 1; wave++) {
+    let size = 0;
+    layout.starts.push(ringPoints.map((points) => (2 * wave <= points ? (size += NODES) - NODES : -1)));
+    layout.sizes.push(size);
+  }
+  return layout;
+}
+
+export interface ModeBlocks {
+  rows: WaveLayout;
+  columns: WaveLayout;
+  /** For each wave. */
+  matrices: SharedMatrix<Float64Array>[];
+}
+
+export function createModeBlocks(target: Panels, source: Panels): ModeBlocks {
+  const [rows, columns] = [waveLayout(target), waveLayout(source)];
+  const shapes = rows.sizes
+    .slice(0, columns.sizes.length)
+    .map((size, wave) => ({ rows: size, columns: columns.sizes[wave] }));
+  return { rows, columns, matrices: createSharedMatrices<Float64Array>(shapes, Float64Array) };
+}
+
+/**
+ * Takes the diagonal of one ring's rows on one panel: the mean of the cosine's and the sine's.
+ * @param from a segment for each mode
+ * @param modes those that both the ring and the panel have; `cosinesOnly` when the sines' rows are the same
+ */
+export function addDiagonal(
+  { rows, columns, matrices }: ModeBlocks,
+  ring: number,
+  panel: number,
+  from: Float64Array,
+  modes: number,
+  cosinesOnly: boolean,
+): void {
+  for (let mode = 0; mode < modes; mode += cosinesOnly && mode ? 2 : 1) {
+    const wave = waveOfMode(mode);
+    const share = cosinesOnly || mode === 0 || 2 * wave >= modes ? 1 : 0.5;
+    const row = rows.starts[wave][ring >> 4] + (ring % NODES);
+    const entries = slabOf(matrices[wave], row);
+    const at = indexInSlab(matrices[wave], row, columns.starts[wave][panel]);
+    for (let i = 0, read = 2 * NODES * mode; i < 2 * NODES; i++) entries[at + i] += share * from[read + i];
+  }
+}
+
+/** The indices in a vector of a wave's cosines or sines, in the order of its block; -1 where a ring lacks the sine. */
+export function waveMembers({ ringPoints, offsets }: Panels, wave: number, sines: boolean): Int32Array {
+  const mode = sines ? 2 * wave : Math.max(0, 2 * wave - 1);
+  const members = new Int32Array(NODES * ringPoints.filter((points) => 2 * wave <= points).length);
+  for (let panel = 0, at = 0; panel < ringPoints.length; panel++) {
+    if (2 * wave > ringPoints[panel]) continue;
+    for (let node = 0; node < NODES; node++)
+      members[at++] = mode < ringPoints[panel] ? offsets[panel] + NODES * mode + node : -1;
+  }
+  return members;
+}
+
+function putWhole(heap: Heap, { slabs }: SharedMatrix<Float64Array>): number {
+  const pointer = heap.allocate(slabs.reduce((sum, slab) => sum + slab.byteLength, 0));
+  slabs.forEach((slab, index) => heap.f64.set(slab, pointer / 8 + index * slabs[0].length));
+  return pointer;
+}
+
+/** Adds to y the product with the blocks of the waves `first`, `first` + `step`, … `pairs` is as in `Product`. */
+export function multiplyModeBlocks(
+  heap: Heap,
+  { matrices }: ModeBlocks,
+  [target, source]: Panels[],
+  pairs: Float64Array,
+  y: Float64Array,
+  [first, step]: [number, number],
+): void {
+  for (let wave = first, top = heap.top; wave < matrices.length; wave += step, heap.top = top) {
+    let block = 0;
+    for (const sines of wave ? [false, true] : [false]) {
+      const [rows, columns] = [waveMembers(target, wave, sines), waveMembers(source, wave, sines)];
+      const [x, out] = [heap.zeros(32 * columns.length), heap.allocate(16 * rows.length)];
+      let { f64 } = heap;
+      let isZero = true;
+      for (let i = 0; i < 4 * columns.length; i++) {
+        if (columns[i >> 2] >= 0 && (f64[x / 8 + i] = pairs[4 * columns[i >> 2] + (i & 3)]) !== 0) isZero = false;
+      }
+      if (isZero) continue;
+      block ||= putWhole(heap, matrices[wave]);
+      heap.kernels.multiplyPairs(block, rows.length, columns.length, x, out);
+      ({ f64 } = heap);
+      for (let i = 0; i < 2 * rows.length; i++)
+        if (rows[i >> 1] >= 0) y[2 * rows[i >> 1] + (i & 1)] += f64[out / 8 + i];
+    }
+  }
+}
