@@ -28,7 +28,7 @@ export default typescript.config(
   ),
   forbidImports(
     ['src-core/presentation/**'],
-    [{ regex: '^(?!\\./|\\.\\./case/)', message: 'Wording needs only the case, so that the window can share it.' }],
+    [{ regex: '^(?!\\./|\\.\\./(base|case)/)', message: 'Wording needs only the case, so that the window can share it.' }],
   ),
   forbidImports(['src-main/**'], [{ regex: 'src-renderer', message: 'src-main does not import the window.' }]),
   forbidImports(
@@ -36,7 +36,7 @@ export default typescript.config(
     [
       {
         regex:
-          'src-main(?!/(service/remote|files/shapes/expand)$)|src-core/(?!case/|geometry/|presentation/)|^(node:|electron|sqlite3)',
+          'src-main(?!/(service/remote|formats/shapes/expand)$)|src-core/(?!base/|geometry/|scene/|case/|presentation/)|^(node:|electron|sqlite3)',
         allowTypeImports: true,
         message: 'The window takes only types, schemas, geometry and wording from the rest.',
       },

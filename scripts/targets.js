@@ -137,11 +137,11 @@ export function buildDeclarations() {
   return build({
     name: 'declarations',
     folder: 'dist',
-    sources: ['src-core/case', 'src-main/hosts/library.ts', 'scripts/declarations.js'],
+    sources: ['src-core/base', 'src-core/case', 'src-main/hosts/library.ts', 'scripts/declarations.js'],
     outputs: ['library.d.ts'],
     async make(folder) {
       const { declare } = await import('./declarations.js');
-      fs.writeFileSync(join(folder, 'library.d.ts'), await declare(join(root, 'src-main', 'library.ts')));
+      fs.writeFileSync(join(folder, 'library.d.ts'), await declare(join(root, 'src-main', 'hosts', 'library.ts')));
     },
   });
 }
