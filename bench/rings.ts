@@ -16,7 +16,7 @@ import { figure } from './measure';
 import { fastest } from './rates';
 
 /** Quadrature to 1e-12. */
-const DECADES = 27.6;
+const EFOLDS = 27.6;
 const SHAPES = {
   sphere: { type: 'sphere', radius: 1 },
   ellipsoid: { type: 'ellipsoid', semiAxes: [1, 2, 3] },
@@ -32,9 +32,9 @@ function setUp(name: ShapeName, operator: Term['operator'], count: number, point
   const [{ surface }] = buildScene(problem).bodies;
   const panels = layPanels(surface, evenGrid(surface, count, points), 1);
   const kernel = packKernel([[{ operator, wavenumber: complex(1), coefficient: ONE }]]);
-  const channelBytes = SEGMENT_BYTES * points * points;
-  const rows = { pointer: heap.zeros(channelBytes), channelBytes };
-  return { surface, panels, kernel, rows, integrator: new Integrator(heap, panels, [kernel], DECADES) };
+  const kernelSumBytes = SEGMENT_BYTES * points * points;
+  const rows = { pointer: heap.zeros(kernelSumBytes), kernelSumBytes };
+  return { surface, panels, kernel, rows, integrator: new Integrator(heap, panels, [kernel], EFOLDS) };
 }
 
 /** For one target and one source ring close to it, all M + 1 modes of S. */

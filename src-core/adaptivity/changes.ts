@@ -1,6 +1,6 @@
 // Estimates of the absolute errors of what the derived quantities are made of, from two solves.
 import { addScaled, complex, largest, minus, modulus } from '../base/complex';
-import type { Readings } from './observables';
+import type { Observables } from './observables';
 
 /** One number may agree in two solves by chance: it is taken to have changed by this share of the far field's change. */
 const LEAST_SHARE = 0.3;
@@ -18,14 +18,14 @@ export interface Changes {
 }
 
 /** @param floor the relative error that both solves may share */
-export function changesBetween(own: Readings, other: Readings, safety: number, floor: number): Changes {
+export function changesBetween(own: Observables, other: Observables, safety: number, floor: number): Changes {
   const [a, b] = [own.integrals, other.integrals];
   const size = largest(own.probes);
   const change = (key: 'probes' | 'farField' | 'pressures') =>
     largest(addScaled(own[key].slice(), complex(-1), other[key]));
   const farField = Math.max(safety * Math.max(change('probes'), change('farField')), floor * size);
   const ofField = size ? farField / size : (safety * change('pressures')) / largest(own.pressures) || 0;
-  const relative = Math.max(floor, Math.exp(-Math.max(own.level.decades, other.level.decades)) / 3, 1e-14);
+  const relative = Math.max(floor, Math.exp(-Math.max(own.discrete.efolds, other.discrete.efolds)) / 3, 1e-14);
   const least = Math.max(relative, LEAST_SHARE * ofField);
   const guarded = (difference: number, scale: number) => Math.max(safety * Math.abs(difference), least * scale);
   return {
@@ -39,5 +39,5 @@ export function changesBetween(own: Readings, other: Readings, safety: number, f
 }
 
 /** The relative error of the radiation impedance, as far as finer grids can lower it. */
-export const impedanceError = ({ integrals: { work, motion, unseenWork } }: Readings, changes: Changes): number =>
+export const impedanceError = ({ integrals: { work, motion, unseenWork } }: Observables, changes: Changes): number =>
   motion > 0 && unseenWork < Infinity ? changes.work / modulus(work) + changes.motion / motion : 0;

@@ -6,16 +6,16 @@ import type { Case } from '../case/schema';
 import { type Changes, changesBetween, impedanceError } from './changes';
 import type { Engine } from '../operators/engine';
 import { type Estimate, estimateError, LARGEST_ESTIMATE } from './estimate';
-import { type Level, LevelSystem, MAX_DECADES, type Resolution } from './discrete-solution';
+import { type DiscreteSolution, DiscreteSystem, MAX_EFOLDS, type Resolution } from './discrete-solution';
 import { hasImpedanceStep, hasRoughDrive, type Model } from './model';
 import { costOf, LEAST_GAIN, type Plan } from './plan';
 import type { Tracker } from './progress';
-import { type Readings, roundOffOf, takeReadings } from './observables';
+import { type Observables, roundOffOf, observe } from './observables';
 import { FIELD_ORDER, finerGrid, noiseOf, refine, type Tails, tailsOf, worstOf } from './rings/refine';
 import { canResonate, measureResonance, type Resonance } from './resonance';
 import { isPieced } from './rings/shape-breaks';
 import { nearEigenvalue, type Shortfall, SHORTFALLS } from './shortfalls';
-import type { Stations } from './receivers';
+import type { Receivers } from './receivers';
 import { surfaceTraces } from './surface-traces';
 
 const MAX_SOLVES = 10;
@@ -39,12 +39,12 @@ const HOPELESS = 5;
 
 export interface Question {
   scene: Scene;
-  stations: Stations;
+  receivers: Receivers;
 }
 
 export interface Answer<Asked extends Question> {
   question: Asked;
-  readings: Readings;
+  observables: Observables;
   errorEstimate: number;
   changes: Changes;
   refinement: RefinementStep[];
@@ -67,7 +67,7 @@ export class Refinement<Asked extends Question> {
   sufficient?: Resolution;
   private resonance?: Resonance;
   /** More accuracy for the next quadrature and GMRES, which a resonance calls for. */
-  private extraDecades = 0;
+  private extraEfolds = 0;
   private resonantGain = 0;
 
   /** @param model has the sources and the points of all the questions */
@@ -81,14 +81,14 @@ export class Refinement<Asked extends Question> {
   async run(questions: Asked[], { first, seconds }: Plan): Promise<Answer<Asked>[]> {
     const { model, tracker } = this;
     const share = seconds[0] / (seconds[0] + 1.1 * seconds[1]);
-    const attempts = (await this.solveOn(first, share, questions)).map((readings, i): Attempt<Asked> => ({
+    const attempts = (await this.solveOn(first, share, questions)).map((observables, i): Attempt<Asked> => ({
       question: questions[i],
-      readings,
+      observables,
       errorEstimate: LARGEST_ESTIMATE,
-      changes: changesBetween(readings, readings, 1, LARGEST_ESTIMATE),
-      refinement: [tracker.end(readings.level.grids, readings.level.residuals, null)],
+      changes: changesBetween(observables, observables, 1, LARGEST_ESTIMATE),
+      refinement: [tracker.end(observables.discrete.grids, observables.discrete.residuals, null)],
       warnings: [],
-      tails: tailsOf(readings.level, model.uncoupled),
+      tails: tailsOf(observables.discrete, model.uncoupled),
       expectedError: 0,
       stalls: 0,
       extras: 0,
@@ -104,42 +104,47 @@ export class Refinement<Asked extends Question> {
     resolution: Resolution,
     share: number,
     questions: Asked[],
-    befores?: Level[],
-  ): Promise<Readings[]> {
+    befores?: DiscreteSolution[],
+  ): Promise<Observables[]> {
     const { engine, model, tracker } = this;
     const { unknowns, seconds } = costOf(model, resolution, engine.budget);
     engine.expect(seconds);
     tracker.begin(unknowns, share);
-    const system = await LevelSystem.assemble(engine, model, resolution, tracker, questions.length);
+    const system = await DiscreteSystem.assemble(engine, model, resolution, tracker, questions.length);
     if (canResonate(model) && !this.resonance?.isKnown) await this.watchResonance(system);
     const scenes = questions.map(({ scene }) => scene);
-    const readings = [];
-    for (const [i, level] of (await system.solveAll(scenes, befores, !model.uncoupled)).entries()) {
-      const traces = await surfaceTraces(engine, { ...model, scene: scenes[i] }, level, this.settings.tolerance);
-      readings.push(await takeReadings(level, traces, questions[i].stations));
+    const observables = [];
+    for (const [i, discrete] of (await system.solveAll(scenes, befores, !model.uncoupled)).entries()) {
+      const traces = await surfaceTraces(engine, { ...model, scene: scenes[i] }, discrete, this.settings.tolerance);
+      observables.push(await observe(discrete, traces, questions[i].receivers));
     }
-    return readings;
+    return observables;
   }
 
   /** Near a resonance, a residual leaves a much larger error, which two solves in a row could share. */
-  private async watchResonance({ assembled }: LevelSystem): Promise<void> {
+  private async watchResonance({ assembled }: DiscreteSystem): Promise<void> {
     const before = this.resonance;
     this.resonance = await measureResonance(assembled, this.model.uncoupled, before);
     const { growth, isKnown } = this.resonance;
-    this.extraDecades = Math.log(Math.min(1e6, Math.max(1, growth / (before?.growth ?? 10) || 1)));
+    this.extraEfolds = Math.log(Math.min(1e6, Math.max(1, growth / (before?.growth ?? 10) || 1)));
     this.resonantGain = !isKnown && (before || this.model.uncoupled) ? RESONANT_GAIN : 0;
   }
 
-  private solveAgain(resolution: Resolution, share: number, attempts: Attempt<Asked>[]): Promise<Readings[]> {
+  private solveAgain(resolution: Resolution, share: number, attempts: Attempt<Asked>[]): Promise<Observables[]> {
     const questions = attempts.map(({ question }) => question);
-    const befores = attempts.map(({ readings }) => readings.level);
-    this.extraDecades = this.resonantGain = 0;
+    const befores = attempts.map(({ observables }) => observables.discrete);
+    this.extraEfolds = this.resonantGain = 0;
     return this.solveOn(resolution, share, questions, befores);
   }
 
   /** The estimate, raised where the difference of two solves is known to say too little. */
-  private judge(attempt: Attempt<Asked>, pair: [Readings, Readings], safety: number, sufficient?: number): Estimate {
-    const estimate = estimateError(this.model, pair, attempt.question.stations, safety, sufficient);
+  private judge(
+    attempt: Attempt<Asked>,
+    pair: [Observables, Observables],
+    safety: number,
+    sufficient?: number,
+  ): Estimate {
+    const estimate = estimateError(this.model, pair, attempt.question.receivers, safety, sufficient);
     const unknown = (cause: Shortfall, error: number) => ({ error, floor: error, cause });
     if (hasImpedanceStep(this.model))
       return unknown('impedanceStep', Math.max(estimate.error, 2 * this.settings.tolerance));
@@ -149,10 +154,10 @@ export class Refinement<Asked extends Question> {
   /** A grid that the user fixed is compared with a finer one. */
   private async check(attempts: Attempt<Asked>[]): Promise<void> {
     const { engine, model } = this;
-    const { grids, decades } = attempts[0].readings.level;
+    const { grids, efolds } = attempts[0].observables.discrete;
     const finer = {
       grids: grids.map((grid) => finerGrid(grid, model.revolution)),
-      decades: Math.min(MAX_DECADES, decades + 2 + this.extraDecades),
+      efolds: Math.min(MAX_EFOLDS, efolds + 2 + this.extraEfolds),
     };
     const fine = costOf(model, finer, engine.budget).fits && (await this.solveAgain(finer, 0.95, attempts));
     const safety = hasRoughDrive(model) ? ROUGH_SAFETY : 2;
@@ -161,8 +166,8 @@ export class Refinement<Asked extends Question> {
         attempt.warnings.push(SHORTFALLS.unchecked);
         continue;
       }
-      const { error, floor, cause } = this.judge(attempt, [attempt.readings, fine[i]], safety);
-      attempt.changes = changesBetween(attempt.readings, fine[i], safety, floor);
+      const { error, floor, cause } = this.judge(attempt, [attempt.observables, fine[i]], safety);
+      attempt.changes = changesBetween(attempt.observables, fine[i], safety, floor);
       attempt.errorEstimate = attempt.refinement[0].errorEstimate = error;
       if (error > this.settings.tolerance)
         attempt.warnings.push(SHORTFALLS[cause === 'impedanceStep' ? cause : 'tooCoarse']);
@@ -171,9 +176,9 @@ export class Refinement<Asked extends Question> {
 
   private async refine(attempts: Attempt<Asked>[]): Promise<void> {
     const { tolerance } = this.settings;
-    let shapeTail = Math.exp(-attempts[0].readings.level.decades);
+    let shapeTail = Math.exp(-attempts[0].observables.discrete.efolds);
     for (let solves = 2; attempts.length; solves++) {
-      const { level } = attempts[0].readings;
+      const { discrete } = attempts[0].observables;
       shapeTail /= LEAST_GAIN;
       const next = this.nextResolution(attempts, shapeTail);
       if (!next) {
@@ -186,7 +191,7 @@ export class Refinement<Asked extends Question> {
       const fine = await this.solveAgain(next, 0.85, attempts);
       attempts = attempts.filter((attempt, i) => this.advance(attempt, fine[i], solves));
       if (!isExtra && attempts.every(({ errorEstimate }) => errorEstimate <= tolerance))
-        this.sufficient = { grids: level.grids, decades: level.decades };
+        this.sufficient = { grids: discrete.grids, efolds: discrete.efolds };
       attempts = attempts.filter((attempt) => {
         const shortfall = attempt.errorEstimate > tolerance && this.shortfallOf(attempt, solves);
         if (shortfall) attempt.warnings.push(SHORTFALLS[shortfall]);
@@ -197,15 +202,15 @@ export class Refinement<Asked extends Question> {
 
   /** Undefined if no finer one fits. */
   private nextResolution(attempts: Attempt<Asked>[], shapeTail: number): Resolution | undefined {
-    const { engine, model, extraDecades, resonantGain, resonance } = this;
-    const { level } = attempts[0].readings;
+    const { engine, model, extraEfolds, resonantGain, resonance } = this;
+    const { discrete } = attempts[0].observables;
     const tails = worstOf([
       ...attempts.map((attempt) => attempt.tails),
       ...(resonantGain && resonance ? [resonance.tails] : []),
     ]);
     const wanted = (4 * Math.max(...attempts.map((attempt) => attempt.expectedError))) / this.settings.tolerance;
     for (const gain of [Math.min(LARGEST_GAIN, Math.max(LEAST_GAIN, wanted, resonantGain)), LEAST_GAIN]) {
-      const next = refine(model, level, tails, { gain, extraDecades, shapeTail });
+      const next = refine(model, discrete, tails, { gain, extraEfolds, shapeTail });
       if (costOf(model, next, engine.budget).fits) return next;
     }
     return undefined;
@@ -215,8 +220,8 @@ export class Refinement<Asked extends Question> {
   private shortfallOf(attempt: Attempt<Asked>, solves: number): Shortfall | undefined {
     const { model } = this;
     const { tolerance } = this.settings;
-    const { question, errorEstimate, readings, stalls, estimate: { cause, floor = 0 } = {} } = attempt;
-    const roundOff = roundOffOf(readings, question.stations);
+    const { question, errorEstimate, observables, stalls, estimate: { cause, floor = 0 } = {} } = attempt;
+    const roundOff = roundOffOf(observables, question.receivers);
     if (roundOff > tolerance && errorEstimate < 10 * roundOff) return 'faint';
     const isEven = hasRoughDrive(model);
     const own = floor > tolerance ? cause : undefined;
@@ -225,18 +230,18 @@ export class Refinement<Asked extends Question> {
     if (solves < (isEven ? MAX_EVEN_SOLVES : MAX_SOLVES) && stalls < 2) return undefined;
     if (own) return own;
     if (errorEstimate < 1e-7 && !isEven) return 'roundOff';
-    if (model.data.some(({ rough }) => rough?.receivers.length)) return 'besideFeature';
+    if (model.data.some(({ rough }) => rough?.nearPoints.length)) return 'besideFeature';
     return isEven ? 'roughDrive' : 'stalled';
   }
 
   /** Takes the finer solve, and says whether another is wanted. */
-  private advance(attempt: Attempt<Asked>, fine: Readings, solves: number): boolean {
+  private advance(attempt: Attempt<Asked>, fine: Observables, solves: number): boolean {
     const { model } = this;
     const { tolerance } = this.settings;
-    const coarse = attempt.readings;
-    const tails = tailsOf(fine.level, model.uncoupled);
+    const coarse = attempt.observables;
+    const tails = tailsOf(fine.discrete, model.uncoupled);
     // Tails that hardly fall, and are more than the noise of the solve, mean that the finer grid is hardly better.
-    const isNoise = tails.worst < noiseOf(coarse.level);
+    const isNoise = tails.worst < noiseOf(coarse.discrete);
     const fall = isNoise ? 0.01 : Math.min(0.8, tails.worst / attempt.tails.worst);
     const ofTails = hasRoughDrive(model) ? ROUGH_SAFETY : (1.5 * fall) / (1 - fall);
     const safety = Math.max(model.surfaces.some(isPieced) ? PIECED_SAFETY : 1, ofTails);
@@ -244,17 +249,17 @@ export class Refinement<Asked extends Question> {
     const { error } = estimate;
     const changes = changesBetween(fine, coarse, safety, estimate.floor);
     const atLimit =
-      coarse.level.decades > MAX_DECADES - 3 ||
-      fine.level.assembled.report.undersampled ||
-      fine.level.residual > UNSOLVED_RESIDUAL;
+      coarse.discrete.efolds > MAX_EFOLDS - 3 ||
+      fine.discrete.assembled.report.undersampled ||
+      fine.discrete.residual > UNSOLVED_RESIDUAL;
     attempt.stalls = atLimit && error > attempt.errorEstimate / 2 ? attempt.stalls + 1 : 0;
     const ofImpedance = hasRoughDrive(model) ? 0 : impedanceError(fine, changes);
     const wantsMore = ofImpedance > Math.max(tolerance, TIGHTEST_IMPEDANCE);
-    const gain = Math.max(fall ** FIELD_ORDER, Math.exp(coarse.level.decades - fine.level.decades));
+    const gain = Math.max(fall ** FIELD_ORDER, Math.exp(coarse.discrete.efolds - fine.discrete.efolds));
     attempt.expectedError =
       gain * (estimate.cause === 'sharpResonance' ? 0 : Math.max(error, wantsMore ? ofImpedance : 0));
-    attempt.refinement.push(this.tracker.end(fine.level.grids, fine.level.residuals, error));
-    Object.assign(attempt, { readings: fine, tails, estimate, changes, errorEstimate: error });
+    attempt.refinement.push(this.tracker.end(fine.discrete.grids, fine.discrete.residuals, error));
+    Object.assign(attempt, { observables: fine, tails, estimate, changes, errorEstimate: error });
     return error > tolerance || (wantsMore && solves < MAX_SOLVES && attempt.extras++ < MAX_EXTRA_SOLVES);
   }
 }

@@ -1,7 +1,15 @@
 // One solve of a scene on given grids.
 import type { Grid, Stage } from '../case/result';
 import type { Scene } from '../scene/scene';
-import { entryCount, fluxScale, layPanels, modesAt, NODES, type Panels, scaleRings } from '../discretization/rings/panels';
+import {
+  entryCount,
+  fluxScale,
+  layPanels,
+  harmonicsAt,
+  NODES,
+  type Panels,
+  scaleRings,
+} from '../discretization/rings/panels';
 import { Assembled, type Solved } from '../operators/rings/assembled';
 import { type BodyData, boundaryData, knownsOn } from '../physics/boundary-data';
 import type { Engine } from '../operators/engine';
@@ -14,15 +22,15 @@ import { symmetricGrids } from './rings/symmetric-grids';
 export interface Resolution {
   grids: Grid[];
   /** ln(1/ε) of the quadrature, whose errors mostly cancel: a field is some thirty times better. */
-  decades: number;
+  efolds: number;
 }
 
 /** Beyond this, round-off decides. */
-export const MAX_DECADES = 34;
+export const MAX_EFOLDS = 34;
 /** So many are solved one by one, each from its last solution. */
 const FEW_SCENES = 4;
 
-export interface Level extends Resolution {
+export interface DiscreteSolution extends Resolution {
   assembled: Assembled;
   bodies: Panels[];
   data: BodyData[];
@@ -45,32 +53,32 @@ export interface Watcher {
 export function resample(from: Panels, vector: Float64Array, to: Panels): Float64Array {
   const resampled = new Float64Array(2 * entryCount(to));
   to.rings.forEach(({ t }, ring) => {
-    const modes = modesAt(from, vector, t);
+    const modes = harmonicsAt(from, vector, t);
     const first = 2 * (to.offsets[ring >> 4] + (ring % NODES));
-    for (let mode = 0; mode < Math.min(modes.length / 2, to.ringPoints[ring >> 4]); mode++) {
-      resampled[first + 2 * NODES * mode] = modes[2 * mode];
-      resampled[first + 2 * NODES * mode + 1] = modes[2 * mode + 1];
+    for (let harmonic = 0; harmonic < Math.min(modes.length / 2, to.ringPoints[ring >> 4]); harmonic++) {
+      resampled[first + 2 * NODES * harmonic] = modes[2 * harmonic];
+      resampled[first + 2 * NODES * harmonic + 1] = modes[2 * harmonic + 1];
     }
   });
   return resampled;
 }
 
 /** A model's system on given grids, for any sources. It lasts until the engine assembles another. */
-export class LevelSystem {
+export class DiscreteSystem {
   static async assemble(
     engine: Engine,
     model: Model,
     asked: Resolution,
     watcher: Watcher,
     rightSides = 1,
-  ): Promise<LevelSystem> {
+  ): Promise<DiscreteSystem> {
     watcher.onStage('geometry');
     const resolution = { ...asked, grids: symmetricGrids(model, asked.grids) };
     const bodies = resolution.grids.map((grid, body) => layPanels(model.surfaces[body], grid, model.couplings[body]));
-    const data = bodies.map((panels, body) => boundaryData(model, body, panels, resolution.decades));
+    const data = bodies.map((panels, body) => boundaryData(model, body, panels, resolution.efolds));
     const { densities, ...equations } = writeEquations(model, bodies, data);
-    const system = { ...equations, bodies, decades: resolution.decades, rightSides };
-    return new LevelSystem(
+    const system = { ...equations, bodies, efolds: resolution.efolds, rightSides };
+    return new DiscreteSystem(
       engine,
       resolution,
       data,
@@ -93,16 +101,16 @@ export class LevelSystem {
    * @param befores the last solves of these scenes. Errors of quadrature differ from theirs, and so show in the estimate;
    * those of GMRES may be alike, so GMRES goes further.
    */
-  async solveAll(scenes: Scene[], befores?: Level[], startFromThem = true): Promise<Level[]> {
+  async solveAll(scenes: Scene[], befores?: DiscreteSolution[], startFromThem = true): Promise<DiscreteSolution[]> {
     const { engine, assembled, watcher } = this;
-    const { bodies, decades, unknowns } = assembled.system;
+    const { bodies, efolds, unknowns } = assembled.system;
     watcher.onStage('solve');
     const knowns = scenes.map((scene) =>
       bodies.flatMap((panels, body) => knownsOn(scene, body, panels, this.data[body])),
     );
-    const tolerance = Math.max(2e-15, Math.exp(-decades) / (befores ? 40 : 10));
+    const tolerance = Math.max(2e-15, Math.exp(-efolds) / (befores ? 40 : 10));
     const solved = scenes.length > FEW_SCENES ? await solveForAll(assembled, engine.module, knowns, tolerance) : [];
-    const levels: Level[] = [];
+    const discretes: DiscreteSolution[] = [];
     for (const [i, scene] of scenes.entries()) {
       const start = startFromThem ? befores?.[i] : undefined;
       solved[i] ??= await assembled.solve(knowns[i], {
@@ -110,19 +118,19 @@ export class LevelSystem {
         guess: start && unknowns.map((body, j) => resample(start.bodies[body], start.unknowns[j], bodies[body])),
         onResidual: watcher.onResidual,
       });
-      levels.push(await this.levelOf(scene, knowns[i], solved[i]));
+      discretes.push(await this.solutionOf(scene, knowns[i], solved[i]));
     }
     watcher.onStage('outputs');
-    return levels;
+    return discretes;
   }
 
-  private async levelOf(
+  private async solutionOf(
     scene: Scene,
-    knowns: Level['knowns'],
+    knowns: DiscreteSolution['knowns'],
     { unknowns, residuals, residual }: Solved,
-  ): Promise<Level> {
+  ): Promise<DiscreteSolution> {
     const { engine, resolution, data, densities, assembled } = this;
-    const { bodies, decades } = assembled.system;
+    const { bodies, efolds } = assembled.system;
     const densityOf = async (part: keyof Densities) => {
       const vectors = await assembled.evaluate(
         densities.map((own) => own[part]),
@@ -136,7 +144,7 @@ export class LevelSystem {
       double: values[body],
       single: scaleRings(panels, fluxes[body], (ring) => fluxScale(panels, ring)),
     }));
-    const field = new Field(engine, scene, layers, Math.min(MAX_DECADES, decades + 3));
+    const field = new Field(engine, scene, layers, Math.min(MAX_EFOLDS, efolds + 3));
     return { ...resolution, assembled, bodies, data, knowns, unknowns, values, fluxes, residuals, residual, field };
   }
 }

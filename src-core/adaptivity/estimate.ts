@@ -3,16 +3,16 @@ import { largest } from '../base/complex';
 import { jointError } from '../discretization/rings/joints';
 import type { Model } from './model';
 import {
-  compareReadings,
+  compareObservables,
   farFieldScale,
   pressureScale,
-  type Readings,
+  type Observables,
   roundOffOf,
   slopeScale,
   surfacePressure,
 } from './observables';
 import type { Shortfall } from './shortfalls';
-import type { Stations } from './receivers';
+import type { Receivers } from './receivers';
 import { unseenBesideFeatures, unseenEnergy } from './rings/unseen';
 
 /** A far field gains more from a finer grid than a near one: its estimate is this share of a difference that suffices. */
@@ -30,29 +30,29 @@ export interface Estimate {
 const ratio = (error: number, size: number): number => error && error / size;
 
 /** The relative errors that rough boundary values leave, with their causes. */
-function* roughFloors(model: Model, readings: Readings, stations: Stations): Generator<[number, Shortfall]> {
-  const { bodies, data } = readings.level;
+function* roughFloors(model: Model, observables: Observables, receivers: Receivers): Generator<[number, Shortfall]> {
+  const { bodies, data } = observables.discrete;
   for (const [body, { rough }] of model.data.entries()) {
     if (!rough) continue;
     const { type } = model.scene.bodies[body].boundary;
-    const pressure = pressureScale(readings, stations);
+    const pressure = pressureScale(observables, receivers);
     // An admittance makes a flux in proportion to the pressure.
-    const factor = type === 'impedance' ? surfacePressure(readings.level) : 1;
-    const { value, integral } = unseenBesideFeatures(bodies[body], data[body], stations.surface);
+    const factor = type === 'impedance' ? surfacePressure(observables.discrete) : 1;
+    const { value, integral } = unseenBesideFeatures(bodies[body], data[body], receivers.surface);
     yield [rough.detail.unexplained, 'intricate'];
     if (!rough.graded && type !== 'impedance')
       yield [jointError(rough.jointOrders, type !== 'pressure') / bodies[body].ringPoints.length ** 2, 'roughDrive'];
     yield [ratio(type === 'pressure' ? value : factor * integral, pressure), 'besideFeature'];
-    if (stations.velocity) {
+    if (receivers.velocity) {
       const beside = unseenBesideFeatures(bodies[body], data[body], false);
       const slope = type === 'pressure' ? ratio(beside.value ** 2, beside.integral) : factor * beside.value;
-      yield [ratio(slope, slopeScale(readings, stations)), 'besideFeature'];
+      yield [ratio(slope, slopeScale(observables, receivers)), 'besideFeature'];
     }
     if (type !== 'impedance') continue;
     // What the admittance lacks scatters twice, and then radiates like a source of this strength on a baffle.
     const strength = (factor * unseenEnergy(bodies[body], data[body])) / (2 * Math.PI);
-    const nearest = rough.receivers.reduce((least, { clearance }) => Math.min(least, clearance), Infinity);
-    if (largest(readings.probes)) yield [ratio(strength, farFieldScale(readings)), 'narrowImpedance'];
+    const nearest = rough.nearPoints.reduce((least, { clearance }) => Math.min(least, clearance), Infinity);
+    if (largest(observables.probes)) yield [ratio(strength, farFieldScale(observables)), 'narrowImpedance'];
     yield [ratio(strength / nearest, pressure), 'narrowImpedance'];
   }
 }
@@ -60,19 +60,19 @@ function* roughFloors(model: Model, readings: Readings, stations: Stations): Gen
 /** @param sufficient the difference at which `fine` is returned */
 export function estimateError(
   model: Model,
-  [coarse, fine]: [Readings, Readings],
-  stations: Stations,
+  [coarse, fine]: [Observables, Observables],
+  receivers: Receivers,
   safety: number,
   sufficient = 0,
 ): Estimate {
-  const { residual, assembled } = fine.level;
-  const bound = safety * compareReadings(coarse, fine, stations);
-  const isFar = !stations.points.length && !stations.surface;
+  const { residual, assembled } = fine.discrete;
+  const bound = safety * compareObservables(coarse, fine, receivers);
+  const isFar = !receivers.points.length && !receivers.surface;
   const difference = isFar && bound <= sufficient ? FAR_FIELD_SHARE * bound : bound;
   // Rings with too few samples, or a stalled GMRES, can be wrong alike in both solves.
-  let floor = assembled.report.undersampled ? 1 : Math.max(LEAST_ESTIMATE, residual, roundOffOf(fine, stations));
+  let floor = assembled.report.undersampled ? 1 : Math.max(LEAST_ESTIMATE, residual, roundOffOf(fine, receivers));
   let cause: Shortfall | undefined;
-  for (const [own, why] of roughFloors(model, fine, stations)) if (own > floor) [floor, cause] = [own, why];
+  for (const [own, why] of roughFloors(model, fine, receivers)) if (own > floor) [floor, cause] = [own, why];
   if (Number.isNaN(difference + floor)) return { error: LARGEST_ESTIMATE, floor: LARGEST_ESTIMATE };
   return { error: Math.min(LARGEST_ESTIMATE, Math.max(difference, floor)), floor, cause };
 }

@@ -49,12 +49,12 @@ export function fluidAt(scene: Scene, point: Vector): number | null {
 export class Field {
   private readonly farSources = new Map<number, Float64Array>();
 
-  /** @param decades ln(1/ε) of the evaluation */
+  /** @param efolds ln(1/ε) of the evaluation */
   constructor(
     private readonly engine: Engine,
     readonly scene: Scene,
     readonly bodies: BodyLayers[],
-    private readonly decades: number,
+    private readonly efolds: number,
   ) {}
 
   /** Terms in the far field of one direction. */
@@ -129,7 +129,7 @@ export class Field {
     if (!records) {
       ({ records } = sampleLayers(
         { ...this.bodies[body], wavenumber: this.scene.medium.wavenumber },
-        this.decades,
+        this.efolds,
         false,
       ));
       this.farSources.set(body, records);
@@ -152,11 +152,11 @@ export class Field {
     gradient: boolean,
     mirrored: boolean,
   ): Promise<void> {
-    const { engine, decades } = this;
+    const { engine, efolds } = this;
     const { panels } = layers;
     const width = gradient ? 6 : 2;
     // Sampling the layers pays only for many points.
-    const sources = !gradient && probes.length > 24 ? sampleLayers(layers, decades, true) : undefined;
+    const sources = !gradient && probes.length > 24 ? sampleLayers(layers, efolds, true) : undefined;
     const validFrom = sources?.validFrom ?? Infinity;
     const skin = SKIN * Math.min(thickness(panels.surface), 1 / modulus(layers.wavenumber));
     const [far, near, extrapolated]: Probe[][] = [[], [], []];
@@ -183,7 +183,7 @@ export class Field {
         some.length * width * (RING_ENTRY * entryCount(panels) + RING_PANEL * panels.ringPoints.length),
       );
       // Near the surface a gradient is the small difference of large integrals.
-      const input = { layers, at: pack(some), decades: Math.min(34, decades + (gradient ? 9 : margin)), gradient };
+      const input = { layers, at: pack(some), efolds: Math.min(34, efolds + (gradient ? 9 : margin)), gradient };
       gather(some, interleave(await engine.threads.run('integrateLayers', input, threads), width));
     }
   }

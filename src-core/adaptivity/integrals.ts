@@ -4,8 +4,8 @@ import type { Complex } from '../base/values';
 import { Frame } from '../geometry/frame';
 import { complex, entry, plus, scaled, times, ZERO } from '../base/complex';
 import { meanSquare, ringValues } from '../discretization/rings/fourier';
-import { modesAt, NODES, type Panels, ringWeight, scaleRings } from '../discretization/rings/panels';
-import type { Level } from './discrete-solution';
+import { harmonicsAt, NODES, type Panels, ringWeight, scaleRings } from '../discretization/rings/panels';
+import type { DiscreteSolution } from './discrete-solution';
 import { sidesOf } from './model';
 import type { Traces } from './surface-traces';
 import { unseenEnergy } from './rings/unseen';
@@ -35,10 +35,10 @@ const MOST_RING_POINTS = 1000;
 function fluxIntegral(panels: Panels, { pressure, flux }: Traces): Complex {
   let total = ZERO;
   panels.rings.forEach((_, ring) => {
-    for (let mode = 0; mode < panels.ringPoints[ring >> 4]; mode++) {
-      const at = panels.offsets[ring >> 4] + NODES * mode + (ring % NODES);
+    for (let harmonic = 0; harmonic < panels.ringPoints[ring >> 4]; harmonic++) {
+      const at = panels.offsets[ring >> 4] + NODES * harmonic + (ring % NODES);
       const product = times(entry(pressure, at), complex(flux[2 * at], -flux[2 * at + 1]));
-      total = plus(total, scaled(product, ringWeight(panels, ring) * meanSquare(mode, Infinity)));
+      total = plus(total, scaled(product, ringWeight(panels, ring) * meanSquare(harmonic, Infinity)));
     }
   });
   return total;
@@ -48,7 +48,7 @@ function fluxIntegral(panels: Panels, { pressure, flux }: Traces): Complex {
 function squaredFluxIntegral(panels: Panels, { flux }: Traces, accuracy: number): number {
   const frame = new Frame(panels.surface);
   return panels.rings.reduce((total, { t }, ring) => {
-    const modes = modesAt(panels, flux, t);
+    const modes = harmonicsAt(panels, flux, t);
     frame.ring(t);
     for (let count = 4 * Math.ceil(modes.length / 4 + panels.surface.modes); ; count *= 2) {
       const values = ringValues(modes, count);
@@ -69,7 +69,10 @@ const roughSquare = (panels: Panels, modes: Float64Array, power: 1 | -1): number
     flux: scaleRings(panels, modes, (ring) => panels.rings[ring].jacobian ** power),
   }).re;
 
-export function surfaceIntegrals({ field, bodies, data, decades, assembled }: Level, traces: Traces[]): Integrals {
+export function surfaceIntegrals(
+  { field, bodies, data, efolds, assembled }: DiscreteSolution,
+  traces: Traces[],
+): Integrals {
   const { scene } = field;
   const integrals: Integrals = {
     inflow: 0,
@@ -112,7 +115,7 @@ export function surfaceIntegrals({ field, bodies, data, decades, assembled }: Le
     }
     integrals.motion += assembled.system.revolution
       ? speed ** 2
-      : squaredFluxIntegral(panels, traces[body], Math.exp(-decades / 2)) / omegaRho ** 2;
+      : squaredFluxIntegral(panels, traces[body], Math.exp(-efolds / 2)) / omegaRho ** 2;
     const misfit = projected?.misfits.reduce((sum, { square }) => sum + square, 0) ?? 0;
     if (projected && (projected.rough.detail.jumps || misfit > RESOLVED_PRESSURE ** 2 * projected.square))
       integrals.unseenWork = Infinity;

@@ -10,14 +10,14 @@ import { parameterLength, type Surface } from '../geometry/surface';
 import { dot } from '../base/vector';
 import { largest, modulus } from '../base/complex';
 import { IncidentField } from '../physics/incident';
-import type { Level } from './discrete-solution';
+import type { DiscreteSolution } from './discrete-solution';
 import { mediumOf, type Model, type Side, sidesOf, thickness } from './model';
 import { sceneExtent } from './plan';
-import type { Stations } from './receivers';
+import type { Receivers } from './receivers';
 
 /** exp(x cos t) is about as rich in waves as exp(i√(this·x) cos t). */
 const DECAY_AS_WAVE = 5;
-/** Of exp(-decades): what is dropped from the operators, or left by GMRES, in one solve as in the next. */
+/** Of exp(-efolds): what is dropped from the operators, or left by GMRES, in one solve as in the next. */
 const SHARED_ERROR = 0.1;
 /** Up to this magnification, the difference of two solves shows what they might share. */
 const SLIGHT = 30;
@@ -81,7 +81,7 @@ function farFieldWeight({ bodies, medium }: Scene, directions: Vector[]): number
 }
 
 /** Scales the far field in the probes' directions, so that none magnifies errors more than a direction asked for does. */
-export function levelProbes(scene: Scene, { directions, probes }: Stations, values: Float64Array): Float64Array {
+export function levelProbes(scene: Scene, { directions, probes }: Receivers, values: Float64Array): Float64Array {
   if (!scene.medium.wavenumber.im) return values;
   const origins = scene.bodies.map(({ surface }) => Math.hypot(...roughMeasures(surface).centre));
   if (!(scene.medium.wavenumber.im * (sceneExtent(scene) + 2 * Math.min(...origins)) > 1)) return values;
@@ -93,7 +93,7 @@ export function levelProbes(scene: Scene, { directions, probes }: Stations, valu
 }
 
 /** Each point that the promise is about, with each side that bounds its fluid and the distance to it. */
-function pathsToPoints(scene: Scene, { points, regions, judged }: Stations): (Side & { distance: number })[] {
+function pathsToPoints(scene: Scene, { points, regions, judged }: Receivers): (Side & { distance: number })[] {
   return scene.bodies.flatMap(({ surface }, body) =>
     sidesOf(scene, body).flatMap((side) =>
       points
@@ -104,17 +104,17 @@ function pathsToPoints(scene: Scene, { points, regions, judged }: Stations): (Si
 }
 
 /** The most that a loss leaves of a wave from any surface to any of the points. */
-export function fadeToPoints(scene: Scene, stations: Stations): number {
+export function fadeToPoints(scene: Scene, receivers: Receivers): number {
   if (lossAcross(scene) < 1) return 1;
-  return pathsToPoints(scene, stations).reduce(
+  return pathsToPoints(scene, receivers).reduce(
     (most, { medium, distance }) => Math.max(most, Math.exp(-medium.wavenumber.im * distance)),
     0,
   );
 }
 
 /** The largest pressure at the points that densities of size 1 could leave, with the error at a soft foot taken off. */
-function pointWeight(scene: Scene, stations: Stations): number {
-  return pathsToPoints(scene, stations).reduce((most, { body, medium, distance }) => {
+function pointWeight(scene: Scene, receivers: Receivers): number {
+  return pathsToPoints(scene, receivers).reduce((most, { body, medium, distance }) => {
     const { surface, boundary } = scene.bodies[body];
     const rate = Math.max(modulus(medium.wavenumber), 1 / thickness(surface));
     const spread = Math.min(
@@ -132,44 +132,50 @@ export interface Scales {
   pressure: number;
 }
 
-const densitySize = ({ values, fluxes }: Level): number => Math.max(...values.map(largest), ...fluxes.map(largest));
+const densitySize = ({ values, fluxes }: DiscreteSolution): number =>
+  Math.max(...values.map(largest), ...fluxes.map(largest));
 
 /** Whether a loss has taken the solve, or what is read off it, to where the squares of numbers overflow or vanish. */
-function isOutOfRange(level: Level, stations: Stations, scales: Scales): boolean {
-  const { scene } = level.field;
+function isOutOfRange(discrete: DiscreteSolution, receivers: Receivers, scales: Scales): boolean {
+  const { scene } = discrete.field;
   if (!largestLoss(scene)) return false;
-  const density = densitySize(level);
+  const density = densitySize(discrete);
   if (!(density + scales.farField + scales.pressure < 1 / FAINTEST)) return true;
   if (!density && !scene.sources.some(({ amplitude }) => modulus(amplitude))) return false;
-  if (stations.directions.length && Math.min(density, scales.farField) < FAINTEST) return true;
+  if (receivers.directions.length && Math.min(density, scales.farField) < FAINTEST) return true;
   // Beside a source, an echo that has vanished does not matter.
-  return density < FAINTEST && (stations.surface || scales.pressure < 1e16 * FAINTEST);
+  return density < FAINTEST && (receivers.surface || scales.pressure < 1e16 * FAINTEST);
 }
 
 /** How many times a loss magnifies the relative error of the densities in what is asked for. */
-function magnification(level: Level, stations: Stations, scales: Scales): number {
-  const { scene } = level.field;
+function magnification(discrete: DiscreteSolution, receivers: Receivers, scales: Scales): number {
+  const { scene } = discrete.field;
   if (lossAcross(scene) < 1) return 1;
-  const density = densitySize(level);
+  const density = densitySize(discrete);
   const gains = [1];
-  if (density && stations.directions.length)
-    gains.push((density * Math.exp(farFieldWeight(scene, stations.directions))) / scales.farField);
-  if (stations.judged && scales.pressure && density > SLIGHT * scales.pressure)
-    gains.push((density * pointWeight(scene, stations)) / scales.pressure);
+  if (density && receivers.directions.length)
+    gains.push((density * Math.exp(farFieldWeight(scene, receivers.directions))) / scales.farField);
+  if (receivers.judged && scales.pressure && density > SLIGHT * scales.pressure)
+    gains.push((density * pointWeight(scene, receivers)) / scales.pressure);
   return Math.max(...gains);
 }
 
 /** The relative error that two solves may share: a coupling too weak for both can be all that reaches a faint place. */
-export function lossFloor(level: Level, stations: Stations, scales: Scales): number {
-  if (isOutOfRange(level, stations, scales)) return Infinity;
-  const gain = magnification(level, stations, scales);
-  return gain > SLIGHT ? SHARED_ERROR * gain * Math.exp(-level.decades) : 0;
+export function lossFloor(discrete: DiscreteSolution, receivers: Receivers, scales: Scales): number {
+  if (isOutOfRange(discrete, receivers, scales)) return Infinity;
+  const gain = magnification(discrete, receivers, scales);
+  return gain > SLIGHT ? SHARED_ERROR * gain * Math.exp(-discrete.efolds) : 0;
 }
 
 /** The warning for a solve that has not converged, if a loss is the cause. */
-export function lossWarning(level: Level, stations: Stations, scales: Scales, tolerance: number): string | undefined {
-  if (isOutOfRange(level, stations, scales)) return WARNINGS.range;
-  if (level.assembled.report.undersampled && lossAcross(level.field.scene) > STEEP) return WARNINGS.steep;
-  const gain = magnification(level, stations, scales);
+export function lossWarning(
+  discrete: DiscreteSolution,
+  receivers: Receivers,
+  scales: Scales,
+  tolerance: number,
+): string | undefined {
+  if (isOutOfRange(discrete, receivers, scales)) return WARNINGS.range;
+  if (discrete.assembled.report.undersampled && lossAcross(discrete.field.scene) > STEEP) return WARNINGS.steep;
+  const gain = magnification(discrete, receivers, scales);
   return gain > SLIGHT && ROUND_OFF * gain > tolerance ? WARNINGS.faded : undefined;
 }

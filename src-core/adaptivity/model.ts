@@ -45,9 +45,9 @@ export interface Model {
   couplings: number[];
   /** Whether symmetries may be used. */
   symmetry: boolean;
-  /** The operators map each Fourier mode to itself. */
+  /** The operators map each harmonic to itself. */
   revolution: boolean;
-  /** So do the boundary conditions: the solution has only the modes of the data. */
+  /** So do the boundary conditions: the solution has only the harmonics of the data. */
   uncoupled: boolean;
   /** What the model was made for. */
   asked: Asked;

@@ -11,17 +11,17 @@ import { KNOWNS_PER_BODY, PRESCRIBED } from '../physics/boundary-data';
 import { packVectors } from '../numerics/directions';
 import type { Field } from './field';
 import { type Integrals, surfaceIntegrals } from './integrals';
-import { type Level, resample } from './discrete-solution';
+import { type DiscreteSolution, resample } from './discrete-solution';
 import { fadeToPoints, levelProbes, lossFloor, type Scales } from './loss';
 import { sidesOf, thickness } from './model';
-import type { Stations } from './receivers';
+import type { Receivers } from './receivers';
 import type { Traces } from './surface-traces';
 
-/** A guard's error counts for this share: it is near a point asked for, but is not one. */
-const GUARD_WEIGHT = 0.5;
+/** A check point's error counts for this share: it is near a point asked for, but is not one. */
+const CHECK_POINT_WEIGHT = 0.5;
 
-export interface Readings {
-  level: Level;
+export interface Observables {
+  discrete: DiscreteSolution;
   traces: Traces[];
   integrals: Integrals;
   farField: Float64Array;
@@ -40,7 +40,7 @@ async function totalField(
 }
 
 /** Beside a soft surface the pressure is a small difference: the error at the foot, where it must be 0, is taken off. */
-async function pressuresAt(field: Field, { points, regions }: Stations): Promise<Float64Array> {
+async function pressuresAt(field: Field, { points, regions }: Receivers): Promise<Float64Array> {
   const { scene } = field;
   const pressures = await totalField(field, points, regions, false);
   for (const [body, { surface, boundary }] of scene.bodies.entries()) {
@@ -66,18 +66,22 @@ async function pressuresAt(field: Field, { points, regions }: Stations): Promise
   return pressures;
 }
 
-export async function takeReadings(level: Level, traces: Traces[], stations: Stations): Promise<Readings> {
-  const { field } = level;
-  const far = await field.farField(packVectors([...stations.directions, ...stations.probes]));
+export async function observe(
+  discrete: DiscreteSolution,
+  traces: Traces[],
+  receivers: Receivers,
+): Promise<Observables> {
+  const { field } = discrete;
+  const far = await field.farField(packVectors([...receivers.directions, ...receivers.probes]));
   return {
-    level,
+    discrete,
     traces,
-    integrals: surfaceIntegrals(level, traces),
-    farField: far.subarray(0, 2 * stations.directions.length),
-    probes: levelProbes(field.scene, stations, far.subarray(2 * stations.directions.length)),
-    pressures: stations.points.length ? await pressuresAt(field, stations) : new Float64Array(),
-    gradients: stations.velocity
-      ? await totalField(field, stations.points, stations.regions, true)
+    integrals: surfaceIntegrals(discrete, traces),
+    farField: far.subarray(0, 2 * receivers.directions.length),
+    probes: levelProbes(field.scene, receivers, far.subarray(2 * receivers.directions.length)),
+    pressures: receivers.points.length ? await pressuresAt(field, receivers) : new Float64Array(),
+    gradients: receivers.velocity
+      ? await totalField(field, receivers.points, receivers.regions, true)
       : new Float64Array(),
   };
 }
@@ -85,7 +89,7 @@ export async function takeReadings(level: Level, traces: Traces[], stations: Sta
 const difference = (a: Float64Array, b: Float64Array): Float64Array => addScaled(a.slice(), complex(-1), b);
 const ratio = (error: number, size: number): number => (error === 0 ? 0 : error / size);
 
-export function surfacePressure({ field, bodies, values, knowns }: Level): number {
+export function surfacePressure({ field, bodies, values, knowns }: DiscreteSolution): number {
   const sizes = bodies.map((panels, body) => {
     const modes =
       field.scene.bodies[body].boundary.type === 'pressure'
@@ -97,22 +101,22 @@ export function surfacePressure({ field, bodies, values, knowns }: Level): numbe
 }
 
 /** A body's pressure and flux, the flux as large as a pressure. */
-function scaledTraces({ level, traces }: Readings, body: number): Float64Array[] {
+function scaledTraces({ discrete, traces }: Observables, body: number): Float64Array[] {
   const { pressure, flux } = traces[body];
-  const panels = level.bodies[body];
+  const panels = discrete.bodies[body];
   return [pressure, scaleRings(panels, flux, (ring) => 1 / fluxScale(panels, ring))];
 }
 
-function surfaceDifference(coarse: Readings, fine: Readings): number {
+function surfaceDifference(coarse: Observables, fine: Observables): number {
   let [error, size] = [0, 0];
-  fine.level.bodies.forEach((panels, body) => {
-    const { type } = fine.level.field.scene.bodies[body].boundary;
+  fine.discrete.bodies.forEach((panels, body) => {
+    const { type } = fine.discrete.field.scene.bodies[body].boundary;
     const before = scaledTraces(coarse, body);
     scaledTraces(fine, body).forEach((modes, part) => {
       size = Math.max(size, largest(toValues(panels, modes)));
       // What is given is reported as given.
       if (type === (part ? 'velocity' : 'pressure')) return;
-      const change = difference(modes, resample(coarse.level.bodies[body], before[part], panels));
+      const change = difference(modes, resample(coarse.discrete.bodies[body], before[part], panels));
       error = Math.max(error, largest(toValues(panels, change)));
     });
   });
@@ -122,64 +126,64 @@ function surfaceDifference(coarse: Readings, fine: Readings): number {
 /** A point on a source has no finite pressure, and no error. */
 const largestFinite = (values: Float64Array): number =>
   largest(values.map((value) => (Number.isFinite(value) ? value : 0)));
-export const pressureScale = ({ level, pressures }: Readings, { judged }: Stations): number =>
-  Math.max(surfacePressure(level), largestFinite(pressures.subarray(0, 2 * judged)));
+export const pressureScale = ({ discrete, pressures }: Observables, { judged }: Receivers): number =>
+  Math.max(surfacePressure(discrete), largestFinite(pressures.subarray(0, 2 * judged)));
 
-export const slopeScale = (readings: Readings, stations: Stations): number =>
+export const slopeScale = (observables: Observables, receivers: Receivers): number =>
   Math.max(
-    pressureScale(readings, stations) * readings.level.field.scene.medium.wavenumber.re,
-    largestFinite(readings.gradients.subarray(0, 6 * stations.judged)),
+    pressureScale(observables, receivers) * observables.discrete.field.scene.medium.wavenumber.re,
+    largestFinite(observables.gradients.subarray(0, 6 * receivers.judged)),
   );
-export const farFieldScale = ({ farField, probes }: Readings): number =>
+export const farFieldScale = ({ farField, probes }: Observables): number =>
   farField.length ? Math.max(largest(farField), 1e-3 * largest(probes)) : largest(probes);
 
-/** The largest change in the first `judged` doubles, or in the guards' after them. */
-function guardedChange(coarse: Float64Array, fine: Float64Array, judged: number): number {
+/** The largest change in the first `judged` doubles, or in the check points' after them. */
+function changeWithChecks(coarse: Float64Array, fine: Float64Array, judged: number): number {
   const changes = difference(coarse, fine);
-  return Math.max(largest(changes.subarray(0, judged)), GUARD_WEIGHT * largest(changes.subarray(judged)));
+  return Math.max(largest(changes.subarray(0, judged)), CHECK_POINT_WEIGHT * largest(changes.subarray(judged)));
 }
 
 /** The relative error that the last bit of a position leaves in a pressure beside a surface. Both solves share it. */
-export function roundOffOf(readings: Readings, stations: Stations): number {
-  const size = stations.points.length && pressureScale(readings, stations);
+export function roundOffOf(observables: Observables, receivers: Receivers): number {
+  const size = receivers.points.length && pressureScale(observables, receivers);
   if (!size) return 0;
-  const { bodies, fluxes } = readings.level;
+  const { bodies, fluxes } = observables.discrete;
   const changes = bodies.map(({ surface, coupling }, body) => {
     const { centre, extent } = roughMeasures(surface);
     return Number.EPSILON * (norm(centre) + extent / 2) * coupling * largest(fluxes[body]);
   });
   const error = Math.max(...changes) / size;
   // Only an error that matters is worth the distances to the points.
-  return error > 1e-13 ? error * fadeToPoints(readings.level.field.scene, stations) : error;
+  return error > 1e-13 ? error * fadeToPoints(observables.discrete.field.scene, receivers) : error;
 }
 
-export const scalesOf = (readings: Readings, stations: Stations): Scales => ({
-  farField: readings.farField.some(Number.isNaN)
+export const scalesOf = (observables: Observables, receivers: Receivers): Scales => ({
+  farField: observables.farField.some(Number.isNaN)
     ? NaN
-    : Math.max(largest(readings.farField), 1e-3 * largest(readings.probes)),
-  pressure: stations.points.length && pressureScale(readings, stations),
+    : Math.max(largest(observables.farField), 1e-3 * largest(observables.probes)),
+  pressure: receivers.points.length && pressureScale(observables, receivers),
 });
 
 /** The relative error of the coarser solve, as the finer one shows it; Infinity if either has failed. */
-export function compareReadings(coarse: Readings, fine: Readings, stations: Stations): number {
-  if ([coarse, fine].some(({ level }) => level.unknowns.some((vector) => !vector.every(Number.isFinite))))
+export function compareObservables(coarse: Observables, fine: Observables, receivers: Receivers): number {
+  if ([coarse, fine].some(({ discrete }) => discrete.unknowns.some((vector) => !vector.every(Number.isFinite))))
     return Infinity;
-  const errors = [lossFloor(fine.level, stations, scalesOf(fine, stations))];
+  const errors = [lossFloor(fine.discrete, receivers, scalesOf(fine, receivers))];
   const anywhere = Math.max(largest(fine.probes), largest(fine.farField));
   const probeErrors = difference(coarse.probes, fine.probes);
   errors.push(ratio(largest(probeErrors), anywhere));
-  if (stations.directions.length) {
-    const typical = Math.hypot(...probeErrors) / Math.sqrt(stations.probes.length);
+  if (receivers.directions.length) {
+    const typical = Math.hypot(...probeErrors) / Math.sqrt(receivers.probes.length);
     const error = Math.max(largest(difference(coarse.farField, fine.farField)), 0.3 * typical);
     errors.push(ratio(error, farFieldScale(fine)));
   }
-  if (stations.points.length) {
-    const size = pressureScale(fine, stations);
-    const { judged } = stations;
+  if (receivers.points.length) {
+    const size = pressureScale(fine, receivers);
+    const { judged } = receivers;
     // Every pressure asked for is exactly 0 when the points lie on a soft surface.
-    if (size) errors.push(guardedChange(coarse.pressures, fine.pressures, 2 * judged) / size);
-    errors.push(ratio(guardedChange(coarse.gradients, fine.gradients, 6 * judged), slopeScale(fine, stations)));
+    if (size) errors.push(changeWithChecks(coarse.pressures, fine.pressures, 2 * judged) / size);
+    errors.push(ratio(changeWithChecks(coarse.gradients, fine.gradients, 6 * judged), slopeScale(fine, receivers)));
   }
-  if (stations.surface) errors.push(surfaceDifference(coarse, fine));
+  if (receivers.surface) errors.push(surfaceDifference(coarse, fine));
   return Math.max(...errors);
 }

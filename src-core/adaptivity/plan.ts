@@ -12,7 +12,7 @@ import { writeEquations } from '../physics/equations';
 import { withExcitedWaves } from './rings/excited-waves';
 import { firstGrid } from './rings/first-grid';
 import { evenGrid } from '../discretization/rings/grids';
-import { MAX_DECADES, type Resolution } from './discrete-solution';
+import { MAX_EFOLDS, type Resolution } from './discrete-solution';
 import { buildModel, hasRoughDrive, type Model, thickness } from './model';
 import { EVEN_GROWTH, finerGrid } from './rings/refine';
 import { symmetricGrids } from './rings/symmetric-grids';
@@ -21,7 +21,7 @@ import { symmetricGrids } from './rings/symmetric-grids';
 export const LEAST_GAIN = 12;
 /** Rows are assembled anew for each product only while a solve then takes less than this. */
 const LONGEST_RECOMPUTING_SECONDS = 1800;
-const LEAST_DECADES = 5;
+const LEAST_EFOLDS = 5;
 const MAX_WAVELENGTHS = 4000;
 const MAX_RING_POINTS = 4001;
 /** Seconds of a solve outside its systems. */
@@ -63,10 +63,10 @@ function cancellation({ scene, sides }: Model): number {
 
 export function costOf(
   model: Model,
-  { grids, decades }: Resolution,
+  { grids, efolds }: Resolution,
   budget: Budget,
 ): Cost & { unknowns: number; fits: boolean } {
-  const outline = { ...writeEquations(model), bodies: symmetricGrids(model, grids), decades };
+  const outline = { ...writeEquations(model), bodies: symmetricGrids(model, grids), efolds };
   const cost = systemCost(outline, budget);
   const quick = cost.bytes < budget.memoryBytes || cost.seconds < LONGEST_RECOMPUTING_SECONDS * budget.threads;
   const narrow = grids.every(({ ringPoints }) => ringPoints.every((points) => points < MAX_RING_POINTS));
@@ -85,9 +85,9 @@ function draft(
   const wanted = Math.log(cancellation(model) / tolerance);
   // Errors of quadrature cancel less in a fluid body's two equations, and would cost a third solve.
   const hasFluid = !revolution && model.sides.some((sides) => sides.length > 1);
-  const decades = Math.min(
-    MAX_DECADES - 3,
-    Math.max(LEAST_DECADES, wanted + (resolution || hasFluid ? 1.5 : -0.5), neighbour?.decades ?? 0),
+  const efolds = Math.min(
+    MAX_EFOLDS - 3,
+    Math.max(LEAST_EFOLDS, wanted + (resolution || hasFluid ? 1.5 : -0.5), neighbour?.efolds ?? 0),
   );
   let grids = surfaces.map((surface, body) =>
     resolution
@@ -98,13 +98,13 @@ function draft(
     const size = (grid: Grid) => (uncoupled ? grid.ringPoints.length : unknownCount({ bodies: [grid], unknowns: [0] }));
     grids = grids.map((grid, body) => (size(neighbour.grids[body]) > size(grid) ? neighbour.grids[body] : grid));
   }
-  if (uncoupled && !resolution) grids = withExcitedWaves(model, grids, decades);
+  if (uncoupled && !resolution) grids = withExcitedWaves(model, grids, efolds);
   grids = symmetricGrids(model, grids);
-  const first = { grids, decades };
+  const first = { grids, efolds };
   const second = grids.map((grid) =>
     finerGrid(grid, revolution, resolution ? 4 / 3 : hasRoughDrive(model) ? EVEN_GROWTH : 1.08),
   );
-  const costs = [first, { grids: second, decades: decades + Math.log(LEAST_GAIN) }].map((each) =>
+  const costs = [first, { grids: second, efolds: efolds + Math.log(LEAST_GAIN) }].map((each) =>
     costOf(model, each, budget),
   );
   // What a gap needs is only a guess, too rough to refuse a case on.

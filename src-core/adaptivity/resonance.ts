@@ -3,7 +3,7 @@
 import { norm } from '../linear/vectors';
 import { entryCount } from '../discretization/rings/panels';
 import type { Assembled } from '../operators/rings/assembled';
-import { MAX_DECADES } from './discrete-solution';
+import { MAX_EFOLDS } from './discrete-solution';
 import type { Model } from './model';
 import type { Tails } from './rings/refine';
 import { measureTails, worstTail } from '../discretization/rings/tails';
@@ -49,7 +49,7 @@ export async function measureResonance(
   uncoupled: boolean,
   before?: Resonance,
 ): Promise<Resonance> {
-  const { bodies, unknowns, decades } = assembled.system;
+  const { bodies, unknowns, efolds } = assembled.system;
   const { growth, mode } = await inverseIteration(assembled);
   const parts = assembled.split(mode);
   const floor = 0.05 * mode.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
@@ -61,8 +61,8 @@ export async function measureResonance(
     ),
   );
   const tails = { bodies: own, worst: Math.max(...own.map((each) => worstTail(each, !uncoupled))) };
-  const doubt = growth * (Math.exp(-decades) + tails.worst ** 2);
+  const doubt = growth * (Math.exp(-efolds) + tails.worst ** 2);
   const isSteady = before !== undefined && Math.abs(Math.log(growth / before.growth)) < Math.log(STEADY);
   const isTrusted = growth < LEAST_RESONANT || doubt < (uncoupled ? TRUSTED_UNCOUPLED : TRUSTED);
-  return { growth, tails, isKnown: isTrusted || isSteady || decades > MAX_DECADES - 3 };
+  return { growth, tails, isKnown: isTrusted || isSteady || efolds > MAX_EFOLDS - 3 };
 }

@@ -61,7 +61,7 @@ export interface RingKernels {
   ): void;
   selectWindow(order: number, width: number): void;
   selectDensity(highestMode: number, undampedMode: number): void;
-  selectKernel(terms: number, termCount: number, channels: number): void;
+  selectKernel(terms: number, termCount: number, kernelSums: number): void;
   selectRings(origin: number, count: number, offsets: number, weights: number, closeBelow: number): void;
   selectInterpolation(nodes: number, centre: number, halfLength: number): void;
   addPanelRows(
@@ -69,7 +69,7 @@ export interface RingKernels {
     count: number,
     modes: number,
     rows: number,
-    channelBytes: number,
+    kernelSumBytes: number,
     moments: number,
   ): void;
   takeShortfalls(): number;

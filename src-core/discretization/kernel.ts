@@ -30,18 +30,18 @@ export interface PackedKernel {
   /** As `selectKernel` reads them. */
   terms: Float64Array;
   termCount: number;
-  channels: number;
+  kernelSums: number;
   /** Of the terms. */
   wavenumbers: Complex[];
 }
 
-/** Each channel is one operator, and has at least one term. */
-export function packKernel(channels: Term[][]): PackedKernel {
-  const records = channels.flatMap((terms, channel) =>
+/** Each kernel sum is one operator, and has at least one term. */
+export function packKernel(kernelSums: Term[][]): PackedKernel {
+  const records = kernelSums.flatMap((terms, kernelSum) =>
     terms.flatMap(({ operator, wavenumber, coefficient }) =>
       PARTS[operator][wavenumber.re === 0 ? 'still' : 'wave'].map(([radial, factor, multiple]) => {
         const { re, im } = scaled(coefficient, multiple);
-        return [channel, radial, factor, re, im, wavenumber.re, wavenumber.im];
+        return [kernelSum, radial, factor, re, im, wavenumber.re, wavenumber.im];
       }),
     ),
   );
@@ -49,7 +49,7 @@ export function packKernel(channels: Term[][]): PackedKernel {
   return {
     terms: Float64Array.from(records.flat()),
     termCount: records.length,
-    channels: channels.length,
-    wavenumbers: channels.flat().map((term) => term.wavenumber),
+    kernelSums: kernelSums.length,
+    wavenumbers: kernelSums.flat().map((term) => term.wavenumber),
   };
 }

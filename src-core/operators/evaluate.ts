@@ -1,6 +1,6 @@
 // Evaluates expressions on vectors. The products at each depth go to the threads together.
 import { addScaled, timesEach } from '../base/complex';
-import { toModes, toValues } from '../discretization/rings/fourier';
+import { toHarmonics, toValues } from '../discretization/rings/fourier';
 import { fold } from '../discretization/rings/reflection';
 import type { Expression, Product, System } from './system';
 
@@ -71,7 +71,7 @@ export async function evaluate(
       const [a, b = null] = partsOf(expression).map(valueOf);
       if (!a && !b) return [];
       const { matrix, kind } = expression;
-      const { source, reflection } = system.passes[matrix.pass];
+      const { source, reflection } = system.interactions[matrix.interaction];
       const isShared = kind === 'product' && !reflection;
       const pairs = (isShared && paired.get(a)) || pairUp(a, b, kind === 'static');
       if (isShared) paired.set(a, pairs);
@@ -80,7 +80,7 @@ export async function evaluate(
     });
     const results = products.length ? await multiply(products.map(({ matrix, pairs }) => ({ matrix, pairs }))) : [];
     products.forEach(({ expression, matrix }, i) => {
-      const { target, reflection } = system.passes[matrix.pass];
+      const { target, reflection } = system.interactions[matrix.interaction];
       if (reflection) fold(system.bodies[target], reflection, results[i], true);
       values.set(expression, results[i]);
     });
@@ -96,7 +96,7 @@ export async function evaluate(
         values.set(expression, total);
       } else if (expression.kind === 'multiply') {
         const [panels, value] = [system.bodies[expression.body], valueOf(expression.of)];
-        values.set(expression, value && toModes(panels, timesEach(expression.values, toValues(panels, value))));
+        values.set(expression, value && toHarmonics(panels, timesEach(expression.values, toValues(panels, value))));
       }
     }
   }

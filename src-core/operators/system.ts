@@ -5,21 +5,21 @@ import type { Symmetry } from '../discretization/rings/mirrors';
 import type { Panels } from '../discretization/rings/panels';
 
 /** One operator from a source body to a target body. */
-export interface Channel {
+export interface KernelSum {
   terms: Term[];
-  /** Terms for the target's mirror image in z = 0. A pass has them in all its channels but a `static` one, or in none. */
+  /** Terms for the target's mirror image in z = 0. An interaction has them in all its kernel sums but a `static` one, or in none. */
   imageTerms: Term[];
   /** What it acts on. `static` is S₀ + iK₀, both real: S₀ acts on a flux and K₀ on a value. */
   columns: 'value' | 'flux' | 'static';
 }
 
-/** The channels between two bodies, which are integrated together. A `static` one comes last. */
-export interface Pass {
+/** The kernel sums between two bodies, which are integrated together. A `static` one comes last. */
+export interface Interaction {
   target: number;
   source: number;
-  channels: Channel[];
+  kernelSums: KernelSum[];
   symmetries: Symmetry[];
-  /** Of a body on itself: the sets of modes that its shape keeps apart, whether or not `symmetries` uses them. */
+  /** Of a body on itself: the sets of harmonics that its shape keeps apart, whether or not `symmetries` uses them. */
   classes?: number;
   /** With it, the operators act on folded vectors: see reflection.ts. */
   reflection?: Symmetry;
@@ -30,8 +30,8 @@ export interface Pass {
 }
 
 export interface Matrix {
-  pass: number;
-  channel: number;
+  interaction: number;
+  kernelSum: number;
 }
 
 /** A vector on one body, affine in the unknowns. */
@@ -54,15 +54,15 @@ export const sum = (...terms: [Complex, Expression][]): Expression => ({
 
 export interface System {
   bodies: Panels[];
-  passes: Pass[];
+  interactions: Interaction[];
   /** The body of each unknown. Row i lies on the body of unknown i, and is zero at the solution. */
   unknowns: number[];
   rows: Expression[];
-  /** Every body turns about one axis in step, so each Fourier mode maps to itself. */
+  /** Every body turns about one axis in step, so each harmonic maps to itself. */
   revolution: boolean;
   /** ln(1/ε) of the quadrature. */
-  decades: number;
-  /** The least relative residual that will be asked for; exp(-decades)/40 unless given. */
+  efolds: number;
+  /** The least relative residual that will be asked for; exp(-efolds)/40 unless given. */
   residual?: number;
   /** About how many standing waves the bodies hold below this frequency. GMRES takes an iteration for each. */
   trapped?: number;

@@ -2,8 +2,15 @@
 import type { Scene } from '../scene/scene';
 import type { Frame } from '../geometry/frame';
 import { complex, ONE, scaled, times } from '../base/complex';
-import { toModes, toValues } from '../discretization/rings/fourier';
-import { entryCount, fluxScale, nodeFrames, type Panels, sampleNodes, scaleRings } from '../discretization/rings/panels';
+import { toHarmonics, toValues } from '../discretization/rings/fourier';
+import {
+  entryCount,
+  fluxScale,
+  nodeFrames,
+  type Panels,
+  sampleNodes,
+  scaleRings,
+} from '../discretization/rings/panels';
 import { project, type Projection } from '../discretization/rings/projection';
 import { IncidentField } from './incident';
 import { type Model, sidesOf } from '../adaptivity/model';
@@ -42,7 +49,7 @@ export interface BodyData {
   projected?: Projection & { rough: Roughness };
 }
 
-export function boundaryData({ scene, sides, data }: Model, body: number, panels: Panels, decades: number): BodyData {
+export function boundaryData({ scene, sides, data }: Model, body: number, panels: Panels, efolds: number): BodyData {
   const { type } = scene.bodies[body].boundary;
   const entering = enteringValue(scene.bodies[body]);
   if (!entering) return {};
@@ -58,9 +65,9 @@ export function boundaryData({ scene, sides, data }: Model, body: number, panels
     const values = sampleNodes(panels, (frame, ring) =>
       scaled(valueAt(frame), isFlux ? frame.jacobian / fluxScale(panels, ring) : 1),
     );
-    return type === 'impedance' ? { admittance: values } : { prescribed: toModes(panels, values) };
+    return type === 'impedance' ? { admittance: values } : { prescribed: toHarmonics(panels, values) };
   }
-  const projected = { ...project(rough.detail, panels, valueAt, { ...rough, decades, isFlux }), rough };
+  const projected = { ...project(rough.detail, panels, valueAt, { ...rough, efolds, isFlux }), rough };
   const modes = isFlux ? scaleRings(panels, projected.modes, (ring) => 1 / fluxScale(panels, ring)) : projected.modes;
   return { projected, ...(type === 'impedance' ? { admittance: toValues(panels, modes) } : { prescribed: modes }) };
 }
@@ -70,7 +77,7 @@ export function knownsOn(scene: Scene, body: number, panels: Panels, data: BodyD
   const sides = sidesOf(scene, body);
   const incident = [sides[0], sides.at(1)].flatMap((side) => {
     const field = side && new IncidentField(scene, side.region);
-    return field?.sources.length ? traces(panels, field).map((values) => toModes(panels, values)) : [null, null];
+    return field?.sources.length ? traces(panels, field).map((values) => toHarmonics(panels, values)) : [null, null];
   });
   return [data.prescribed ?? null, ...incident];
 }

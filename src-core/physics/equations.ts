@@ -9,7 +9,15 @@ import { complex, I, ONE, scaled, ZERO } from '../base/complex';
 import type { Term } from '../discretization/kernel';
 import { ringSymmetries } from '../discretization/rings/mirrors';
 import type { Panels } from '../discretization/rings/panels';
-import { type Channel, type Expression, isNothing, type Matrix, NOTHING, type Pass, sum } from '../operators/system';
+import {
+  type KernelSum,
+  type Expression,
+  isNothing,
+  type Matrix,
+  NOTHING,
+  type Interaction,
+  sum,
+} from '../operators/system';
 import type { System } from '../operators/system';
 import {
   type BodyData,
@@ -20,7 +28,15 @@ import {
   PRESCRIBED,
 } from './boundary-data';
 import { groundSign } from './incident';
-import { keepsSymmetries, type Model, reflectionOn, type Side, trappedWaves, travellingWave, wideGap } from '../adaptivity/model';
+import {
+  keepsSymmetries,
+  type Model,
+  reflectionOn,
+  type Side,
+  trappedWaves,
+  travellingWave,
+  wideGap,
+} from '../adaptivity/model';
 
 /** A body's double-layer and single-layer densities, as seen from its first side. */
 export interface Densities {
@@ -37,7 +53,7 @@ export const known = (body: number, slot: number): Expression => ({
 });
 export const MINUS_ONE = complex(-1);
 
-const STATIC_CHANNEL: Channel = {
+const STATIC_KERNEL_SUM: KernelSum = {
   terms: [
     { operator: 'S', wavenumber: ZERO, coefficient: ONE },
     { operator: 'K', wavenumber: ZERO, coefficient: I },
@@ -46,21 +62,21 @@ const STATIC_CHANNEL: Channel = {
   columns: 'static',
 };
 
-export function emptyPass(model: Model, target: number, source: number): Pass {
+export function emptyInteraction(model: Model, target: number, source: number): Interaction {
   const { surfaces } = model;
-  const pass = { target, source, channels: [], symmetries: [] };
-  if (target !== source) return { ...pass, gap: wideGap(surfaces[target], surfaces[source]) };
+  const interaction = { target, source, kernelSums: [], symmetries: [] };
+  if (target !== source) return { ...interaction, gap: wideGap(surfaces[target], surfaces[source]) };
   const symmetries = model.revolution ? [] : ringSymmetries(surfaces[target]);
   const classes = model.scene.ground ? 1 : symmetries.length + 1;
   const loss = Math.max(...model.sides[target].map(({ medium }) => medium.wavenumber.im));
   const decay = loss && travellingWave(surfaces[target], loss);
-  if (!keepsSymmetries(model, target)) return { ...pass, classes, decay };
-  return { ...pass, classes, decay, symmetries, reflection: reflectionOn(model, target) };
+  if (!keepsSymmetries(model, target)) return { ...interaction, classes, decay };
+  return { ...interaction, classes, decay, symmetries, reflection: reflectionOn(model, target) };
 }
 
 /** Writes rows in terms of the bodies' densities, and gathers the operators that they need. */
 export class RowWriter {
-  readonly passes: Pass[] = [];
+  readonly interactions: Interaction[] = [];
 
   constructor(
     private readonly model: Model,
@@ -81,9 +97,9 @@ export class RowWriter {
     });
     this.densities.forEach((densities, source) => {
       for (const columns of ['value', 'flux'] as const) {
-        const channel = this.channel(body, source, shares, columns);
-        if (!channel.terms.length || isNothing(densities[columns])) continue;
-        terms.push([ONE, { kind: 'product', matrix: this.add(body, source, channel), of: densities[columns] }]);
+        const kernelSum = this.kernelSum(body, source, shares, columns);
+        if (!kernelSum.terms.length || isNothing(densities[columns])) continue;
+        terms.push([ONE, { kind: 'product', matrix: this.add(body, source, kernelSum), of: densities[columns] }]);
       }
     });
     return sum(...terms);
@@ -91,7 +107,7 @@ export class RowWriter {
 
   /** S₀·flux - sign·S₀T₀·value on a body's own surface, by Calderón's identity S₀T₀ = K₀² - I. Call it last for a body. */
   regularize(body: number, flux: Expression, value: Expression, sign: number): Expression {
-    const matrix = this.add(body, body, STATIC_CHANNEL);
+    const matrix = this.add(body, body, STATIC_KERNEL_SUM);
     const once: Expression = { kind: 'static', matrix, single: NOTHING, double: value };
     return sum(
       [ONE, { kind: 'static', matrix, single: flux, double: sum([complex(-sign), once]) }],
@@ -99,9 +115,9 @@ export class RowWriter {
     );
   }
 
-  private channel(target: number, source: number, shares: Share[], columns: 'value' | 'flux'): Channel {
+  private kernelSum(target: number, source: number, shares: Share[], columns: 'value' | 'flux'): KernelSum {
     const { scene, sides } = this.model;
-    const channel: Channel = { terms: [], imageTerms: [], columns };
+    const kernelSum: KernelSum = { terms: [], imageTerms: [], columns };
     for (const [{ region, medium }, ofValue, ofNormal] of shares) {
       const from = sides[source].find((side) => side.region === region);
       if (!from) continue;
@@ -115,16 +131,16 @@ export class RowWriter {
         if (withStatic && columns === 'value') terms.push({ ...terms[1], wavenumber: ZERO });
         return terms.filter(({ coefficient }) => coefficient.re !== 0 || coefficient.im !== 0);
       };
-      channel.terms.push(...termsOf(factor, source !== target));
-      if (scene.ground && region === -1) channel.imageTerms.push(...termsOf(factor * groundSign(scene), true));
+      kernelSum.terms.push(...termsOf(factor, source !== target));
+      if (scene.ground && region === -1) kernelSum.imageTerms.push(...termsOf(factor * groundSign(scene), true));
     }
-    return channel;
+    return kernelSum;
   }
 
-  private add(target: number, source: number, channel: Channel): Matrix {
-    let pass = this.passes.findIndex((each) => each.target === target && each.source === source);
-    if (pass < 0) pass = this.passes.push(emptyPass(this.model, target, source)) - 1;
-    return { pass, channel: this.passes[pass].channels.push(channel) - 1 };
+  private add(target: number, source: number, kernelSum: KernelSum): Matrix {
+    let interaction = this.interactions.findIndex((each) => each.target === target && each.source === source);
+    if (interaction < 0) interaction = this.interactions.push(emptyInteraction(this.model, target, source)) - 1;
+    return { interaction, kernelSum: this.interactions[interaction].kernelSums.push(kernelSum) - 1 };
   }
 }
 
@@ -204,7 +220,7 @@ function rowsOf({ scene, sides }: Model, body: number, writer: RowWriter, { valu
 
 export interface Equations extends Pick<
   System,
-  'passes' | 'unknowns' | 'rows' | 'revolution' | 'trapped' | 'travellingWaves' | 'wellConditioned'
+  'interactions' | 'unknowns' | 'rows' | 'revolution' | 'trapped' | 'travellingWaves' | 'wellConditioned'
 > {
   densities: Densities[];
 }
@@ -230,5 +246,14 @@ export function writeEquations(model: Model, bodies?: Panels[], data?: BodyData[
   );
   const isAlone = scene.bodies.length === 1 && scene.domain !== 'interior' && !scene.ground;
   const wellConditioned = isAlone && ['soft', 'hard', 'velocity'].includes(scene.bodies[0].boundary.type);
-  return { passes: writer.passes, unknowns, rows, revolution, densities, trapped, travellingWaves, wellConditioned };
+  return {
+    interactions: writer.interactions,
+    unknowns,
+    rows,
+    revolution,
+    densities,
+    trapped,
+    travellingWaves,
+    wellConditioned,
+  };
 }

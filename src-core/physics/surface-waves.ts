@@ -52,8 +52,8 @@ export function surfaceWavenumber(
   const excited = waves.filter(({ own, loss }) => {
     // A resonance adds c²/detuning to a far field, and c/detuning beside the wall.
     const gain = -Math.log(tolerance * Math.max(loss, revolution ? 1e-300 : NEAREST_DETUNING));
-    const decades = Math.min(WEAKEST_COUPLING, scene.points.length ? gain : gain / 2);
-    return own < Math.max(waveBandwidth(wavenumber.re * radius, decades) / radius, decades / depth);
+    const efolds = Math.min(WEAKEST_COUPLING, scene.points.length ? gain : gain / 2);
+    return own < Math.max(waveBandwidth(wavenumber.re * radius, efolds) / radius, efolds / depth);
   });
   return Math.max(0, ...excited.map(({ own }) => own));
 }

@@ -6,7 +6,7 @@ import { expect, it } from 'vitest';
 import { scratchFolder } from '../support/hosts';
 
 const CAPS = new URL('chromium-caps.js', import.meta.url).href;
-const source = (name) => JSON.stringify(new URL(`../../src-core/operators/${name}.ts`, import.meta.url).href);
+const source = (name) => JSON.stringify(new URL(`../../src-core/operators/rings/${name}.ts`, import.meta.url).href);
 
 function printed(script, ...flags) {
   const file = join(scratchFolder(), 'script.mjs');
@@ -29,18 +29,18 @@ it('refuses a buffer of 2 GiB, and the 125th memory of all threads together', ()
   ]);
 });
 
-it('allows mode blocks and dense blocks of more than 2 GiB each', () => {
+it('allows harmonic blocks and dense blocks of more than 2 GiB each', () => {
   const script = `
     import { createDenseBlocks } from ${source('dense-blocks')};
-    import { createModeBlocks } from ${source('mode-blocks')};
+    import { createHarmonicBlocks } from ${source('harmonic-blocks')};
     const grid = (panels, points) => ({
       ringPoints: new Array(panels).fill(points),
       offsets: Array.from({ length: panels + 1 }, (_, panel) => 16 * points * panel),
       rings: new Array(16 * panels),
     });
     const bytes = ({ slabs }) => slabs.reduce((sum, slab) => sum + slab.byteLength, 0);
-    const waves = createModeBlocks(grid(750, 1), grid(750, 1)).matrices;
-    const dense = createDenseBlocks(grid(25, 30), { symmetries: [], channels: [{}] }, 15).entries[0];
+    const waves = createHarmonicBlocks(grid(750, 1), grid(750, 1)).matrices;
+    const dense = createDenseBlocks(grid(25, 30), { symmetries: [], kernelSums: [{}] }, 15).entries[0];
     console.log(JSON.stringify([...waves, ...dense].map(bytes)));`;
   expect(printed(script, '--import', 'tsx')).toEqual([16 * 12_000 ** 2, 16 * 12_000 ** 2]);
 });

@@ -34,28 +34,28 @@ describe.each(KERNEL_BUILDS)('$name', ({ module }) => {
 
   /**
    * What single precision adds to one target's integral of a patternless density of size 1, whose coefficients have
-   * the mean square 2/points; the worst of the channels. A channel is its terms, and what it acts on.
+   * the mean square 2/points; the worst of the kernel sums. A kernel sum is its terms, and what it acts on.
    */
-  function change(panels, ring, channels, decades) {
-    const kernel = packKernel(channels.map(([terms]) => terms));
-    const channelBytes = panels.ringPoints[0] * SEGMENT_BYTES;
+  function change(panels, ring, kernelSums, efolds) {
+    const kernel = packKernel(kernelSums.map(([terms]) => terms));
+    const kernelSumBytes = panels.ringPoints[0] * SEGMENT_BYTES;
     const rowsWith = (rounding) =>
       heap.scope(() => {
-        const integrator = new Integrator(heap, panels, [kernel], decades, rounding);
+        const integrator = new Integrator(heap, panels, [kernel], efolds, rounding);
         const targets = integrator.place(ringTargets(panels, ring, [1]).with(8, 0), panels.rings[ring]);
         return panels.ringPoints.map((_, panel) => {
-          const pointer = heap.zeros(channels.length * channelBytes);
-          integrator.addPanel(kernel, targets, panel, { pointer, channelBytes });
-          return heap.view(pointer, (channels.length * channelBytes) / 8).slice();
+          const pointer = heap.zeros(kernelSums.length * kernelSumBytes);
+          integrator.addPanel(kernel, targets, panel, { pointer, kernelSumBytes });
+          return heap.view(pointer, (kernelSums.length * kernelSumBytes) / 8).slice();
         });
       });
-    const [doubles, floats] = [rowsWith(0), rowsWith(Math.exp(-decades))];
-    const squares = channels.map(() => 0);
+    const [doubles, floats] = [rowsWith(0), rowsWith(Math.exp(-efolds))];
+    const squares = kernelSums.map(() => 0);
     doubles.forEach((rows, panel) =>
       rows.forEach((value, at) => {
-        const channel = Math.floor((8 * at) / channelBytes);
-        const scale = channels[channel][1] === 'flux' ? fluxScale(panels, 16 * panel + ((at >> 1) % 16)) : 1;
-        squares[channel] += (scale * (value - floats[panel][at])) ** 2;
+        const kernelSum = Math.floor((8 * at) / kernelSumBytes);
+        const scale = kernelSums[kernelSum][1] === 'flux' ? fluxScale(panels, 16 * panel + ((at >> 1) % 16)) : 1;
+        squares[kernelSum] += (scale * (value - floats[panel][at])) ** 2;
       }),
     );
     return Math.sqrt((2 * Math.max(...squares)) / panels.ringPoints[0]);
@@ -85,11 +85,11 @@ describe.each(KERNEL_BUILDS)('$name', ({ module }) => {
         fc.constantFrom(2, 9, 40),
         fc.nat(1000),
         fc.constantFrom(8, 11, 13),
-        (shape, size, away, phase, ring, decades) => {
+        (shape, size, away, phase, ring, efolds) => {
           const k = phase / size;
           const panels = lay(placed(shape, size, away), k);
-          const moved = change(panels, ring % panels.rings.length, everyOperator(complex(k)), decades);
-          expect(moved).toBeLessThan(Math.exp(-decades));
+          const moved = change(panels, ring % panels.rings.length, everyOperator(complex(k)), efolds);
+          expect(moved).toBeLessThan(Math.exp(-efolds));
           if (moved > 0) used++;
         },
       ),
@@ -103,5 +103,7 @@ describe.each(KERNEL_BUILDS)('$name', ({ module }) => {
     ['a body much smaller than the wave', everyOperator(complex(0.05)), 8],
     ['a lossy medium', everyOperator(complex(4, 0.1)), 8],
     ['two fluids', [[[term('K', complex(4)), term('K', complex(4.01), complex(-1))], 'value']], 8],
-  ])('is not used for %s', (_, channels, decades) => expect(change(lay(SHAPES[0], 4), 40, channels, decades)).toBe(0));
+  ])('is not used for %s', (_, kernelSums, efolds) =>
+    expect(change(lay(SHAPES[0], 4), 40, kernelSums, efolds)).toBe(0),
+  );
 });

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { shapeSurface } from '../../src-core/case/shapes';
 import { ZERO } from '../../src-core/base/complex';
-import { toModes } from '../../src-core/discretization/rings/fourier';
+import { toHarmonics } from '../../src-core/discretization/rings/fourier';
 import { openRingHeap } from '../../src-core/discretization/rings/integrator';
 import { entryCount, layPanels } from '../../src-core/discretization/rings/panels';
 import { integrateLayers } from '../../src-core/discretization/rings/potentials';
@@ -33,7 +33,7 @@ it.each([
   const surface = shapeSurface(shape);
   const panels = layPanels(surface, evenGrid(surface, 6, 4), 1);
   const ones = Float64Array.from({ length: 2 * entryCount(panels) }, (_, i) => 1 - (i % 2));
-  const layers = { panels, double: toModes(panels, ones), single: new Float64Array(ones.length), wavenumber: ZERO };
+  const layers = { panels, double: toHarmonics(panels, ones), single: new Float64Array(ones.length), wavenumber: ZERO };
   fc.assert(
     fc.property(share, share, fc.constantFrom(5e-3, -1e-3, 1e-4, -1e-5), (along, around, height) => {
       const point = Float64Array.from(pointOver(surface, along, around, height));

@@ -10,11 +10,11 @@ import { KERNEL_BUILDS } from '../support/kernels';
 import { referenceIntegrals, ringConfigurations, ringError } from '../support/ring-reference';
 
 const OPERATORS = ['S', 'K', 'Kp'] as const;
-const DECADES = 33;
+const EFOLDS = 33;
 const heaps = KERNEL_BUILDS.map(({ module }) => openRingHeap(module));
 
 /** For each operator, the integrals against exp(imθ) for m = -top … top. */
-function swappedIntegrals(heap, { surface, t, offset, theta }, k, top, decades = DECADES) {
+function swappedIntegrals(heap, { surface, t, offset, theta }, k, top, efolds = EFOLDS) {
   const modes = 2 * top + 1;
   const kernel = packKernel(OPERATORS.map((operator) => [{ operator, wavenumber: k, coefficient: ONE }]));
   const frame = new Frame(surface);
@@ -23,16 +23,16 @@ function swappedIntegrals(heap, { surface, t, offset, theta }, k, top, decades =
   const normal = frame.vector(NORMAL).map((part) => part * frame.jacobian);
   const target = Float64Array.of(...frame.vector(R), ...normal, Math.cos(theta / 2), Math.sin(theta / 2), 0);
   return heap.scope(() => {
-    const integrator = new Integrator(heap, layPanels(surface, evenGrid(surface, 1, modes), 1), [kernel], decades);
+    const integrator = new Integrator(heap, layPanels(surface, evenGrid(surface, 1, modes), 1), [kernel], efolds);
     const targets = integrator.place(target, own);
-    const channelBytes = modes * SEGMENT_BYTES;
-    const rows = { pointer: heap.zeros(OPERATORS.length * channelBytes), channelBytes };
+    const kernelSumBytes = modes * SEGMENT_BYTES;
+    const rows = { pointer: heap.zeros(OPERATORS.length * kernelSumBytes), kernelSumBytes };
     heap.kernels.selectDensity(top, top);
     // Sixteen rings give a column each; only the first has weight.
     const weights = Array.from({ length: NODES }, (_, ring) => (ring ? 0 : 1));
     integrator.addRings(kernel, targets, { origin: t, offsets: weights.map(() => offset), weights }, modes, rows);
-    return OPERATORS.map((_, channel) => {
-      const row = heap.view(rows.pointer + channel * channelBytes, channelBytes / 8);
+    return OPERATORS.map((_, kernelSum) => {
+      const row = heap.view(rows.pointer + kernelSum * kernelSumBytes, kernelSumBytes / 8);
       const moment = (mode) => row.subarray(2 * NODES * mode);
       const integrals = new Float64Array(2 * modes);
       for (let m = -top; m <= top; m++) {
@@ -57,15 +57,15 @@ describe('singularity swapping against adaptive quadrature, m ≤ 200', () => {
   }
 });
 
-/** The worst error as a share of exp(-decades). As in the equations, K and K′ stand beside |k| times S. */
-function lossyError(place, k, expected, decades, heap) {
+/** The worst error as a share of exp(-efolds). As in the equations, K and K′ stand beside |k| times S. */
+function lossyError(place, k, expected, efolds, heap) {
   const { jacobian } = new Frame(place.surface).ring(place.t).at(place.theta);
   const sizes = OPERATORS.map((operator) => largest(expected[operator]));
-  const errors = swappedIntegrals(heap, place, k, 12, decades).map((integrals, i) => {
+  const errors = swappedIntegrals(heap, place, k, 12, efolds).map((integrals, i) => {
     const size = i ? Math.max(sizes[i], modulus(k) * jacobian * sizes[0]) : sizes[0];
     return (ringError(integrals, expected[OPERATORS[i]]) * sizes[i]) / size;
   });
-  return Math.max(...errors) / Math.exp(-decades);
+  return Math.max(...errors) / Math.exp(-efolds);
 }
 
 it.each([
@@ -81,7 +81,7 @@ it.each([
   expect(places.length).toBeGreaterThan(5);
   for (const place of places) {
     const expected = referenceIntegrals(place, k, 12, loss);
-    for (const [i, decades] of [6, 12, 20, 27].entries())
-      expect(lossyError(place, complex(k, loss), expected, decades, heaps[i % 2]), place.name).toBeLessThan(5);
+    for (const [i, efolds] of [6, 12, 20, 27].entries())
+      expect(lossyError(place, complex(k, loss), expected, efolds, heaps[i % 2]), place.name).toBeLessThan(5);
   }
 });

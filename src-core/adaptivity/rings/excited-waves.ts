@@ -1,4 +1,4 @@
-// Where no Fourier mode couples to another, the solution has only the waves that the data have.
+// Where no harmonic couples to another, the solution has only the waves that the data have.
 import type { Grid } from '../../case/result';
 import { Frame, R, R_H } from '../../geometry/frame';
 import { cross, dot, norm, normalize, subtract } from '../../base/vector';
@@ -18,7 +18,7 @@ const MAX_WAVE = 2000;
 const LOSSLESS = 1e-2;
 
 /** The highest wave of the sources' field on one body, by the decay of the Fourier series of each. */
-function sourceWave({ scene, surfaces, sides }: Model, body: number, { breaks }: Grid, decades: number): number {
+function sourceWave({ scene, surfaces, sides }: Model, body: number, { breaks }: Grid, efolds: number): number {
   const frame = new Frame(surfaces[body]);
   let highest = 0;
   for (let i = 0.5; i < 8 * (breaks.length - 1); i++) {
@@ -35,11 +35,11 @@ function sourceWave({ scene, surfaces, sides }: Model, body: number, { breaks }:
         const k = modulus(medium.wavenumber);
         const lever = source.type === 'plane' ? radius * aside : Math.min(radius, aside);
         // The normal derivative is one wave richer, and near a point source larger too.
-        highest = Math.max(highest, waveBandwidth(k * lever, decades) + 1);
+        highest = Math.max(highest, waveBandwidth(k * lever, efolds) + 1);
         if (source.type === 'plane') continue;
         highest = Math.max(
           highest,
-          (decades + 2) / Math.acosh((dot(toward, toward) + radius * radius) / (2 * radius * aside)),
+          (efolds + 2) / Math.acosh((dot(toward, toward) + radius * radius) / (2 * radius * aside)),
         );
       }
     }
@@ -48,17 +48,17 @@ function sourceWave({ scene, surfaces, sides }: Model, body: number, { breaks }:
 }
 
 /** The highest wave of a prescribed value, by sampling it; of a rough one, the highest that the grid asks for. */
-function prescribedWave(model: Model, body: number, { breaks, ringPoints }: Grid, decades: number): number {
+function prescribedWave(model: Model, body: number, { breaks, ringPoints }: Grid, efolds: number): number {
   const { scene, surfaces, couplings, data } = model;
-  const { rough, demand } = data[body];
+  const { rough, sizing } = data[body];
   if (!isDriven(scene.bodies[body]) || rough?.axisymmetric) return 0;
   if (rough) return Math.max(...ringPoints) >> 1;
   // The count changes with the accuracy, so that no wave hides from two solves alike.
-  for (let top = Math.round(Math.max(16, ...(demand?.waves ?? [])) + decades); ; top *= 2) {
+  for (let top = Math.round(Math.max(16, ...(sizing?.waves ?? [])) + efolds); ; top *= 2) {
     const grid = { breaks, ringPoints: breaks.slice(1).map(() => 2 * top + 1) };
     const panels = layPanels(surfaces[body], grid, couplings[body]);
-    const tails = measureTails(panels, [boundaryData(model, body, panels, decades).prescribed ?? null]);
-    const floor = Math.max(Math.exp(-decades), 1e-14);
+    const tails = measureTails(panels, [boundaryData(model, body, panels, efolds).prescribed ?? null]);
+    const floor = Math.max(Math.exp(-efolds), 1e-14);
     const last = Math.max(0, ...tails.map(({ waves }) => waves.findLastIndex((size) => size > floor)));
     if (last < 0.8 * top || top > 200) return last;
   }
@@ -72,14 +72,14 @@ function ringingWave({ sides, surfaces, surfaceWaves }: Model, body: number): nu
   return wavenumber && travellingWave(surfaces[body], wavenumber);
 }
 
-/** The grids with every ring sized for the data, to exp(-decades). */
-export function withExcitedWaves(model: Model, grids: Grid[], decades: number): Grid[] {
+/** The grids with every ring sized for the data, to exp(-efolds). */
+export function withExcitedWaves(model: Model, grids: Grid[], efolds: number): Grid[] {
   const { scene, surfaces, wavenumbers } = model;
   const excited = (digits: number) =>
     Math.max(...grids.flatMap((grid, body) => [sourceWave, prescribedWave].map((of) => of(model, body, grid, digits))));
-  const waves = [excited(decades)];
+  const waves = [excited(efolds)];
   const ringing = Math.max(...grids.map((_, body) => ringingWave(model, body)));
-  if (ringing > waves[0] && decades < WEAKEST_COUPLING) waves.push(Math.min(ringing, excited(WEAKEST_COUPLING)));
+  if (ringing > waves[0] && efolds < WEAKEST_COUPLING) waves.push(Math.min(ringing, excited(WEAKEST_COUPLING)));
   if (scene.domain === 'interior') {
     // A cavity's resonances show only in the waves that are solved for.
     waves.push(wavenumbers[0] * Math.max(...layPanels(surfaces[0], grids[0], 1).ringSpeeds));

@@ -7,10 +7,10 @@ import { waveBandwidth } from '../../discretization/rings/fourier';
 import { resolvedPhase } from '../../discretization/rings/panel-rule';
 import { NODES } from '../../discretization/rings/panels';
 import { dataGrid } from '../../discretization/rings/data-grid';
-import { type Demand, meetDemands } from '../../discretization/rings/grids';
+import { type Sizing, meetSizings } from '../../discretization/rings/grids';
 import { densityWavenumber } from '../loss';
 import { hasRoughDrive, type Model } from '../model';
-import { gradedToFeatures, receiversAsSingularities } from './rough-grid';
+import { gradedToFeatures, nearPointsAsSingularities } from './rough-grid';
 import { DENSITY_SHARE, enteringValue, FILTER_COST, RIPPLE_SHARE } from './roughness';
 import { splitAtFeatures } from './shape-breaks';
 import { gapImagesNear, pointSourcesNear, type Singularity } from './singularities';
@@ -25,10 +25,10 @@ const FEWEST_ROUGH_PANELS = 3;
 const NORMAL_SHARE = 0.45;
 
 /** Panels per unit of t beside a singularity at unit distance. */
-const singularDensity = (decades: number): number => 0.5 * Math.sinh(decades / NODES);
+const singularDensity = (efolds: number): number => 0.5 * Math.sinh(efolds / NODES);
 
-/** The last wave of the unit normal on the frame's ring that is above exp(-decades). */
-function normalBandwidth(frame: Frame, decades: number): number {
+/** The last wave of the unit normal on the frame's ring that is above exp(-efolds). */
+function normalBandwidth(frame: Frame, efolds: number): number {
   for (let count = 2 ** Math.ceil(Math.log2(4 * frame.surface.modes + 28)); ; count *= 2) {
     const fft = new FFT(count);
     const normals = [0, 1, 2].map(() => new Array<number>(count));
@@ -42,25 +42,25 @@ function normalBandwidth(frame: Frame, decades: number): number {
       fft.realTransform(spectrum, component);
       sizes.forEach((size, m) => (sizes[m] = Math.max(size, Math.hypot(spectrum[2 * m], spectrum[2 * m + 1]) / count)));
     }
-    const last = sizes.findLastIndex((size) => size > Math.exp(-decades));
+    const last = sizes.findLastIndex((size) => size > Math.exp(-efolds));
     if (last < 0.4 * count) return last;
     // Once the spectrum is seen to fall, it is taken to go on at that rate.
     const probe = Math.floor(0.35 * count);
     const fallen = -Math.log(Math.max(...sizes.slice(probe, probe + 4)));
-    if (fallen > 6 || count >= 512) return (probe * decades) / fallen;
+    if (fallen > 6 || count >= 512) return (probe * efolds) / fallen;
   }
 }
 
 /** The needs of a wave of this wavenumber on this shape. */
-function shapeDemand(surface: Surface, wavenumber: number, decades: number, revolution: boolean): Demand {
+function shapeSizing(surface: Surface, wavenumber: number, efolds: number, revolution: boolean): Sizing {
   const frame = new Frame(surface);
   const length = parameterLength(surface);
   const samples = revolution ? 1 : 4 * surface.modes + 4;
-  const demand: Demand = { breaks: [0], densities: [], waves: [] };
+  const sizing: Sizing = { breaks: [0], densities: [], waves: [] };
   const bandwidths = new Map<number, number>();
   const bandwidthNear = (t: number) => {
     const stretch = Math.floor((t / length) * Math.min(24, 3 * surface.breaks.length));
-    if (!bandwidths.has(stretch)) bandwidths.set(stretch, normalBandwidth(frame.ring(t), decades));
+    if (!bandwidths.has(stretch)) bandwidths.set(stretch, normalBandwidth(frame.ring(t), efolds));
     return bandwidths.get(stretch) ?? 0;
   };
 
@@ -82,11 +82,11 @@ function shapeDemand(surface: Surface, wavenumber: number, decades: number, revo
       addCell((from + to) / 2, to, depth + 1);
       return;
     }
-    const wave = (wavenumber * Math.sqrt(speed)) / (2 * resolvedPhase(decades));
-    const around = waveBandwidth(wavenumber * Math.sqrt(ringSpeed), 0.8 * decades);
-    demand.breaks.push(to);
-    demand.densities.push(Math.max(0.9 / length, wave + 0.8 * Math.sqrt(bend) * singularDensity(decades)));
-    demand.waves.push(revolution ? around + 1 : Math.hypot(around, NORMAL_SHARE * bandwidthNear((from + to) / 2)));
+    const wave = (wavenumber * Math.sqrt(speed)) / (2 * resolvedPhase(efolds));
+    const around = waveBandwidth(wavenumber * Math.sqrt(ringSpeed), 0.8 * efolds);
+    sizing.breaks.push(to);
+    sizing.densities.push(Math.max(0.9 / length, wave + 0.8 * Math.sqrt(bend) * singularDensity(efolds)));
+    sizing.waves.push(revolution ? around + 1 : Math.hypot(around, NORMAL_SHARE * bandwidthNear((from + to) / 2)));
   };
   const { breaks } = surface;
   for (let piece = 0; piece + 1 < breaks.length; piece++) {
@@ -99,11 +99,11 @@ function shapeDemand(surface: Surface, wavenumber: number, decades: number, revo
         0,
       );
   }
-  return demand;
+  return sizing;
 }
 
 /** Panels and waves follow the distance to each singularity. */
-function singularDemands(surface: Surface, singularities: Singularity[], decades: number): Demand[] {
+function singularSizings(surface: Surface, singularities: Singularity[], efolds: number): Sizing[] {
   const length = parameterLength(surface);
   const frame = new Frame(surface);
   return singularities.flatMap(({ t, theta, depths: [along, around] }) => {
@@ -124,34 +124,34 @@ function singularDemands(surface: Surface, singularities: Singularity[], decades
     });
     return {
       breaks,
-      densities: reaches.map((reach) => (1.5 * singularDensity(decades)) / Math.log1p(reach)),
-      waves: reaches.map((reach) => decades / Math.log1p((around * reach) / height / ringSpeed)),
+      densities: reaches.map((reach) => (1.5 * singularDensity(efolds)) / Math.log1p(reach)),
+      waves: reaches.map((reach) => efolds / Math.log1p((around * reach) / height / ringSpeed)),
     };
   });
 }
 
 /** Boundary values given by formula may have features that the first two grids would both step over. */
-function dataDemands(model: Model, body: number, decades: number): Demand[] {
+function dataSizings(model: Model, body: number, efolds: number): Sizing[] {
   const { scene, surfaces, data, uncoupled, asked } = model;
-  const [surface, { rough, demand }] = [surfaces[body], data[body]];
+  const [surface, { rough, sizing }] = [surfaces[body], data[body]];
   const valueAt = enteringValue(scene.bodies[body]);
   if (!valueAt) return [];
   if (rough?.graded) return [gradedToFeatures(surface, rough, asked.tolerance, asked.surface)];
-  const ofRipple = RIPPLE_SHARE * decades;
-  if (rough) return singularDemands(surface, receiversAsSingularities(surface, rough, ofRipple, uncoupled), ofRipple);
-  const own = demand ?? dataGrid(surface, valueAt, { target: Math.exp(-DENSITY_SHARE * decades) }).demand;
+  const ofRipple = RIPPLE_SHARE * efolds;
+  if (rough) return singularSizings(surface, nearPointsAsSingularities(surface, rough, ofRipple, uncoupled), ofRipple);
+  const own = sizing ?? dataGrid(surface, valueAt, { target: Math.exp(-DENSITY_SHARE * efolds) }).sizing;
   return [uncoupled ? { ...own, waves: own.waves.map(() => 0) } : own];
 }
 
 /**
- * @param decades ln(1/ε) of the fields
+ * @param efolds ln(1/ε) of the fields
  * @param forGaps false leaves narrow gaps to the refinement
  */
-export function firstGrid(model: Model, body: number, decades: number, forGaps = true): Grid {
+export function firstGrid(model: Model, body: number, efolds: number, forGaps = true): Grid {
   const { surfaces, surfaceWaves, revolution, data } = model;
   // The error of rough data is that of the receivers' own fields, with no further gain.
-  const own = (hasRoughDrive(model) ? ROUGH_SHARE : DENSITY_SHARE) * decades;
-  const shape = shapeDemand(
+  const own = (hasRoughDrive(model) ? ROUGH_SHARE : DENSITY_SHARE) * efolds;
+  const shape = shapeSizing(
     surfaces[body],
     Math.max(densityWavenumber(model, body), surfaceWaves[body]),
     own,
@@ -163,9 +163,9 @@ export function firstGrid(model: Model, body: number, decades: number, forGaps =
   const spare = Math.max(1, NEEDED_FREE_NODES / (NODES - jointOrders));
   shape.densities = shape.densities.map((density) => Math.max(fewest, spare * density));
   const near = [...pointSourcesNear(model, body), ...(forGaps ? gapImagesNear(model, body) : [])];
-  const grid = meetDemands(
-    [shape, ...singularDemands(surfaces[body], near, own), ...dataDemands(model, body, decades)],
+  const grid = meetSizings(
+    [shape, ...singularSizings(surfaces[body], near, own), ...dataSizings(model, body, efolds)],
     revolution,
   );
-  return splitAtFeatures(model, body, grid, Math.exp(-decades));
+  return splitAtFeatures(model, body, grid, Math.exp(-efolds));
 }

@@ -3,11 +3,11 @@ import type { Grid } from '../../case/result';
 import { largest } from '../../base/complex';
 import { KNOWNS_PER_BODY, PRESCRIBED } from '../../physics/boundary-data';
 import { withExcitedWaves } from './excited-waves';
-import { demandOf, meetDemands } from '../../discretization/rings/grids';
-import { type Level, MAX_DECADES, type Resolution } from '../discrete-solution';
+import { sizingOf, meetSizings } from '../../discretization/rings/grids';
+import { type DiscreteSolution, MAX_EFOLDS, type Resolution } from '../discrete-solution';
 import { hasRoughDrive, type Model } from '../model';
 import { splitAtFeatures } from './shape-breaks';
-import { demandFromTails, measureTails, type Tail, worstTail } from '../../discretization/rings/tails';
+import { sizingFromTails, measureTails, type Tail, worstTail } from '../../discretization/rings/tails';
 
 /** The error of a field falls about like the tail of the density to this power; near the surface more slowly. */
 export const FIELD_ORDER = 1.4;
@@ -20,17 +20,18 @@ export interface Tails {
   worst: number;
 }
 
-type Densities = Pick<Level, 'bodies' | 'values' | 'fluxes'> & Partial<Pick<Level, 'field' | 'knowns'>>;
+type Densities = Pick<DiscreteSolution, 'bodies' | 'values' | 'fluxes'> &
+  Partial<Pick<DiscreteSolution, 'field' | 'knowns'>>;
 
 /** A `pressure` boundary's density vanishes where other bodies already give its pressure, which its grid must still hold. */
 const givenPressure = ({ field, knowns }: Densities, body: number): Float64Array | null =>
   knowns && field?.scene.bodies[body].boundary.type === 'pressure' ? knowns[KNOWNS_PER_BODY * body + PRESCRIBED] : null;
 
-export function tailsOf(level: Densities, uncoupled: boolean): Tails {
-  const { bodies, values, fluxes } = level;
+export function tailsOf(discrete: Densities, uncoupled: boolean): Tails {
+  const { bodies, values, fluxes } = discrete;
   const floor = 0.05 * Math.max(...values.map(largest), ...fluxes.map(largest));
   const tails = bodies.map((panels, body) =>
-    measureTails(panels, [values[body], fluxes[body], givenPressure(level, body)], floor),
+    measureTails(panels, [values[body], fluxes[body], givenPressure(discrete, body)], floor),
   );
   return { bodies: tails, worst: Math.max(1e-17, ...tails.map((own) => worstTail(own, !uncoupled))) };
 }
@@ -48,11 +49,11 @@ export const worstOf = (all: Tails[]): Tails =>
   }));
 
 /** Tails below this may be no more than the errors of the quadrature. */
-export const noiseOf = ({ decades }: Resolution): number => Math.max(1e-13, 3 * Math.exp(-decades));
+export const noiseOf = ({ efolds }: Resolution): number => Math.max(1e-13, 3 * Math.exp(-efolds));
 
 /** Grids on which the fields should be `gain` times as accurate. */
 export function refineGrids(
-  bodies: Level['bodies'],
+  bodies: DiscreteSolution['bodies'],
   tails: Tails,
   gain: number,
   revolution: boolean,
@@ -62,8 +63,8 @@ export function refineGrids(
   return bodies.map((panels, body) => {
     // Where the panels stay as they are, their error does not show in the estimate: it must be far below the rest.
     const more = worstTail(tails.bodies[body], false) > target / 4 ? 1 : 0;
-    return meetDemands(
-      [demandFromTails(panels, tails.bodies[body], target, { noise })],
+    return meetSizings(
+      [sizingFromTails(panels, tails.bodies[body], target, { noise })],
       revolution,
       panels.ringPoints.length + more,
     );
@@ -73,27 +74,32 @@ export function refineGrids(
 export interface Step {
   gain: number;
   /** More accuracy for the quadrature and GMRES alone. */
-  extraDecades: number;
+  extraEfolds: number;
   /** The most that a panel may leave of the shape itself. */
   shapeTail: number;
 }
 
 /** A grid a third finer each way. */
 export function finerGrid(grid: Grid, revolution: boolean, factor = 4 / 3): Grid {
-  const demand = demandOf(grid);
+  const sizing = sizingOf(grid);
   const finer = {
-    ...demand,
-    densities: demand.densities.map((density) => factor * density),
-    waves: demand.waves.map((wave) => factor * wave + 1),
+    ...sizing,
+    densities: sizing.densities.map((density) => factor * density),
+    waves: sizing.waves.map((wave) => factor * wave + 1),
   };
-  return meetDemands([finer], revolution, grid.ringPoints.length + 1);
+  return meetSizings([finer], revolution, grid.ringPoints.length + 1);
 }
 
-export function refine(model: Model, level: Level, tails: Tails, { gain, extraDecades, shapeTail }: Step): Resolution {
-  const decades = Math.min(MAX_DECADES, level.decades + Math.log(gain) + extraDecades);
+export function refine(
+  model: Model,
+  discrete: DiscreteSolution,
+  tails: Tails,
+  { gain, extraEfolds, shapeTail }: Step,
+): Resolution {
+  const efolds = Math.min(MAX_EFOLDS, discrete.efolds + Math.log(gain) + extraEfolds);
   const finer = hasRoughDrive(model)
-    ? level.grids.map((grid) => finerGrid(grid, model.revolution, EVEN_GROWTH))
-    : refineGrids(level.bodies, tails, gain, model.revolution, noiseOf(level));
+    ? discrete.grids.map((grid) => finerGrid(grid, model.revolution, EVEN_GROWTH))
+    : refineGrids(discrete.bodies, tails, gain, model.revolution, noiseOf(discrete));
   const grids = finer.map((grid, body) => splitAtFeatures(model, body, grid, shapeTail));
-  return { grids: model.uncoupled ? withExcitedWaves(model, grids, decades) : grids, decades };
+  return { grids: model.uncoupled ? withExcitedWaves(model, grids, efolds) : grids, efolds };
 }

@@ -1,7 +1,7 @@
 // What a grid needs where a boundary value is rough: to resolve the field that each receiver would make as a source.
 import { roughMeasures } from '../../geometry/rough-measures';
 import { parameterLength, type Surface } from '../../geometry/surface';
-import type { Demand } from '../../discretization/rings/grids';
+import type { Sizing } from '../../discretization/rings/grids';
 import { FILTER_COST, type Roughness } from './roughness';
 import type { Singularity } from './singularities';
 
@@ -17,21 +17,21 @@ const PANEL_TO_WIDTH = 5;
 const TIGHTEST_IMPEDANCE = 1e-4;
 
 /** Filtered data are smooth as far as the nearest feature; others ripple right under the receiver. */
-export function receiversAsSingularities(
+export function nearPointsAsSingularities(
   surface: Surface,
-  { receivers, filtered }: Roughness,
-  decades: number,
+  { nearPoints, filtered }: Roughness,
+  efolds: number,
   uncoupled: boolean,
 ): Singularity[] {
-  const least = (decades * roughMeasures(surface).extent) / 2 / (uncoupled ? MOST_UNCOUPLED_WAVE : MOST_COUPLED_WAVE);
-  return receivers.map(({ t, theta, height, clearance }) => {
+  const least = (efolds * roughMeasures(surface).extent) / 2 / (uncoupled ? MOST_UNCOUPLED_WAVE : MOST_COUPLED_WAVE);
+  return nearPoints.map(({ t, theta, height, clearance }) => {
     const around = Math.max(least, filtered ? clearance / FILTER_COST : height);
     return { t, theta, depths: [around / 2, around] };
   });
 }
 
 /** Panels that shrink geometrically toward each place, down to its own depth. */
-function graded(surface: Surface, places: { t: number; depth: number }[], steepness: number): Demand {
+function graded(surface: Surface, places: { t: number; depth: number }[], steepness: number): Sizing {
   const length = parameterLength(surface);
   const period = surface.topology === 'torus' ? length : Infinity;
   const cuts = new Set([0, length]);
@@ -50,20 +50,20 @@ function graded(surface: Surface, places: { t: number; depth: number }[], steepn
   return { breaks, densities, waves: densities.map(() => 0) };
 }
 
-const panelCount = ({ breaks, densities }: Demand): number =>
+const panelCount = ({ breaks, densities }: Sizing): number =>
   densities.reduce((sum, density, cell) => sum + density * (breaks[cell + 1] - breaks[cell]), 0);
 
 /**
  * Features along rings cost only panels, so the grid resolves them.
  * @param onSurface whether the values on the whole surface are asked for
  */
-export function gradedToFeatures(surface: Surface, rough: Roughness, tolerance: number, onSurface: boolean): Demand {
+export function gradedToFeatures(surface: Surface, rough: Roughness, tolerance: number, onSurface: boolean): Sizing {
   const { extent } = roughMeasures(surface);
   const length = parameterLength(surface);
   const rings = [...new Map(rough.detail.features.map(({ t, span }) => [t.toFixed(9), { t, span }])).values()];
   const edges = [0, length, ...rings.filter(({ span }) => !span).map(({ t }) => t)];
   const isSmooth = edges.length === 2;
-  const nearest = rough.receivers.reduce((least, { clearance }) => Math.min(least, clearance), Infinity);
+  const nearest = rough.nearPoints.reduce((least, { clearance }) => Math.min(least, clearance), Infinity);
   const places = rings.map(({ t, span }) => {
     const width = Math.min(0.3, ...edges.map((edge) => (Math.abs(edge - t) > 1e-8 ? Math.abs(edge - t) : Infinity)));
     const forImpedance = PANEL_TO_WIDTH * width * Math.sqrt(Math.max(tolerance, TIGHTEST_IMPEDANCE));
@@ -71,12 +71,12 @@ export function gradedToFeatures(surface: Surface, rough: Roughness, tolerance: 
     return { t, depth: SPANS_A_PANEL * span || Math.min(forImpedance, forPoints) };
   });
   // Ripple crosses a few panels, and only near points feel it.
-  const isNear = onSurface || rough.receivers.some(({ height, clearance }) => height < clearance / 2);
+  const isNear = onSurface || rough.nearPoints.some(({ height, clearance }) => height < clearance / 2);
   const steepness = isNear && !isSmooth ? 0.6 - Math.log(tolerance) / 20 : 0.6;
   for (let least = 1e-10; ; least *= 4) {
     const kept = new Map(places.map((place) => [Math.round(place.t / least), place]));
     const floored = [...kept.values()].map(({ t, depth }) => ({ t, depth: Math.max(least, depth) }));
-    const demand = floored.length > 4 * MOST_GRADED_PANELS ? undefined : graded(surface, floored, steepness);
-    if (demand && panelCount(demand) <= MOST_GRADED_PANELS) return demand;
+    const sizing = floored.length > 4 * MOST_GRADED_PANELS ? undefined : graded(surface, floored, steepness);
+    if (sizing && panelCount(sizing) <= MOST_GRADED_PANELS) return sizing;
   }
 }

@@ -13,7 +13,7 @@ import { ONE, over } from '../../base/complex';
 import { waveBandwidth } from '../../discretization/rings/fourier';
 import { jointOrdersFor } from '../../discretization/rings/joints';
 import { dataGrid } from '../../discretization/rings/data-grid';
-import type { Demand } from '../../discretization/rings/grids';
+import type { Sizing } from '../../discretization/rings/grids';
 
 /** Gauss nodes and equispaced angles make fields converge faster than the density: it needs this share of the digits. */
 export const DENSITY_SHARE = 0.6;
@@ -27,7 +27,7 @@ export const RIPPLE_SHARE = 0.7;
 export const FILTER_COST = 2;
 
 /** A point asked for, near enough to feel the high waves on a body. */
-export interface Receiver {
+export interface NearPoint {
   position: Vector;
   /** Its foot on the surface, and its distance from that. */
   t: number;
@@ -47,13 +47,13 @@ export interface Roughness {
   /** See `Projecting`. */
   filtered: boolean;
   jointOrders: number;
-  receivers: Receiver[];
+  nearPoints: NearPoint[];
 }
 
-/** How a body's boundary value enters a grid: as rough, or through the demand that resolves it, or neither. */
+/** How a body's boundary value enters a grid: as rough, or through the sizing that resolves it, or neither. */
 export interface DataNeeds {
   rough?: Roughness;
-  demand?: Demand;
+  sizing?: Sizing;
 }
 
 /** The value as it enters the equations, up to a factor: of an impedance, its inverse. */
@@ -66,35 +66,35 @@ export function enteringValue({ boundary }: Pick<Body, 'boundary'>): ((frame: Fr
 export const detailOn = ({ boundary }: Pick<Body, 'boundary'>, surface: Surface): Detail | undefined =>
   'value' in boundary ? detailOf(boundary.value.tape, surface) : undefined;
 
-function receiversOf(
+function nearPointsOf(
   surface: Surface,
   { features, chart }: Detail,
   points: Vector[],
   axisymmetric: boolean,
-): Receiver[] {
+): NearPoint[] {
   const reach = roughMeasures(surface).extent;
   const distinct = axisymmetric ? [...new Map(features.map((each) => [each.t.toFixed(9), each])).values()] : features;
   return points
     .filter((position) => distanceToBox(looseBox(surface), position) < reach)
     .map((position) => {
       const foot = closestPoint(surface, position);
-      const receiver: Receiver = { position, ...foot, height: Math.abs(foot.distance), clearance: Infinity };
+      const nearPoint: NearPoint = { position, ...foot, height: Math.abs(foot.distance), clearance: Infinity };
       for (const feature of distinct) {
         if (axisymmetric) chart.at(feature.t, foot.theta);
         const away = distance(position, axisymmetric ? chart.frame.vector(R) : feature.position) + feature.size;
-        if (away < receiver.clearance) Object.assign(receiver, { clearance: away, nearest: feature });
+        if (away < nearPoint.clearance) Object.assign(nearPoint, { clearance: away, nearest: feature });
       }
-      return receiver;
+      return nearPoint;
     });
 }
 
 /** The waves round a ring that the receivers feel of rough data. A filter pays for points far from any feature. */
-function wavesFelt(surface: Surface, receivers: Receiver[], { wavenumber, tolerance }: Setting) {
-  const [radius, decades] = [roughMeasures(surface).extent / 2, -Math.log(tolerance)];
+function wavesFelt(surface: Surface, nearPoints: NearPoint[], { wavenumber, tolerance }: Setting) {
+  const [radius, efolds] = [roughMeasures(surface).extent / 2, -Math.log(tolerance)];
   const wavesAt = (key: 'height' | 'clearance') =>
-    receivers.reduce(
-      (most, receiver) => Math.max(most, (RIPPLE_SHARE * decades * radius) / receiver[key]),
-      waveBandwidth(wavenumber * radius, decades),
+    nearPoints.reduce(
+      (most, nearPoint) => Math.max(most, (RIPPLE_SHARE * efolds * radius) / nearPoint[key]),
+      waveBandwidth(wavenumber * radius, efolds),
     );
   return { plain: wavesAt('height'), filtered: FILTER_COST * wavesAt('clearance') };
 }
@@ -114,16 +114,16 @@ export function dataNeeds(body: Body, surface: Surface, setting: Setting): DataN
   if (!detail.isBroken && !detail.unexplained) {
     const target = Math.min(LOOSEST_TAIL / 3, tolerance ** DENSITY_SHARE);
     const mostEntries = uncoupled ? MOST_UNCOUPLED : MOST_COUPLED;
-    const { demand, tail } = dataGrid(surface, valueAt, { target, mostEntries, detail });
-    if (tail < LOOSEST_TAIL) return { demand };
+    const { sizing, tail } = dataGrid(surface, valueAt, { target, mostEntries, detail });
+    if (tail < LOOSEST_TAIL) return { sizing };
   }
   const axisymmetric = revolution && detail.isAxisymmetric();
-  const receivers = receiversOf(surface, detail, points, axisymmetric);
-  const { plain, filtered } = wavesFelt(surface, receivers, setting);
+  const nearPoints = nearPointsOf(surface, detail, points, axisymmetric);
+  const { plain, filtered } = wavesFelt(surface, nearPoints, setting);
   const graded = axisymmetric && uncoupled;
   // Graded panels resolve the value at all but their shortest joints.
   const jointOrders = graded ? 2 : jointOrdersFor(tolerance, body.boundary.type !== 'pressure');
   return {
-    rough: { detail, axisymmetric, graded, filtered: !axisymmetric && filtered < plain, jointOrders, receivers },
+    rough: { detail, axisymmetric, graded, filtered: !axisymmetric && filtered < plain, jointOrders, nearPoints },
   };
 }

@@ -1,7 +1,7 @@
 // Grids that share a surface's reflection in t, which halves the work of its own operator.
 import type { Grid } from '../../case/result';
 import { isSymmetric } from '../../discretization/rings/reflection';
-import { demandOf, meetDemands } from '../../discretization/rings/grids';
+import { sizingOf, meetSizings } from '../../discretization/rings/grids';
 import { type Model, reflectionOn } from '../model';
 
 /** Beyond this growth of the unknowns, the reflection does not pay. */
@@ -14,7 +14,7 @@ function symmetricGrid(grid: Grid, revolution: boolean): Grid {
   if (isSymmetric(grid)) return grid;
   const length = grid.breaks[grid.ringPoints.length];
   const image = { breaks: grid.breaks.map((t) => length - t).reverse(), ringPoints: grid.ringPoints.toReversed() };
-  const { breaks, ringPoints } = meetDemands([demandOf(grid), demandOf(image)], revolution);
+  const { breaks, ringPoints } = meetSizings([sizingOf(grid), sizingOf(image)], revolution);
   const count = ringPoints.length;
   const even: Grid = {
     breaks: breaks.map((t, i) => (2 * i === count ? length / 2 : 2 * i < count ? t : length - breaks[count - i])),

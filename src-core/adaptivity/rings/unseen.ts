@@ -35,7 +35,7 @@ export function unseenBesideFeatures(
   const unseen = { value: 0, integral: 0 };
   if (!projected) return unseen;
   const { misfits, rough } = projected;
-  const blind = rough.receivers.flatMap(({ nearest, clearance }) => {
+  const blind = rough.nearPoints.flatMap(({ nearest, clearance }) => {
     const panel = nearest ? intervalAt(panels.breaks, nearest.t) : 0;
     // Further away, what the grid cannot hold has faded so far that a finer grid shows the rest.
     return clearance < spacingOn(panels, panel, { ...rough, filtered: false }) ? [panel] : [];

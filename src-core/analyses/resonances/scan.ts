@@ -78,7 +78,7 @@ export interface ScanOptions {
 
 export async function scan(response: Response, stretch: Stretch, options: ScanOptions): Promise<Scan> {
   const [middle, half] = [(stretch.high + stretch.low) / 2, (stretch.high - stretch.low) / 2];
-  const noise = Math.max(1e-14, Math.exp(-response.resolution.decades));
+  const noise = Math.max(1e-14, Math.exp(-response.resolution.efolds));
   const families = response.families.map(() => ({
     samples: [] as Sample[],
     roots: undefined as Root[] | undefined,

@@ -17,7 +17,7 @@ import { Assembled } from '../../operators/rings/assembled';
 import { INCIDENT_FLUX, INCIDENT_VALUE, knownsOn } from '../../physics/boundary-data';
 import { type Cost, systemCost, unknownCount } from '../../operators/rings/cost';
 import type { Engine } from '../../operators/engine';
-import { emptyPass, known, MINUS_ONE } from '../../physics/equations';
+import { emptyInteraction, known, MINUS_ONE } from '../../physics/equations';
 import { Field } from '../../adaptivity/field';
 import { firstGrid } from '../../adaptivity/rings/first-grid';
 import { evenGrid } from '../../discretization/rings/grids';
@@ -34,7 +34,7 @@ import { plotSurface } from '../scattering/views';
 const SOURCE: Vector = [3, 4, 10.5];
 const DEFAULT_TARGET = 1e-10;
 const MAX_SOLVES = 8;
-/** Errors of quadrature weigh more on the test points than a residual, much of which lies in high modes. */
+/** Errors of quadrature weigh more on the test points than a residual, much of which lies in high harmonics. */
 const RESIDUAL_SLACK = 2;
 
 /** The ball of test points in each body. */
@@ -64,23 +64,23 @@ function sceneOf({ surface, wavenumber, source = SOURCE }: VerifyRequest): Scene
 }
 
 /** Inside, (K u - S q)/2 tends to (K u - u - S q)/2 on the surface, and its normal derivative to -(K' q + q)/2. */
-function equationOf(model: Model, operator: VerifyRequest['operator']): Omit<System, 'bodies' | 'decades'> {
+function equationOf(model: Model, operator: VerifyRequest['operator']): Omit<System, 'bodies' | 'efolds'> {
   const { scene, surfaces, wavenumbers } = model;
   const density: Expression = { kind: 'unknown', index: 0 };
-  const product: Expression = { kind: 'product', matrix: { pass: 0, channel: 0 }, of: density };
+  const product: Expression = { kind: 'product', matrix: { interaction: 0, kernelSum: 0 }, of: density };
   const row = {
     S: sum([ONE, product], [complex(2), known(0, INCIDENT_VALUE)]),
     K: sum([ONE, product], [MINUS_ONE, density], [complex(-2), known(0, INCIDENT_VALUE)]),
     Kp: sum([ONE, product], [ONE, density], [complex(2), known(0, INCIDENT_FLUX)]),
   }[operator];
   const terms = [{ operator, wavenumber: scene.medium.wavenumber, coefficient: ONE }];
-  const channel = { terms, imageTerms: [], columns: operator === 'K' ? ('value' as const) : ('flux' as const) };
-  const passes = [{ ...emptyPass(model, 0, 0), channels: [channel] }];
+  const kernelSum = { terms, imageTerms: [], columns: operator === 'K' ? ('value' as const) : ('flux' as const) };
+  const interactions = [{ ...emptyInteraction(model, 0, 0), kernelSums: [kernelSum] }];
   const [trapped, travellingWaves] = [
     trappedWaves(surfaces[0], scene.medium),
     [travellingWave(surfaces[0], wavenumbers[0])],
   ];
-  return { passes, unknowns: [0], rows: [row], revolution: false, trapped, travellingWaves };
+  return { interactions, unknowns: [0], rows: [row], revolution: false, trapped, travellingWaves };
 }
 
 class Experiment {
@@ -115,21 +115,21 @@ class Experiment {
   }
 
   /** Of the quadrature, with room to spare: a second solve would cost as much again. */
-  decadesFor(wanted: number): number {
+  efoldsFor(wanted: number): number {
     return wanted + 1.5 + 0.7 * this.crowding;
   }
 
-  costOf(grid: Grid, decades: number): Cost {
-    return systemCost({ ...this.equation, bodies: [grid], decades }, this.engine.budget, true);
+  costOf(grid: Grid, efolds: number): Cost {
+    return systemCost({ ...this.equation, bodies: [grid], efolds }, this.engine.budget, true);
   }
 
   /** Refuses a grid that cannot fit. */
-  async solve(grid: Grid, decades: number, share: number, start?: Outcome): Promise<Outcome> {
+  async solve(grid: Grid, efolds: number, share: number, start?: Outcome): Promise<Outcome> {
     const { engine, request, tracker, points } = this;
     const { scene, surfaces, couplings } = this.model;
-    const tolerance = Math.max(1e-14, Math.exp(-decades) * RESIDUAL_SLACK);
-    const outline = { ...this.equation, bodies: [grid], decades, residual: tolerance };
-    const { seconds, bytes, fixedBytes } = this.costOf(grid, decades);
+    const tolerance = Math.max(1e-14, Math.exp(-efolds) * RESIDUAL_SLACK);
+    const outline = { ...this.equation, bodies: [grid], efolds, residual: tolerance };
+    const { seconds, bytes, fixedBytes } = this.costOf(grid, efolds);
     const [unknowns, wavelengths] = [
       unknownCount(outline),
       inWavelengths(roughMeasures(surfaces[0]).extent, scene.medium),
@@ -163,7 +163,7 @@ class Experiment {
       request.operator === 'K'
         ? { panels, double: density, single: none }
         : { panels, double: none, single: scaleRings(panels, density, (ring) => fluxScale(panels, ring)) };
-    const values = await new Field(engine, scene, [layers], decades).scattered(
+    const values = await new Field(engine, scene, [layers], efolds).scattered(
       points,
       points.map(() => -1),
     );
@@ -192,14 +192,14 @@ interface Outcome {
 /** Refines until E meets the target; takes `largest` rather than pass its unknowns, or its time. */
 async function aim(experiment: Experiment, target: number, wanted: number, largest?: Grid): Promise<Outcome> {
   const sizeOf = (grid: Grid) => unknownCount({ bodies: [grid], unknowns: [0] });
-  const first = experiment.decadesFor(wanted);
-  let [grid, decades] = [firstGrid(experiment.model, 0, wanted + 1.5 + 0.4 * experiment.crowding), first];
+  const first = experiment.efoldsFor(wanted);
+  let [grid, efolds] = [firstGrid(experiment.model, 0, wanted + 1.5 + 0.4 * experiment.crowding), first];
   for (let solves = 1, last: Outcome | undefined; ; solves++) {
     [grid] = symmetricGrids(experiment.model, [grid]);
-    const secondsOf = (each: Grid) => experiment.costOf(each, decades).seconds;
+    const secondsOf = (each: Grid) => experiment.costOf(each, efolds).seconds;
     if (largest && (sizeOf(grid) > sizeOf(largest) || secondsOf(grid) > secondsOf(largest))) grid = largest;
-    last = await experiment.solve(grid, decades, 0.6, last);
-    if (last.error <= target || solves === MAX_SOLVES || (grid === largest && decades > first + 3)) return last;
+    last = await experiment.solve(grid, efolds, 0.6, last);
+    if (last.error <= target || solves === MAX_SOLVES || (grid === largest && efolds > first + 3)) return last;
     const gain = Math.min(1e4, (4 * last.error) / target);
     const bodies = [last.layers.panels];
     [grid] = refineGrids(
@@ -208,7 +208,7 @@ async function aim(experiment: Experiment, target: number, wanted: number, large
       gain,
       false,
     );
-    decades = Math.min(32, decades + Math.min(2, Math.log(gain)));
+    efolds = Math.min(32, efolds + Math.min(2, Math.log(gain)));
   }
 }
 
@@ -245,7 +245,7 @@ export async function verify(
     );
     // Small grids can afford quadrature that shows their own error down to round-off.
     const least = 16 * panels * grid.ringPoints[0] < 1e4 ? 27 : 0;
-    outcome = await experiment.solve(grid, Math.max(experiment.decadesFor(wanted) + 1.5, least), 1);
+    outcome = await experiment.solve(grid, Math.max(experiment.efoldsFor(wanted) + 1.5, least), 1);
   } else {
     const within = paper && !request.source ? evenGrid(model.surfaces[0], paper.panels, paper.ringPoints) : undefined;
     outcome = await aim(experiment, target, wanted, within);

@@ -21,8 +21,8 @@ function phaseRadius({ scene }: Field): number {
 }
 
 /** ∫ |f|² over all directions; undefined if that takes too many. */
-export async function farFieldEnergy(field: Field, decades: number): Promise<number | undefined> {
-  const degree = Math.ceil(waveBandwidth(phaseRadius(field), 0.6 * decades)) + 2;
+export async function farFieldEnergy(field: Field, efolds: number): Promise<number | undefined> {
+  const degree = Math.ceil(waveBandwidth(phaseRadius(field), 0.6 * efolds)) + 2;
   if (2 * degree * degree * field.farFieldTerms > TERM_BUDGET) return undefined;
   const { directions, weights } = sphereRule(degree);
   const values = await field.farField(packVectors(directions));

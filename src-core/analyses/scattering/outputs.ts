@@ -15,8 +15,8 @@ import type { Changes } from '../../adaptivity/changes';
 import { mediumOf, sidesOf } from '../../adaptivity/model';
 import { inWavelengths } from '../../adaptivity/plan';
 import { crossSections, radiation } from './power';
-import { farFieldScale, pressureScale, type Readings } from '../../adaptivity/observables';
-import { planeWaveOf, type Stations } from '../../adaptivity/receivers';
+import { farFieldScale, pressureScale, type Observables } from '../../adaptivity/observables';
+import { planeWaveOf, type Receivers } from '../../adaptivity/receivers';
 import type { Traces } from '../../adaptivity/surface-traces';
 
 /** kg/m³: lighter media take the reference pressure of gases. */
@@ -33,22 +33,22 @@ function farFieldValue(scene: Scene, f: Complex): FarFieldValue {
 
 function pointValues(
   problem: Case,
-  { level, pressures, gradients }: Readings,
-  stations: Stations,
+  { discrete, pressures, gradients }: Observables,
+  receivers: Receivers,
   reference: number,
 ): PointValue[] {
   return problem.outputs.points.map((position, i) => {
-    const [pressure, region] = [entry(pressures, i), stations.regions[i]];
+    const [pressure, region] = [entry(pressures, i), receivers.regions[i]];
     const size = modulus(pressure);
     if (region === null || !Number.isFinite(size)) {
-      return { position, re: null, im: null, level: null, ...(stations.velocity && { velocity: null }) };
+      return { position, re: null, im: null, level: null, ...(receivers.velocity && { velocity: null }) };
     }
-    const along = (axis: number) => toVelocity(level.field.scene, region, entry(gradients, 3 * i + axis));
+    const along = (axis: number) => toVelocity(discrete.field.scene, region, entry(gradients, 3 * i + axis));
     return {
       position,
       ...pressure,
       level: size > 0 ? 20 * Math.log10(size / Math.SQRT2 / reference) : null,
-      ...(stations.velocity && { velocity: [along(0), along(1), along(2)] }),
+      ...(receivers.velocity && { velocity: [along(0), along(1), along(2)] }),
     };
   });
 }
@@ -106,15 +106,15 @@ type Outputs = Omit<
 
 export async function describeField(
   problem: Case,
-  readings: Readings,
-  stations: Stations,
+  observables: Observables,
+  receivers: Receivers,
   { changes, errorEstimate }: { changes: Changes; errorEstimate: number },
 ): Promise<Outputs> {
-  const { traces } = readings;
-  const { field, bodies } = readings.level;
+  const { traces } = observables;
+  const { field, bodies } = observables.discrete;
   const { scene } = field;
   const referencePressure = scene.medium.density < LIQUID_DENSITY ? 20e-6 : 1e-6;
-  const [sections, radiated] = [await crossSections(readings, changes), await radiation(readings, changes)];
+  const [sections, radiated] = [await crossSections(observables, changes), await radiation(observables, changes)];
   const shapes = shapeSummaries(problem);
   return {
     timeConvention: TIME_CONVENTION,
@@ -123,21 +123,23 @@ export async function describeField(
     referencePressure,
     farField: scene.directions.map((direction, i) => ({
       direction,
-      ...farFieldValue(scene, entry(readings.farField, i)),
+      ...farFieldValue(scene, entry(observables.farField, i)),
     })),
-    ...(planeWaveOf(scene) && { backscatter: farFieldValue(scene, entry(readings.farField, scene.directions.length)) }),
-    points: pointValues(problem, readings, stations, referencePressure),
+    ...(planeWaveOf(scene) && {
+      backscatter: farFieldValue(scene, entry(observables.farField, scene.directions.length)),
+    }),
+    points: pointValues(problem, observables, receivers, referencePressure),
     ...(sections && { crossSections: sections.value }),
     ...(radiated && { radiation: radiated.value }),
     uncertainty: {
-      ...(stations.directions.length > 0 && { farField: errorEstimate * farFieldScale(readings) }),
-      ...(scene.points.length > 0 && { pressure: errorEstimate * pressureScale(readings, stations) }),
+      ...(receivers.directions.length > 0 && { farField: errorEstimate * farFieldScale(observables) }),
+      ...(scene.points.length > 0 && { pressure: errorEstimate * pressureScale(observables, receivers) }),
       ...sections?.uncertainty,
       ...radiated?.uncertainty,
     },
     bodies: bodies.map((panels, body) => summarize(scene, body, panels)),
     ...(shapes.length > 0 && { shapes }),
-    ...(stations.surface && {
+    ...(receivers.surface && {
       surface: bodies.map((panels, body) => surfaceValues(scene, body, panels, traces[body])),
     }),
   };

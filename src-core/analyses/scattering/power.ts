@@ -6,7 +6,7 @@ import { complex, entry, largest, modulus, over } from '../../base/complex';
 import type { Changes } from '../../adaptivity/changes';
 import { farFieldEnergy, peakFarField } from './far-pattern';
 import { isDriven } from '../../adaptivity/integrals';
-import type { Readings } from '../../adaptivity/observables';
+import type { Observables } from '../../adaptivity/observables';
 import { planeWaveOf } from '../../adaptivity/receivers';
 
 const DECIBELS_PER_SHARE = 10 / Math.LN10;
@@ -26,10 +26,10 @@ const energyError = (energy: number, { farField, relative }: Changes): number =>
   2 * Math.sqrt(4 * Math.PI * energy) * farField + 4 * Math.PI * farField ** 2 + relative * energy;
 
 export async function crossSections(
-  { level, probes, integrals }: Readings,
+  { discrete, probes, integrals }: Observables,
   changes: Changes,
 ): Promise<Estimated<Result['crossSections']> | undefined> {
-  const { field, decades } = level;
+  const { field, efolds } = discrete;
   const { scene } = field;
   const wave = planeWaveOf(scene);
   const k = scene.medium.wavenumber;
@@ -40,7 +40,7 @@ export async function crossSections(
   const perForward = (4 * Math.PI) / k.re;
   const byTheorem = perForward * over(entry(probes, 0), wave.amplitude).im - absorption;
   const cancels = byTheorem < (CANCELLING * perForward * largest(probes)) / amplitude;
-  const energy = cancels ? await farFieldEnergy(field, decades) : undefined;
+  const energy = cancels ? await farFieldEnergy(field, efolds) : undefined;
   const scattering = energy === undefined ? byTheorem : energy / amplitude ** 2;
   const ownError =
     energy === undefined ? (perForward * changes.farField) / amplitude : energyError(energy, changes) / amplitude ** 2;
@@ -55,17 +55,17 @@ export async function crossSections(
 }
 
 export async function radiation(
-  { level, integrals }: Readings,
+  { discrete, integrals }: Observables,
   changes: Changes,
 ): Promise<Estimated<Result['radiation']> | undefined> {
-  const { field, decades } = level;
+  const { field, efolds } = discrete;
   const { scene } = field;
   if (!scene.bodies.some(isDriven)) return undefined;
   const { work, motion, unseenWork } = integrals;
   const { density, soundSpeed, wavenumber } = scene.medium;
   const open = scene.domain === 'exterior' && wavenumber.im === 0;
   const allEscapes = open && !scene.sources.length && !scene.bodies.some(absorbs);
-  const energy = open ? await farFieldEnergy(field, decades) : undefined;
+  const energy = open ? await farFieldEnergy(field, efolds) : undefined;
   const perPower = 2 * density * soundSpeed;
   const isByEnergy = allEscapes && energy !== undefined;
   const power = isByEnergy ? energy / perPower : work.re / 2;

@@ -11,7 +11,7 @@ import { describeField } from './outputs';
 import { plan } from '../../adaptivity/plan';
 import { Tracker } from '../../adaptivity/progress';
 import { scalesOf } from '../../adaptivity/observables';
-import { placeStations } from '../../adaptivity/receivers';
+import { placeReceivers } from '../../adaptivity/receivers';
 
 export interface SolveOptions {
   /** false takes the general path for every shape. */
@@ -47,27 +47,27 @@ export function predict(problem: Case, { symmetry = true, ...budget }: Budget & 
 }
 
 async function describe(answer: Answer<Asked>) {
-  const { question, readings, errorEstimate, refinement } = answer;
-  const { problem, scene, stations } = question;
+  const { question, observables, errorEstimate, refinement } = answer;
+  const { problem, scene, receivers } = question;
   const { tolerance } = problem;
-  const { level, traces } = readings;
+  const { discrete, traces } = observables;
   const warnings = [...scene.warnings, ...answer.warnings];
   if (scene.ground && scene.directions.some(([, , z]) => z < 0)) {
     warnings.push('Directions below the ground have no far field, and are given as 0.');
   }
-  if (readings.integrals.unseenWork === Infinity) warnings.push(NO_IMPEDANCE);
+  if (observables.integrals.unseenWork === Infinity) warnings.push(NO_IMPEDANCE);
   return {
     verdict: {
       converged: errorEstimate <= tolerance,
       errorEstimate,
       tolerance,
-      unknowns: unknownCount(level.assembled.system),
+      unknowns: unknownCount(discrete.assembled.system),
     },
-    details: { warnings, ...(await describeField(problem, readings, stations, answer)), refinement },
+    details: { warnings, ...(await describeField(problem, observables, receivers, answer)), refinement },
     solution: {
-      bodies: level.field.bodies.map(({ panels, double, single }, body) => ({
+      bodies: discrete.field.bodies.map(({ panels, double, single }, body) => ({
         surface: panels.surface,
-        grid: level.grids[body],
+        grid: discrete.grids[body],
         doubleLayer: double,
         singleLayer: single,
         ...(traces[body].pressure !== double && { traces: traces[body] }),
@@ -78,10 +78,10 @@ async function describe(answer: Answer<Asked>) {
 
 /** The last warning of an answer that has not converged gives the cause. */
 function blameLoss(answer: Answer<Asked>): Answer<Asked> {
-  const { question, readings, errorEstimate, warnings } = answer;
-  const { stations, problem } = question;
+  const { question, observables, errorEstimate, warnings } = answer;
+  const { receivers, problem } = question;
   if (errorEstimate <= problem.tolerance) return answer;
-  const warning = lossWarning(readings.level, stations, scalesOf(readings, stations), problem.tolerance);
+  const warning = lossWarning(observables.discrete, receivers, scalesOf(observables, receivers), problem.tolerance);
   return warning ? { ...answer, warnings: warnings.with(-1, warning) } : answer;
 }
 
@@ -100,7 +100,7 @@ export async function solveBatch(
   const rough = model.data.map((needs) => needs.rough !== undefined);
   const questions = problems.map((problem) => {
     const scene = buildScene(problem);
-    return { problem, scene, stations: placeStations(scene, problem, rough) };
+    return { problem, scene, receivers: placeReceivers(scene, problem, rough) };
   });
   const planned = plan(model, problems[0], engine.budget, neighbour?.(model));
   const { prediction } = planned;

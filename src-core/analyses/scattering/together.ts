@@ -14,7 +14,7 @@ const LARGEST_BATCH = 256;
 /** Between the wavenumbers of neighbours. */
 const NEIGHBOURLY = 1.25;
 /** Each neighbour hands on a little less than it had, so that one hard row does not slow all that follow. */
-const FADING_DECADES = 0.3;
+const FADING_EFOLDS = 0.3;
 
 const lastSolves = new WeakMap<Engine, { model: Model; tolerance: number; sufficient: Resolution }>();
 
@@ -56,7 +56,7 @@ export async function* solveTogether(
   const neighbour = (model: Model) => {
     const last = lastSolves.get(engine);
     if (last?.tolerance !== tolerance || !areNeighbours(last.model, model)) return undefined;
-    return { grids: last.sufficient.grids, decades: last.sufficient.decades - FADING_DECADES };
+    return { grids: last.sufficient.grids, efolds: last.sufficient.efolds - FADING_EFOLDS };
   };
 
   /** A batch that fails is halved until the rows at fault stand alone. */

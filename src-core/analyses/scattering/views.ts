@@ -9,7 +9,7 @@ import { parameterLength } from '../../geometry/surface';
 import { distance } from '../../base/vector';
 import { addScaled, entry, modulus, ONE, scaled } from '../../base/complex';
 import { ringValues } from '../../discretization/rings/fourier';
-import { layPanels, modesAt } from '../../discretization/rings/panels';
+import { layPanels, harmonicsAt } from '../../discretization/rings/panels';
 import type { Engine } from '../../operators/engine';
 import { type BodyLayers, Field, fluidAt } from '../../adaptivity/field';
 import { fillLattice } from './lattice';
@@ -18,7 +18,7 @@ import { toVelocity } from './outputs';
 import type { Traces } from '../../adaptivity/surface-traces';
 
 /** ln(1/ε): far finer than a colour map shows. */
-const PICTURE_DECADES = 7;
+const PICTURE_EFOLDS = 7;
 
 const layersOf = ({ bodies }: Solution): BodyLayers[] =>
   bodies.map(({ surface, grid, doubleLayer, singleLayer }) => ({
@@ -45,7 +45,7 @@ export async function evaluatePressure(
   columns?: number,
 ): Promise<{ total: Float64Array; scattered: Float64Array }> {
   const scene = buildScene(problem);
-  const field = new Field(engine, scene, layersOf(solution), PICTURE_DECADES);
+  const field = new Field(engine, scene, layersOf(solution), PICTURE_EFOLDS);
   const points = Array.from({ length: packed.length / 3 }, (_, i): Vector => [
     packed[3 * i],
     packed[3 * i + 1],
@@ -77,8 +77,8 @@ export function evaluateFarField(
   solution: Solution,
   directions: Float64Array,
 ): Promise<Float64Array> {
-  const decades = Math.max(PICTURE_DECADES, 5 - Math.log(problem.tolerance));
-  return new Field(engine, buildScene(problem), layersOf(solution), decades).farField(directions);
+  const efolds = Math.max(PICTURE_EFOLDS, 5 - Math.log(problem.tolerance));
+  return new Field(engine, buildScene(problem), layersOf(solution), efolds).farField(directions);
 }
 
 /** The density is the double layer's, or the single layer's where there is no other. */
@@ -104,7 +104,7 @@ export function plotSurface(
     }
     // A flux and J both vanish at a pole, so their ratio is taken on the nearest ring of nodes.
     const inner = surface.topology === 'sphere' ? Math.min(Math.max(t, rings[0].t), rings[rings.length - 1].t) : t;
-    const around = (vector: Float64Array, at: number) => ringValues(modesAt(panels, vector, at), columns);
+    const around = (vector: Float64Array, at: number) => ringValues(harmonicsAt(panels, vector, at), columns);
     const [flux, layer] = [around(traces.flux, inner), around(hasDouble ? double : single, inner)];
     pressure.set(around(traces.pressure, t), 2 * row * columns);
     frame.ring(inner);

@@ -14,7 +14,7 @@ export { projectOut, squaredNorm } from './gram-schmidt';
 export { factorLu, solveLu } from './lu';
 export { multiplyAdd, multiplyVector } from './matrix';
 export { farFieldSums, potentialSums } from './layer-sums';
-export { selectKernel } from './channels';
+export { selectKernel } from './kernel-sums';
 export { selectWindow } from './lossy-radial';
 export { addPanelRows, selectInterpolation } from './panel-rows';
 export { lastBend, ringGap } from './ring-gap';

@@ -127,7 +127,7 @@ function writeRecords<T>(segment: usize, count: i32, firstRow: i32, column: i32)
 }
 
 /**
- * Writes the records of block[row][mode], each double times its factor, and the segments whose row is their mode to
+ * Writes the records of block[row][harmonic], each double times its factor, and the segments whose row is their harmonic to
  * `diagonal`. `cursors` holds where the records of doubles, floats and shorts go, as three doubles that it moves on.
  */
 export function packBlock(
@@ -143,23 +143,23 @@ export function packBlock(
   doublesEnd = <usize>lane(cursors, 0);
   singlesEnd = <usize>lane(cursors, 1);
   shortsEnd = <usize>lane(cursors, 2);
-  for (let mode = 0, rowBytes = 256 * <usize>modes; mode < modes; mode++, block += 256, diagonal += 256) {
+  for (let harmonic = 0, rowBytes = 256 * <usize>modes; harmonic < modes; harmonic++, block += 256, diagonal += 256) {
     // No coefficient's squared norm is above this, by Parseval.
     const most = 2 * gather<f32>(block, rows, rowBytes, factors);
     if (most < least) memory.fill(diagonal, 0, 256);
     else if (most < leastDouble) {
       const coefficients = transform<f32>(rows);
-      for (let i: usize = 0; mode < rows && i < 128; i += 16) {
-        const floats = v128.load(coefficients + 128 * <usize>mode + i);
+      for (let i: usize = 0; harmonic < rows && i < 128; i += 16) {
+        const floats = v128.load(coefficients + 128 * <usize>harmonic + i);
         v128.store(diagonal + 2 * i, widenLow(floats));
         v128.store(diagonal + 2 * i, widenHigh(floats), 16);
       }
-      writeRecords<f32>(coefficients, rows, firstRow, firstColumn + 16 * mode);
+      writeRecords<f32>(coefficients, rows, firstRow, firstColumn + 16 * harmonic);
     } else {
       gather<f64>(block, rows, rowBytes, factors);
       const coefficients = transform<f64>(rows);
-      if (mode < rows) memory.copy(diagonal, coefficients + 256 * <usize>mode, 256);
-      writeRecords<f64>(coefficients, rows, firstRow, firstColumn + 16 * mode);
+      if (harmonic < rows) memory.copy(diagonal, coefficients + 256 * <usize>harmonic, 256);
+      writeRecords<f64>(coefficients, rows, firstRow, firstColumn + 16 * harmonic);
     }
   }
   setLane(cursors, 0, <f64>doublesEnd);

@@ -1,8 +1,8 @@
-// Integrates the selected rings against each Fourier mode of the density, and gathers them onto a panel's 16 nodes.
-import { channels, sampleChannels } from './channels';
+// Integrates the selected rings against each harmonic of the density, and gathers them onto a panel's 16 nodes.
+import { kernelSums, sampleKernelSums } from './kernel-sums';
 import { fft } from './fft';
 import { chooseRingRule, highestMode, level, swapping } from './ring-order';
-import { CHANNELS, field, PHASES, SPARE } from './samples';
+import { KERNEL_SUMS, field, PHASES, SPARE } from './samples';
 import { add, madd, mul, narrow, splat, sub, widenHigh, widenLow } from './simd';
 import { ringCount, ringOffsets, ringWeights, samplesAt } from './source-rings';
 import { lane, LANES, MAX_RINGS, setLane } from './workspace';
@@ -17,9 +17,9 @@ function addPair(at: usize, re: v128, im: v128): void {
   v128.store(at, add(v128.load(at, 16), v128.shuffle<f64>(re, im, 1, 3)), 16);
 }
 
-/** Adds a channel's integrals against 1, cos θ, sin θ, cos 2θ, …, `stride` bytes apart. */
-function addMoments(channel: i32, batch: i32, count: i32, modes: i32, out: usize, stride: usize): void {
-  const samples = field(CHANNELS + 2 * channel), root = samples + 64 * <usize>count, phases = field(PHASES); // prettier-ignore
+/** Adds a kernel sum's integrals against 1, cos θ, sin θ, cos 2θ, …, `stride` bytes apart. */
+function addMoments(kernelSum: i32, batch: i32, count: i32, modes: i32, out: usize, stride: usize): void {
+  const samples = field(KERNEL_SUMS + 2 * kernelSum), root = samples + 64 * <usize>count, phases = field(PHASES); // prettier-ignore
   const spectrum = fft<f64>(count, samples, field(SPARE), 64);
   const highest = <usize>highestMode, withRoot = swapping; // prettier-ignore
   for (let half: usize = 0; half < 64; half += 32) {
@@ -53,8 +53,8 @@ function addFloatPairs(at: usize, re: v128, im: v128): void {
 }
 
 /** The same from samples in single precision, which have no root. */
-function addFloatMoments(channel: i32, batch: i32, count: i32, modes: i32, out: usize, stride: usize): void {
-  const spectrum = fft<f32>(count, field(CHANNELS + 2 * channel), field(SPARE), 32);
+function addFloatMoments(kernelSum: i32, batch: i32, count: i32, modes: i32, out: usize, stride: usize): void {
+  const spectrum = fft<f32>(count, field(KERNEL_SUMS + 2 * kernelSum), field(SPARE), 32);
   const weights = ringWeights + LANES * <usize>batch, share = splat(0.5 / count); // prettier-ignore
   const weight = narrow(mul(v128.load(weights), share), mul(v128.load(weights, 16), share));
   for (let m: usize = 0, highest = <usize>highestMode; m <= highest; m++) {
@@ -79,7 +79,7 @@ export function selectInterpolation(nodes: usize, centre: f64, halfLength: f64):
   }
 }
 
-/** row[mode][node] += Σ moments[mode][ring] · interpolation[ring][node] */
+/** row[harmonic][node] += Σ moments[harmonic][ring] · interpolation[ring][node] */
 function gatherOnNodes(moments: usize, modes: i32, row: usize): void {
   const bytes = 16 * <usize>ringCount;
   for (let part: usize = 0; part < <usize>modes * 2; part++) {
@@ -110,7 +110,7 @@ function gatherOnNodes(moments: usize, modes: i32, row: usize): void {
 }
 
 /**
- * Adds to rows[channel][target's row][mode][node]. `moments` is scratch for channels × modes × rings complex values,
+ * Adds to rows[kernel sum][target's row][harmonic][node]. `moments` is scratch for kernel sums × harmonics × rings complex values,
  * or 0 when the rings are the panel's own nodes.
  */
 export function addPanelRows(
@@ -118,27 +118,27 @@ export function addPanelRows(
   targetCount: i32,
   modes: i32,
   rows: usize,
-  channelBytes: usize,
+  kernelSumBytes: usize,
   moments: usize,
 ): void {
   const stride = 16 * <usize>ringCount, momentBytes = stride * <usize>modes; // prettier-ignore
   for (let target = targets, end = targets + TARGET_BYTES * <usize>targetCount; target < end; target += TARGET_BYTES) {
     const row = rows + <usize>lane(target, 8) * 256 * <usize>modes;
-    if (moments) memory.fill(moments, 0, momentBytes * <usize>channels);
+    if (moments) memory.fill(moments, 0, momentBytes * <usize>kernelSums);
     let reached = 0;
     for (let batch = 0; 4 * batch < ringCount; batch++) {
       chooseRingRule(batch, target);
       const count = samplesAt(level);
-      const inFloats = sampleChannels(batch, target);
-      for (let channel = 0; channel < channels; channel++) {
-        const out = moments ? moments + <usize>channel * momentBytes : row + <usize>channel * channelBytes;
-        if (inFloats) addFloatMoments(channel, batch, count, modes, out + 64 * <usize>batch, stride);
-        else addMoments(channel, batch, count, modes, out + 64 * <usize>batch, stride);
+      const inFloats = sampleKernelSums(batch, target);
+      for (let kernelSum = 0; kernelSum < kernelSums; kernelSum++) {
+        const out = moments ? moments + <usize>kernelSum * momentBytes : row + <usize>kernelSum * kernelSumBytes;
+        if (inFloats) addFloatMoments(kernelSum, batch, count, modes, out + 64 * <usize>batch, stride);
+        else addMoments(kernelSum, batch, count, modes, out + 64 * <usize>batch, stride);
       }
       reached = max(reached, min(modes, 2 * highestMode + 1));
     }
-    for (let channel: usize = 0; moments && channel < <usize>channels; channel++) {
-      gatherOnNodes(moments + channel * momentBytes, reached, row + channel * channelBytes);
+    for (let kernelSum: usize = 0; moments && kernelSum < <usize>kernelSums; kernelSum++) {
+      gatherOnNodes(moments + kernelSum * momentBytes, reached, row + kernelSum * kernelSumBytes);
     }
   }
 }

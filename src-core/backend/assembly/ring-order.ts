@@ -6,7 +6,7 @@ import { closeSeries, levelFor, ringTable, samplesAt, TOP_LEVEL } from './source
 import { circle } from './trig';
 import { lane, LANES, MAX_SAMPLES, sampleArena, setLane } from './workspace';
 
-/** The density's highest modes are about as small as the tolerance, and need only this share of its digits. */
+/** The density's highest harmonics are about as small as the tolerance, and need only this share of its digits. */
 const TOP_MODE_SHARE = 0.35;
 /** The cost of swapping, in samples of the trapezoid rule: for each sample, and for the root. */
 const SWAP_COST = 1.5;
@@ -20,7 +20,7 @@ const FLOAT_NEAREST = 1e-6;
 const FLOAT_FURTHEST = 1e6;
 
 /** ln(1/ε) */
-export let decades = 0.0;
+export let efolds = 0.0;
 let wavenumber = 0.0;
 let swapWavenumber = 0.0;
 let shapeBandwidth = 0.0;
@@ -47,7 +47,7 @@ export function takeShortfalls(): i32 {
 
 /**
  * @param windowedWavenumber the largest of the parts that swapping integrates: with a loss, more than of their sum
- * @param modes the shape's modes that matter at this accuracy
+ * @param harmonics the shape's harmonics that matter at this accuracy
  * @param rounding the error that single precision may add
  */
 export function selectAccuracy(
@@ -58,19 +58,19 @@ export function selectAccuracy(
   rounding: f64,
 ): void {
   floatRoom = rounding / FLOAT_ERROR - FLOAT_FLOOR;
-  decades = logAccuracy;
+  efolds = logAccuracy;
   wavenumber = largestWavenumber;
   swapWavenumber = windowedWavenumber;
   shapeBandwidth = 2 * modes;
   scanLevel = levelFor(Math.max(16, 4 * modes + 4));
-  lastStep = Math.exp(-(decades + 2) / 3);
+  lastStep = Math.exp(-(efolds + 2) / 3);
   // J_m(x) falls to ε at m = x + 1.04 ln(1/ε)^(2/3) x^(1/3)
-  besselTail = 1.04 * Math.cbrt(decades * decades);
+  besselTail = 1.04 * Math.cbrt(efolds * efolds);
   // Far into that tail a ring's second wave, however weak, takes over, and lengthens it by 2^(2/3).
-  if (modes > 1) besselTail *= Math.max(1, decades / 20);
+  if (modes > 1) besselTail *= Math.max(1, efolds / 20);
 }
 
-/** The density has modes up to `highest`, of full size up to `undamped`. */
+/** The density has harmonics up to `highest`, of full size up to `undamped`. */
 export function selectDensity(highest: i32, undamped: f64): void {
   topMode = highest;
   densityBandwidth = Math.min(undamped, highest);
@@ -115,7 +115,7 @@ export function heightOf(excess: f64): f64 {
 }
 
 function trapezoidSamples(b: f64): f64 {
-  return productBandwidth(b, decades);
+  return productBandwidth(b, efolds);
 }
 
 // @inline
@@ -225,7 +225,7 @@ function choose(samples: f64, swap: bool, modes: f64): void {
 }
 
 function chooseTrapezoid(b: f64, scanned: i32): void {
-  const bandwidth = Math.ceil(Math.max(shapeBandwidth, kernelBandwidth(b, decades, 1)));
+  const bandwidth = Math.ceil(Math.max(shapeBandwidth, kernelBandwidth(b, efolds, 1)));
   choose(Math.min(trapezoidSamples(b), 2 * bandwidth + 1), false, bandwidth);
   // The nearest point may lie half a step from the samples.
   const miss = Math.PI / (scanned * b);
@@ -239,7 +239,7 @@ export function chooseRingRule(batch: i32, target: usize): void {
     if (scan === scanLevel) measureOscillation(count);
     if (floatRoom > 0) measureDistances(count);
     const b = nearestRoot(count);
-    if (b > 0 && trapezoidSamples(b) < 2 * SWAP_COST * swappedBandwidth(3, decades) + ROOT_COST) {
+    if (b > 0 && trapezoidSamples(b) < 2 * SWAP_COST * swappedBandwidth(3, efolds) + ROOT_COST) {
       chooseTrapezoid(b, count);
       return;
     }
@@ -249,7 +249,7 @@ export function chooseRingRule(batch: i32, target: usize): void {
     second = Math.max(second, 1e-9);
     const first = Math.min(second, heightOf(Math.min(excess, 10)));
     // The weights of 1/ρ³ magnify aliasing about tenfold.
-    const samples = 2 * swappedBandwidth(second, decades + 2);
+    const samples = 2 * swappedBandwidth(second, efolds + 2);
     if (trapezoidSamples(first) < Math.min(SWAP_COST * samples, MAX_SAMPLES)) {
       chooseTrapezoid(first, count);
       return;

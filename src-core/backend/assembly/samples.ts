@@ -21,7 +21,7 @@ export const HYPER_TAUS = 15;
 export const SPARE = 17;
 /** cos ma + i sin ma at the root. */
 export const PHASES = 19;
-export const CHANNELS = 21;
+export const KERNEL_SUMS = 21;
 
 export let fieldBytes: usize = 0;
 

@@ -1,4 +1,4 @@
-// Operators between Fourier coefficients, stored sparsely. A segment is one row's 16 entries for one panel and one mode.
+// Operators between Fourier coefficients, stored sparsely. A segment is one row's 16 entries for one panel and one harmonic.
 // A record is the row's and the first column's complex index, then the segment as doubles, as floats, or as 16-bit
 // multiples of a quantum.
 import { add, madd, mul, splat, sub, sumLanes, widenLow } from './simd';
@@ -16,14 +16,14 @@ export function scaleSegments(segments: usize, count: i32, factors: usize): void
 
 /** A symmetry signs cos mθ by `turn`^m, and sin mθ by `mirror` too. */
 // @inline
-function modeSign(mode: i32, turn: f64, mirror: f64): v128 {
-  return splat(((mode + 1) & 2 ? turn : 1) * (mode && !(mode & 1) ? mirror : 1));
+function modeSign(harmonic: i32, turn: f64, mirror: f64): v128 {
+  return splat(((harmonic + 1) & 2 ? turn : 1) * (harmonic && !(harmonic & 1) ? mirror : 1));
 }
 
 /** Copies a row to that of the target's image under a symmetry. */
 export function copyImageRow(from: usize, to: usize, modes: i32, turn: f64, mirror: f64): void {
-  for (let mode = 0; mode < modes; mode++) {
-    const sign = modeSign(mode, turn, mirror);
+  for (let harmonic = 0; harmonic < modes; harmonic++) {
+    const sign = modeSign(harmonic, turn, mirror);
     for (const end = from + 256; from < end; from += 16, to += 16) v128.store(to, mul(sign, v128.load(from)));
   }
 }

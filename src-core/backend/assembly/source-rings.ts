@@ -1,4 +1,4 @@
-// The source rings of one quadrature rule in t, in batches of four, with their samples made on demand.
+// The source rings of one quadrature rule in t, in batches of four, with their samples made on sizing.
 import { madd, mul, narrow, nmadd, splat, sub } from './simd';
 import { seriesAt, seriesLength, shapeModes } from './surface';
 import { circle } from './trig';

@@ -3,7 +3,7 @@
 // Small-b form: the coefficient at N = samples/2, which holds all that grows as b → 0, is taken out of every other
 // and given to one more sample at θ = a, where τ is computed without cancellation.
 import { fft } from './fft';
-import { decades, heightOf, swapFactor } from './ring-order';
+import { efolds, heightOf, swapFactor } from './ring-order';
 import { BASE_COS, BASE_SIN, CHORD, chordAt, EXCESS, HALF_COS, HALF_SIN, TANGENT } from './root';
 import {
   BOTH_TAUS,
@@ -32,7 +32,7 @@ import { circle } from './trig';
 import { lane, LANES, setLane } from './workspace';
 
 /** From this accuracy on, the round-off in τ shows. */
-const ROUND_OFF_DECADES = 27.0;
+const ROUND_OFF_EFOLDS = 27.0;
 
 // For each lane: A_N, B_N, C_N, and for wB·s and wC·s the shift of every coefficient and the one at N.
 const LAST_A = memory.data(32, 16);
@@ -61,7 +61,7 @@ function inverseRootCoefficients(excess: f64, last: i32, out: usize): f64 {
   }
   const first = 1 / mean;
   // Going up, round-off grows like exp(bm).
-  const room = Math.max(2, 30 - decades);
+  const room = Math.max(2, 30 - efolds);
   if (2 * excess * last * last < room * room) {
     let a = first, g = first * (sum - 1); // prettier-ignore
     store<f64>(out, a);
@@ -254,7 +254,7 @@ export function swapWeights(batch: i32, table: usize, target: usize, count: i32,
     if (excess === 0) {
       setLane(HALF_COS, index, 1);
       setLane(HALF_SIN, index, 0);
-    } else if (decades > ROUND_OFF_DECADES && closeSeries(4 * batch + index)) mendTaus(index, count, table, target);
+    } else if (efolds > ROUND_OFF_EFOLDS && closeSeries(4 * batch + index)) mendTaus(index, count, table, target);
     else if (excess < 1e-5) mendSample(index, count, nearestSample(index, count) % count);
     laneCoefficients(index, count >> 1, fifth);
     rootSample(4 * batch + index, target, count);

@@ -4,10 +4,10 @@ import type { Detail } from '../../geometry/detail';
 import type { Frame } from '../../geometry/frame';
 import { intervalAt, type Surface } from '../../geometry/surface';
 import { largest, minus, modulus } from '../../base/complex';
-import { ringValueAt, toModes, toValues } from './fourier';
-import { entryCount, layPanels, modesAt, type Panels, sampleNodes } from './panels';
-import { type Demand, demandOf, evenGrid, meetDemands } from './grids';
-import { demandFromTails, measureTails, type Tail, worstTail } from './tails';
+import { ringValueAt, toHarmonics, toValues } from './fourier';
+import { entryCount, layPanels, harmonicsAt, type Panels, sampleNodes } from './panels';
+import { type Sizing, sizingOf, evenGrid, meetSizings } from './grids';
+import { sizingFromTails, measureTails, type Tail, worstTail } from './tails';
 
 /** Rounds of sampling, for a value without fine detail and for one with it. */
 const [MOST_ROUNDS, MOST_DETAILED_ROUNDS] = [5, 7];
@@ -15,7 +15,7 @@ const [MOST_ROUNDS, MOST_DETAILED_ROUNDS] = [5, 7];
 const TAIL_TO_MISS = 100;
 
 export interface DataGrid {
-  demand: Demand;
+  sizing: Sizing;
   /** The worst tail of the last samples; Infinity if they missed a feature. */
   tail: number;
 }
@@ -34,7 +34,7 @@ function missesDetail(
   });
   return probes.some(([t, theta]) => {
     chart.at(t, theta);
-    const miss = modulus(minus(valueAt(chart.frame), ringValueAt(modesAt(panels, modes, t), theta)));
+    const miss = modulus(minus(valueAt(chart.frame), ringValueAt(harmonicsAt(panels, modes, t), theta)));
     return miss > allowed[intervalAt(panels.breaks, t)];
   });
 }
@@ -47,7 +47,7 @@ export function dataGrid(
   let grid = evenGrid(surface, 8, 37);
   for (let round = 0; ; round++) {
     const panels = layPanels(surface, grid, 1);
-    const modes = toModes(panels, sampleNodes(panels, valueAt));
+    const modes = toHarmonics(panels, sampleNodes(panels, valueAt));
     const tails = measureTails(panels, [modes]);
     const tail = worstTail(tails, true);
     if (
@@ -56,8 +56,8 @@ export function dataGrid(
       entryCount(panels) > mostEntries
     ) {
       const misses = detail && missesDetail(detail, valueAt, panels, modes, tails);
-      return { demand: demandFromTails(panels, tails, target, { loosest: 8 }), tail: misses ? Infinity : tail };
+      return { sizing: sizingFromTails(panels, tails, target, { loosest: 8 }), tail: misses ? Infinity : tail };
     }
-    grid = meetDemands([demandFromTails(panels, tails, target), demandOf(evenGrid(surface, 4, 37))], true);
+    grid = meetSizings([sizingFromTails(panels, tails, target), sizingOf(evenGrid(surface, 4, 37))], true);
   }
 }

@@ -1,8 +1,8 @@
 // Between values at equispaced θ and the coefficients of 1, cos θ, sin θ, … on a few vectors; the hot transforms are kernels.
 import type { Complex } from '../../base/values';
-import { NODES, type Panels, waveOfMode } from './panels';
+import { NODES, type Panels, orderOfHarmonic } from './panels';
 
-/** Doubles of one mode or one θ on a panel. */
+/** Doubles of one harmonic or one θ on a panel. */
 const ROW = 2 * NODES;
 
 const circles = new Map<number, { cos: Float64Array; sin: Float64Array }>();
@@ -16,11 +16,11 @@ function circle(count: number) {
   return points;
 }
 
-const isSine = (mode: number): boolean => mode > 0 && mode % 2 === 0;
+const isSine = (harmonic: number): boolean => harmonic > 0 && harmonic % 2 === 0;
 
-/** The mean of a mode's square. The last cosine of an even ring is ±1 at every node. */
-export const meanSquare = (mode: number, points: number): number =>
-  mode === 0 || 2 * waveOfMode(mode) === points ? 1 : 0.5;
+/** The mean of a harmonic's square. The last cosine of an even ring is ±1 at every node. */
+export const meanSquare = (harmonic: number, points: number): number =>
+  harmonic === 0 || 2 * orderOfHarmonic(harmonic) === points ? 1 : 0.5;
 
 /** Replaces the rows j and points - j of a panel by their sum and difference. */
 function pairRows(vector: Float64Array, first: number, points: number): void {
@@ -40,13 +40,13 @@ function transform(panels: Panels, given: Float64Array, forward: boolean): Float
     const first = 2 * panels.offsets[panel];
     const { cos, sin } = circle(points);
     if (forward) pairRows(from, first, points);
-    for (let mode = 0; mode < points; mode++) {
-      const [sine, wave] = [isSine(mode), waveOfMode(mode)];
-      const scale = forward ? 1 / (points * meanSquare(mode, points)) : 1;
+    for (let harmonic = 0; harmonic < points; harmonic++) {
+      const [sine, wave] = [isSine(harmonic), orderOfHarmonic(harmonic)];
+      const scale = forward ? 1 / (points * meanSquare(harmonic, points)) : 1;
       for (let j = sine ? 1 : 0; sine ? 2 * j < points : 2 * j <= points; j++) {
         const weight = scale * (sine ? sin : cos)[(wave * j) % points];
         const row = sine ? points - j : j;
-        const read = first + ROW * (forward ? row : mode), write = first + ROW * (forward ? mode : row); // prettier-ignore
+        const read = first + ROW * (forward ? row : harmonic), write = first + ROW * (forward ? harmonic : row); // prettier-ignore
         for (let i = 0; i < ROW; i++) to[write + i] += weight * from[read + i];
       }
     }
@@ -55,7 +55,7 @@ function transform(panels: Panels, given: Float64Array, forward: boolean): Float
   return to;
 }
 
-export const toModes = (panels: Panels, values: Float64Array): Float64Array => transform(panels, values, true);
+export const toHarmonics = (panels: Panels, values: Float64Array): Float64Array => transform(panels, values, true);
 export const toValues = (panels: Panels, modes: Float64Array): Float64Array => transform(panels, modes, false);
 
 /** One ring's values at `count` equispaced θ, as re, im pairs. */
@@ -81,16 +81,16 @@ export function ringValues(modes: Float64Array, count: number): Float64Array {
   return values;
 }
 
-/** The mode at which the spectrum of exp(ix cos θ) has fallen to exp(-decades). */
-export const waveBandwidth = (x: number, decades: number): number => x + 1.04 * Math.cbrt(decades * decades * x);
+/** The harmonic at which the spectrum of exp(ix cos θ) has fallen to exp(-efolds). */
+export const waveBandwidth = (x: number, efolds: number): number => x + 1.04 * Math.cbrt(efolds * efolds * x);
 
 /** One ring's value at θ. */
 export function ringValueAt(modes: Float64Array, theta: number): Complex {
   const value = { re: 0, im: 0 };
-  for (let mode = 0; 2 * mode < modes.length; mode++) {
-    const factor = (isSine(mode) ? Math.sin : Math.cos)(waveOfMode(mode) * theta);
-    value.re += factor * modes[2 * mode];
-    value.im += factor * modes[2 * mode + 1];
+  for (let harmonic = 0; 2 * harmonic < modes.length; harmonic++) {
+    const factor = (isSine(harmonic) ? Math.sin : Math.cos)(orderOfHarmonic(harmonic) * theta);
+    value.re += factor * modes[2 * harmonic];
+    value.im += factor * modes[2 * harmonic + 1];
   }
   return value;
 }

@@ -1,8 +1,8 @@
-// Grids from demands: how many panels and how many waves each stretch of t calls for.
+// Grids from sizings: how many panels and how many waves each stretch of t calls for.
 import type { Grid } from '../../case/result';
 import { parameterLength, type Surface } from '../../geometry/surface';
 
-export interface Demand {
+export interface Sizing {
   breaks: number[];
   /** For each stretch: panels per unit of t, and the highest wave. */
   densities: number[];
@@ -22,21 +22,21 @@ function ringSize(wave: number, revolution: boolean): number {
   return points;
 }
 
-/** No grid can use more; a demand beyond them is cut short, and then refused for its memory. */
+/** No grid can use more; a sizing beyond them is cut short, and then refused for its memory. */
 const MAX_PANELS = 1e5;
 const MAX_WAVE = 1e5;
 
-/** The coarsest grid that meets every demand, with at least `fewest` panels. */
-export function meetDemands(demands: Demand[], revolution: boolean, fewest = 1): Grid {
-  const cuts = [...new Set(demands.flatMap((demand) => demand.breaks))].sort((a, b) => a - b);
-  const cursors = demands.map(() => 0);
+/** The coarsest grid that meets every sizing, with at least `fewest` panels. */
+export function meetSizings(sizings: Sizing[], revolution: boolean, fewest = 1): Grid {
+  const cuts = [...new Set(sizings.flatMap((sizing) => sizing.breaks))].sort((a, b) => a - b);
+  const cursors = sizings.map(() => 0);
   const totals = [0];
   const waves = cuts.slice(1).map((end, cell) => {
     let density = 0, wave = 0; // prettier-ignore
-    demands.forEach((demand, i) => {
-      while (demand.breaks[cursors[i] + 1] < end) cursors[i]++;
-      density = Math.max(density, demand.densities[cursors[i]]);
-      wave = Math.max(wave, demand.waves[cursors[i]]);
+    sizings.forEach((sizing, i) => {
+      while (sizing.breaks[cursors[i] + 1] < end) cursors[i]++;
+      density = Math.max(density, sizing.densities[cursors[i]]);
+      wave = Math.max(wave, sizing.waves[cursors[i]]);
     });
     totals.push(totals[cell] + density * (end - cuts[cell]));
     return Math.min(wave, MAX_WAVE);
@@ -60,7 +60,7 @@ export function meetDemands(demands: Demand[], revolution: boolean, fewest = 1):
   return grid;
 }
 
-export const demandOf = ({ breaks, ringPoints }: Grid): Demand => ({
+export const sizingOf = ({ breaks, ringPoints }: Grid): Sizing => ({
   breaks,
   densities: ringPoints.map((_, panel) => 1 / (breaks[panel + 1] - breaks[panel])),
   waves: ringPoints.map((points) => points >> 1),

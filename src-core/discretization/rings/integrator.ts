@@ -20,29 +20,29 @@ export function openRingHeap(module: WebAssembly.Module): Heap {
   return heap;
 }
 
-/** For each mode in θ, the most that it bends a ring, as a share of the most that any does. */
+/** For each harmonic in θ, the most that it bends a ring, as a share of the most that any does. */
 const bendSpectrum = memoize((surface: Surface): number[] => {
   const length = ringLength(surface);
   const spectrum = new Array<number>(surface.modes + 1).fill(0);
   surface.coefficients.forEach((value, at) => {
-    const mode = Math.floor(((at % length) + 3) / 6);
-    spectrum[mode] = Math.max(spectrum[mode], mode * Math.abs(value));
+    const harmonic = Math.floor(((at % length) + 3) / 6);
+    spectrum[harmonic] = Math.max(spectrum[harmonic], harmonic * Math.abs(value));
   });
   const most = Math.max(...spectrum);
   return spectrum.map((value) => value / most);
 });
 
-/** The highest mode of a shape that matters at this accuracy. */
-export const shapeModes = (surface: Surface, decades: number): number =>
+/** The highest harmonic of a shape that matters at this accuracy. */
+export const shapeModes = (surface: Surface, efolds: number): number =>
   Math.max(
     1,
-    bendSpectrum(surface).findLastIndex((share) => share > Math.exp(-decades)),
+    bendSpectrum(surface).findLastIndex((share) => share > Math.exp(-efolds)),
   );
 
-/** Where rows go: [channel][target's row][mode][node]. */
+/** Where rows go: [kernel sum][target's row][harmonic][node]. */
 export interface Rows {
   pointer: number;
-  channelBytes: number;
+  kernelSumBytes: number;
 }
 
 /** Targets in the heap, with what is known of their nearness to the source. */
@@ -61,7 +61,7 @@ export class Integrator {
   private readonly rates: Pick<RuleSetting, 'wavenumber' | 'oscillation' | 'loss'> & { windowed: number };
 
   /**
-   * @param decades ln(1/ε)
+   * @param efolds ln(1/ε)
    * @param rounding the error that single precision may add
    * @param absolute whether ε is a share of the operator's norm, so that a wave that has died away need not be resolved
    */
@@ -69,7 +69,7 @@ export class Integrator {
     private readonly heap: Heap,
     private readonly source: Panels,
     kernels: PackedKernel[],
-    private readonly decades: number,
+    private readonly efolds: number,
     private readonly rounding = 0,
     absolute = false,
   ) {
@@ -77,7 +77,7 @@ export class Integrator {
     this.nodes = heap.put(Float64Array.of(...PANEL_RULE.nodes, ...BARYCENTRIC));
     this.rule = heap.allocate(16 * MAX_RINGS);
     for (const kernel of kernels) this.terms.set(kernel, heap.put(kernel.terms));
-    this.window = lossWindow(decades);
+    this.window = lossWindow(efolds);
     const largest = (rate: (k: Complex) => number) =>
       Math.max(...kernels.flatMap(({ wavenumbers }) => wavenumbers.map(rate)));
     this.rates = {
@@ -91,14 +91,14 @@ export class Integrator {
 
   /** Copies target records to the heap. `own` is their ring, if they lie on the source surface. */
   place(records: Float64Array, own?: Ring): Targets {
-    const { heap, source, decades, rounding, window, rates } = this;
+    const { heap, source, efolds, rounding, window, rates } = this;
     const { breaks, terms, modes, topology } = source.surface;
     heap.kernels.selectSurface(...this.surface, breaks.length - 1, terms, modes, topology === 'torus');
     heap.kernels.selectAccuracy(
-      decades,
+      efolds,
       rates.oscillation,
       rates.windowed,
-      shapeModes(source.surface, decades),
+      shapeModes(source.surface, efolds),
       rounding,
     );
     heap.kernels.selectWindow(window.order, window.width);
@@ -112,7 +112,7 @@ export class Integrator {
       return known;
     };
     const { wavenumber, oscillation, loss } = rates;
-    return { pointer, count, source, decades, wavenumber, oscillation, loss, own, gapAt };
+    return { pointer, count, source, efolds, wavenumber, oscillation, loss, own, gapAt };
   }
 
   /** Adds the integrals over one panel to `rows`. `divert` may integrate some rings itself, and returns the rest. */
@@ -149,7 +149,7 @@ export class Integrator {
   ): void {
     const { heap, rule } = this;
     const { kernels } = heap;
-    kernels.selectKernel(this.terms.get(kernel) ?? 0, kernel.termCount, kernel.channels);
+    kernels.selectKernel(this.terms.get(kernel) ?? 0, kernel.termCount, kernel.kernelSums);
     // τ = N·d loses 1e-16/offset² when it is formed directly.
     const onSurface = targets.own && Math.abs(Math.sin((origin - targets.own.t) / 2)) < 1e-12;
     const closeBelow = onSurface ? this.closeLimit(origin) : 0;
@@ -157,7 +157,7 @@ export class Integrator {
       const used = Math.min(MAX_RINGS, offsets.length - first);
       const count = 4 * Math.ceil(used / 4);
       const top = heap.top;
-      const moments = span ? heap.allocate(16 * kernel.channels * modes * count) : 0;
+      const moments = span ? heap.allocate(16 * kernel.kernelSums * modes * count) : 0;
       const { f64 } = heap;
       for (let i = 0; i < count; i++) {
         f64[rule / 8 + i] = offsets[first + Math.min(i, used - 1)];
@@ -165,7 +165,7 @@ export class Integrator {
       }
       kernels.selectRings(origin, count, rule, rule + 8 * MAX_RINGS, closeBelow);
       if (span) kernels.selectInterpolation(this.nodes, span.centre, span.half);
-      kernels.addPanelRows(targets.pointer, targets.count, modes, rows.pointer, rows.channelBytes, moments);
+      kernels.addPanelRows(targets.pointer, targets.count, modes, rows.pointer, rows.kernelSumBytes, moments);
       heap.top = top;
     }
   }
@@ -179,6 +179,6 @@ export class Integrator {
     );
     // The five-point remainders are exact to round-off over this much of a piece.
     const exact = (0.25 * (breaks[piece] - breaks[piece - 1])) / terms;
-    return Math.min(exact, 0.04, 1e-7 * Math.exp(this.decades / 2));
+    return Math.min(exact, 0.04, 1e-7 * Math.exp(this.efolds / 2));
   }
 }

@@ -17,8 +17,8 @@ const CANDIDATES: Symmetry[] = [
   { turn: -1, mirror: -1 },
 ];
 
-export const signOf = (mode: number, { turn, mirror }: Symmetry): number =>
-  ((mode + 1) & 2 ? turn : 1) * (mode > 0 && mode % 2 === 0 ? mirror : 1);
+export const signOf = (harmonic: number, { turn, mirror }: Symmetry): number =>
+  ((harmonic + 1) & 2 ? turn : 1) * (harmonic > 0 && harmonic % 2 === 0 ? mirror : 1);
 
 /** Whether a map that keeps some vectors and negates others is an isometry: they must be at right angles. */
 export function isIsometry(kept: Vector[], negated: Vector[], precision: number): boolean {
@@ -73,20 +73,21 @@ export function ringOrbits(points: number, symmetries: Symmetry[]): Orbits {
   return orbits;
 }
 
-/** Names the signs that the symmetries give a mode. An operator never mixes modes of two classes. */
-export function modeClass(ringPoints: number[], symmetries: Symmetry[]): (mode: number) => number {
+/** Names the signs that the symmetries give a harmonic. An operator never mixes harmonics of two classes. */
+export function modeClass(ringPoints: number[], symmetries: Symmetry[]): (harmonic: number) => number {
   const usable = symmetries.filter(({ turn }) => turn > 0 || ringPoints.every((points) => points % 2 === 0));
-  return (mode) => usable.slice(0, 2).reduce((key, symmetry) => 2 * key + (signOf(mode, symmetry) < 0 ? 1 : 0), 0);
+  return (harmonic) =>
+    usable.slice(0, 2).reduce((key, symmetry) => 2 * key + (signOf(harmonic, symmetry) < 0 ? 1 : 0), 0);
 }
 
-/** The doubles of a vector, sorted by the class of their modes. */
+/** The doubles of a vector, sorted by the class of their harmonics. */
 export function symmetryClasses(ringPoints: number[], symmetries: Symmetry[]): Int32Array[] {
   const classOf = modeClass(ringPoints, symmetries);
   const classes = new Map<number, number[]>();
   let at = 0;
   for (const points of ringPoints) {
-    for (let mode = 0; mode < points; mode++) {
-      const key = classOf(mode);
+    for (let harmonic = 0; harmonic < points; harmonic++) {
+      const key = classOf(harmonic);
       const indices = classes.get(key) ?? [];
       for (let i = 0; i < 2 * NODES; i++) indices.push(at++);
       classes.set(key, indices);

@@ -5,7 +5,7 @@ import { gaussLegendre } from '../../numerics/gauss-legendre';
 import { logRule } from '../../numerics/log-rules';
 import { NODES, type Panels, type Ring } from './panels';
 
-/** The density's highest modes are about as small as the tolerance, and need only this share of its digits. */
+/** The density's highest harmonics are about as small as the tolerance, and need only this share of its digits. */
 const TOP_MODE_SHARE = 0.35;
 const MAX_ORDER = 28;
 const MAX_DEPTH = 40;
@@ -30,7 +30,7 @@ export interface Gap {
 export interface RuleSetting {
   source: Panels;
   /** ln(1/ε) */
-  decades: number;
+  efolds: number;
   /** The largest |k|, the part of it that smooth pieces must resolve, and the largest Im k. */
   wavenumber: number;
   oscillation: number;
@@ -40,27 +40,27 @@ export interface RuleSetting {
   gapAt(t: number): Gap;
 }
 
-/** The phase, over half a panel, of the fastest wave that 16 nodes resolve to exp(-decades). */
-export const resolvedPhase = (decades: number): number => 11.8 * Math.exp(-decades / NODES);
+/** The phase, over half a panel, of the fastest wave that 16 nodes resolve to exp(-efolds). */
+export const resolvedPhase = (efolds: number): number => 11.8 * Math.exp(-efolds / NODES);
 
 /** Gauss nodes for a wave of this phase over half the interval, with a singularity on the ellipse of semi-axis `reach`. */
-export function gaussOrder(reach: number, phase: number, decades: number): number {
+export function gaussOrder(reach: number, phase: number, efolds: number): number {
   if (!(reach > 1)) return Infinity;
   const best = Math.log(
-    2 + (1.5 * decades) / (phase + 1e-3) ** 0.67 / Math.cbrt(decades + 1) + decades / (8 * phase + 1e-3),
+    2 + (1.5 * efolds) / (phase + 1e-3) ** 0.67 / Math.cbrt(efolds + 1) + efolds / (8 * phase + 1e-3),
   );
   const radius = Math.min(Math.acosh(reach), best);
-  return (decades + phase * Math.sinh(radius)) / (2 * radius);
+  return (efolds + phase * Math.sinh(radius)) / (2 * radius);
 }
 
 /** How a log rule's reach shrinks with the accuracy. Below 2.5 e-folds a degree, accuracy is lost twice as fast. */
-const shrinkage = (degree: number, decades: number): number =>
-  Math.exp(-Math.max(decades / degree, (decades / degree + 2.5) / 2));
+const shrinkage = (degree: number, efolds: number): number =>
+  Math.exp(-Math.max(efolds / degree, (efolds / degree + 2.5) / 2));
 
-/** The length over which a log rule of this degree integrates exp(rate·t) to exp(-decades). */
-function logReach(degree: number, rate: number, decades: number): number {
+/** The length over which a log rule of this degree integrates exp(rate·t) to exp(-efolds). */
+function logReach(degree: number, rate: number, efolds: number): number {
   // The error is about (rate·length/16)^degree / degree!
-  return ((16 / rate) * shrinkage(degree, decades) * (degree + 1.5)) / Math.E;
+  return ((16 / rate) * shrinkage(degree, efolds) * (degree + 1.5)) / Math.E;
 }
 
 class Planner {
@@ -76,23 +76,23 @@ class Planner {
     private readonly panel: number,
     origin: number,
   ) {
-    const { source, wavenumber, oscillation, decades } = setting;
+    const { source, wavenumber, oscillation, efolds } = setting;
     this.set.origin = origin;
     this.length = source.breaks[panel + 1] - source.breaks[panel];
     const wave = oscillation * source.speeds[panel];
-    this.rate = wave + Math.max(wave, (2 * resolvedPhase(decades)) / this.length);
+    this.rate = wave + Math.max(wave, (2 * resolvedPhase(efolds)) / this.length);
     this.logRate = this.rate + (wavenumber - oscillation) * source.speeds[panel];
   }
 
   /** Where the integrand is of the size of its integral over `flatSpan`, a short piece needs fewer digits. */
-  private decadesFor(length: number): number {
-    const { own, decades, loss, source } = this.setting;
+  private efoldsFor(length: number): number {
+    const { own, efolds, loss, source } = this.setting;
     const lossRate = loss * source.speeds[this.panel];
     // A loss gathers the integral within 1/Im k, and a piece longer than that needs more.
     const more = Math.log(Math.max(1, lossRate * length));
-    if (!own) return decades + more;
+    if (!own) return efolds + more;
     const span = Math.min(own.flatSpan, this.length, 1 / lossRate);
-    return Math.max(3, decades + more - Math.max(0, Math.log(span / length) - 1));
+    return Math.max(3, efolds + more - Math.max(0, Math.log(span / length) - 1));
   }
 
   /** The semi-axis of the largest Bernstein ellipse of [from, to] that is sure to hold no singularity. */
@@ -147,7 +147,7 @@ class Planner {
   order(from: number, to: number): number {
     const start = this.setting.source.breaks[this.panel] - this.set.origin;
     const angle = (offset: number) => Math.acos(Math.max(-1, Math.min(1, (2 * (offset - start)) / this.length - 1)));
-    const accurate = gaussOrder(this.reach(from, to), (this.rate * (to - from)) / 2, this.decadesFor(to - from));
+    const accurate = gaussOrder(this.reach(from, to), (this.rate * (to - from)) / 2, this.efoldsFor(to - from));
     // The highest polynomials of the panel must be integrated too, if roughly.
     return Math.ceil(Math.max(accurate, 2.5 + (9 * (angle(from) - angle(to))) / Math.PI));
   }
@@ -179,7 +179,7 @@ class Planner {
 
   /** Returns the length covered. */
   private addLog(own: Ring, side: number, room: number): number {
-    const { source, wavenumber, decades } = this.setting;
+    const { source, wavenumber, efolds } = this.setting;
     const topMode = source.ringPoints[this.panel] >> 1;
     const undamped = Math.min(topMode, undampedMode(source, this.panel, wavenumber));
     const x = (2 * (own.t - source.breaks[this.panel])) / this.length - 1;
@@ -190,12 +190,12 @@ class Planner {
         logReach(degree, Math.hypot(this.logRate, undamped * own.modeRate), digits),
         logReach(degree, Math.hypot(topPolynomial, topMode * own.modeRate), Math.max(4, TOP_MODE_SHARE * digits)),
       );
-    const longest = LOG_DEGREES.find((degree) => degree >= decades / 2.4) ?? 16;
-    const digits = this.decadesFor(room);
+    const longest = LOG_DEGREES.find((degree) => degree >= efolds / 2.4) ?? 16;
+    const digits = this.efoldsFor(room);
     const degree = LOG_DEGREES.find((each) => each >= longest || reachOf(each, digits) >= room) ?? longest;
     const reach = reachOf(degree, digits);
     const length = reach >= room ? room : Math.min(reach, room / 1.5);
-    const { nodes, weights } = logRule(degree, Math.min(14, Math.ceil(decades / Math.LN10) + 1));
+    const { nodes, weights } = logRule(degree, Math.min(14, Math.ceil(efolds / Math.LN10) + 1));
     for (let i = 0; i < nodes.length; i++) {
       this.set.offsets.push(side * length * nodes[i]);
       this.set.weights.push(length * weights[i]);
@@ -204,7 +204,7 @@ class Planner {
   }
 }
 
-/** The mode up to which a density may be of full size. */
+/** The harmonic up to which a density may be of full size. */
 export const undampedMode = (source: Panels, panel: number, wavenumber: number): number =>
   wavenumber * source.ringSpeeds[panel] + 2;
 

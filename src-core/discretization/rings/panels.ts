@@ -1,5 +1,5 @@
 // A body's unknowns: 16 rings on each panel in t, and on each ring the coefficients of 1, cos θ, sin θ, cos 2θ, …
-// A vector holds re, im pairs indexed [panel][mode][node]; values at the nodes are indexed [panel][θ][node] alike.
+// A vector holds re, im pairs indexed [panel][harmonic][node]; values at the nodes are indexed [panel][θ][node] alike.
 import { memoize } from '../../base/memo';
 import type { Grid } from '../../case/result';
 import type { Complex } from '../../base/values';
@@ -42,7 +42,7 @@ export const fluxScale = (panels: Panels, ring: number): number => panels.coupli
 /** Of a ring's mean in ∫∫ dt dθ. */
 export const ringWeight = ({ breaks }: Panels, ring: number): number =>
   Math.PI * (breaks[(ring >> 4) + 1] - breaks[ring >> 4]) * PANEL_RULE.weights[ring % NODES];
-export const waveOfMode = (mode: number): number => (mode + 1) >> 1;
+export const orderOfHarmonic = (harmonic: number): number => (harmonic + 1) >> 1;
 
 export function measureRing(frame: Frame, t: number): Ring {
   const samples = 4 * frame.surface.modes + 4;
@@ -146,7 +146,7 @@ export function lagrangeBasis(x: number): Float64Array {
 }
 
 /** A vector's Fourier coefficients on the ring at t. */
-export function modesAt(panels: Panels, vector: Float64Array, t: number): Float64Array {
+export function harmonicsAt(panels: Panels, vector: Float64Array, t: number): Float64Array {
   const panel = intervalAt(panels.breaks, t);
   const basis = lagrangeBasis((2 * (t - panels.breaks[panel])) / (panels.breaks[panel + 1] - panels.breaks[panel]) - 1);
   const modes = new Float64Array(2 * panels.ringPoints[panel]);

@@ -9,7 +9,7 @@ import { ringValues, waveBandwidth } from './fourier';
 import { Integrator, SEGMENT_BYTES, shapeModes } from './integrator';
 import { packKernel, type Term } from '../kernel';
 import { gaussOrder, resolvedPhase, undampedMode } from './panel-rule';
-import { modesAt, NODES, type Panels, TARGET_LENGTH } from './panels';
+import { harmonicsAt, NODES, type Panels, TARGET_LENGTH } from './panels';
 
 /** The densities on one body as seen from one fluid: u, and σ = q·J. */
 export interface Layers {
@@ -39,21 +39,21 @@ interface Sampling extends LayerSources {
 /** The cases of a sweep share their panels. */
 const samplings = memoize<Panels, ReturnType<typeof recentValues<Sampling>>>(() => recentValues(2));
 
-function planSampling(panels: Panels, k: number, decades: number, near: boolean): Sampling {
+function planSampling(panels: Panels, k: number, efolds: number, near: boolean): Sampling {
   const { surface, breaks, ringPoints } = panels;
-  const modes = shapeModes(surface, decades);
+  const modes = shapeModes(surface, efolds);
   let validFrom = 0;
   const plans = ringPoints.map((points, panel) => {
     const half = (breaks[panel + 1] - breaks[panel]) / 2;
     const wave = k * panels.speeds[panel] * half;
-    const phase = wave + Math.max(wave, resolvedPhase(decades));
+    const phase = wave + Math.max(wave, resolvedPhase(efolds));
     const flat = Math.min(...panels.rings.slice(NODES * panel, NODES * (panel + 1)).map((ring) => ring.speed));
-    const order = Math.max(NODES, Math.ceil(gaussOrder(near ? Math.hypot(1, 0.4) : 3, phase, decades)) + 2);
+    const order = Math.max(NODES, Math.ceil(gaussOrder(near ? Math.hypot(1, 0.4) : 3, phase, efolds)) + 2);
     const x = k * panels.ringSpeeds[panel];
     const undamped = Math.min(points >> 1, undampedMode(panels, panel, k));
-    const decay = near ? Math.hypot(decades / NEAREST_ROOT, x) : 0;
-    const kernel = Math.max(waveBandwidth(x, decades) + 2, decay) + 2 * modes;
-    const samples = Math.max((points >> 1) + waveBandwidth(x, 0.4 * decades) + 2 * modes + 2, undamped + kernel);
+    const decay = near ? Math.hypot(efolds / NEAREST_ROOT, x) : 0;
+    const kernel = Math.max(waveBandwidth(x, efolds) + 2, decay) + 2 * modes;
+    const samples = Math.max((points >> 1) + waveBandwidth(x, 0.4 * efolds) + 2 * modes + 2, undamped + kernel);
     const across = 0.4 * half * (2 * panels.speeds[panel] - flat);
     const around = (panels.ringSpeeds[panel] * Math.expm1(NEAREST_ROOT * Math.min(modes, 3))) / Math.min(modes, 3);
     validFrom = Math.max(validFrom, 1.2 * across, around);
@@ -85,7 +85,7 @@ function planSampling(panels: Panels, k: number, decades: number, near: boolean)
 /** Samples the layers finely enough for the far field, or with `near` for points at a distance. */
 export function sampleLayers(
   { panels, double, single, wavenumber }: Layers,
-  decades: number,
+  efolds: number,
   near: boolean,
 ): LayerSources {
   const k = modulus(wavenumber);
@@ -93,13 +93,13 @@ export function sampleLayers(
     rings,
     validFrom,
     records: blank,
-  } = samplings(panels)([k, decades, near], () => planSampling(panels, k, decades, near));
+  } = samplings(panels)([k, efolds, near], () => planSampling(panels, k, efolds, near));
   const records = blank.slice();
   [double, single].forEach((density, layer) => {
     if (isZero(density)) return;
     let at = 12 + 4 * layer;
     for (const { t, weight, count } of rings) {
-      const values = ringValues(modesAt(panels, density, t), count);
+      const values = ringValues(harmonicsAt(panels, density, t), count);
       for (let j = 0; j < 2 * count; j += 4, at += 20) {
         records[at] = weight * values[j];
         records[at + 1] = weight * values[j + 2];
@@ -140,7 +140,7 @@ export function integrateLayers(
   heap: Heap,
   layers: Layers,
   points: Float64Array,
-  decades: number,
+  efolds: number,
   gradient: boolean,
 ): Float64Array {
   const { panels, wavenumber } = layers;
@@ -149,17 +149,17 @@ export function integrateLayers(
     wavenumber: k,
     coefficient: complex(sign / 2),
   });
-  const channels = [
+  const kernelSums = [
     { density: layers.double, terms: gradient ? [term('T', 1), term('T', 1, ZERO)] : [term('K', 1)] },
     { density: layers.single, terms: [term(gradient ? 'Kp' : 'S', -1)] },
   ].filter(({ density }) => !isZero(density));
   const width = gradient ? 3 : 1;
   const out = new Float64Array((2 * width * points.length) / 3);
-  if (!channels.length) return out;
-  const kernel = packKernel(channels.map(({ terms }) => terms));
+  if (!kernelSums.length) return out;
+  const kernel = packKernel(kernelSums.map(({ terms }) => terms));
   const records = new Float64Array(width * TARGET_LENGTH);
   heap.scope(() => {
-    const integrator = new Integrator(heap, panels, [kernel], decades);
+    const integrator = new Integrator(heap, panels, [kernel], efolds);
     for (let point = 0, top = heap.top; 3 * point < points.length; point++, heap.top = top) {
       for (let row = 0; row < width; row++) {
         records.set(points.subarray(3 * point, 3 * point + 3), TARGET_LENGTH * row);
@@ -168,12 +168,12 @@ export function integrateLayers(
       }
       const targets = integrator.place(records);
       panels.ringPoints.forEach((modes, panel) => {
-        const channelBytes = width * modes * SEGMENT_BYTES;
-        const pointer = heap.zeros(channels.length * channelBytes);
-        integrator.addPanel(kernel, targets, panel, { pointer, channelBytes });
+        const kernelSumBytes = width * modes * SEGMENT_BYTES;
+        const pointer = heap.zeros(kernelSums.length * kernelSumBytes);
+        integrator.addPanel(kernel, targets, panel, { pointer, kernelSumBytes });
         const { f64 } = heap;
         let at = pointer / 8;
-        for (const { density } of channels) {
+        for (const { density } of kernelSums) {
           for (let row = 0; row < width; row++) {
             let re = 0, im = 0; // prettier-ignore
             for (let i = 2 * panels.offsets[panel]; i < 2 * panels.offsets[panel + 1]; i += 2, at += 2) {

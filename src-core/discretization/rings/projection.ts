@@ -7,7 +7,7 @@ import type { Detail } from '../../geometry/detail';
 import type { Frame } from '../../geometry/frame';
 import { intervalAt } from '../../geometry/surface';
 import { jointSmoother } from './joints';
-import { entryCount, lagrangeBasis, NODES, PANEL_RULE, type Panels, waveOfMode } from './panels';
+import { entryCount, lagrangeBasis, NODES, PANEL_RULE, type Panels, orderOfHarmonic } from './panels';
 
 /** The phase of the highest wave across one Gauss rule. */
 const SECTOR_PHASE = 12;
@@ -18,7 +18,7 @@ const PASSED = 0.25;
 
 export interface Projecting {
   /** ln(1/ε) */
-  decades: number;
+  efolds: number;
   /** Whether the function is to be multiplied by J = |r_t × r_θ|, as a flux is. */
   isFlux: boolean;
   axisymmetric: boolean;
@@ -44,7 +44,7 @@ interface Sampled extends Line {
 }
 
 function* linesOver({ cells, cutter }: Detail, { breaks }: Panels, waves: number, options: Projecting) {
-  const least = Math.ceil(3 + options.decades / 2);
+  const least = Math.ceil(3 + options.efolds / 2);
   const orderFor = (share: number) => Math.min(NODES + 4, least + Math.ceil(12 * Math.sqrt(share)));
   for (const cell of cells) {
     if (options.axisymmetric && !(cell.theta[0] <= MERIDIAN && MERIDIAN < cell.theta[1])) continue;
@@ -70,9 +70,9 @@ function* linesOver({ cells, cutter }: Detail, { breaks }: Panels, waves: number
 function fourierBasis(theta: number, basis: Float64Array): Float64Array {
   const [cos1, sin1] = [Math.cos(theta), Math.sin(theta)];
   basis[0] = 1;
-  for (let mode = 1, cos = cos1, sin = sin1; mode < basis.length; mode += 2) {
-    basis[mode] = cos;
-    basis[mode + 1] = sin;
+  for (let harmonic = 1, cos = cos1, sin = sin1; harmonic < basis.length; harmonic += 2) {
+    basis[harmonic] = cos;
+    basis[harmonic + 1] = sin;
     const next = cos * cos1 - sin * sin1;
     sin = sin * cos1 + cos * sin1;
     cos = next;
@@ -80,7 +80,7 @@ function fourierBasis(theta: number, basis: Float64Array): Float64Array {
   return basis;
 }
 
-/** Coefficients of the same modes on every ring, indexed [part][mode][ring], and their exchange with lines of samples. */
+/** Coefficients of the same harmonics on every ring, indexed [part][harmonic][ring], and their exchange with lines of samples. */
 class Moments {
   readonly values: Float64Array;
   private readonly rings: number;
@@ -95,8 +95,11 @@ class Moments {
     this.fourier = new Float64Array(modes);
   }
 
-  row(part: number, mode: number): Float64Array {
-    return this.values.subarray((part * this.modes + mode) * this.rings, (part * this.modes + mode + 1) * this.rings);
+  row(part: number, harmonic: number): Float64Array {
+    return this.values.subarray(
+      (part * this.modes + harmonic) * this.rings,
+      (part * this.modes + harmonic + 1) * this.rings,
+    );
   }
 
   /** Adds Σ factor·value·(basis function) over a line's nodes. */
@@ -140,11 +143,11 @@ class Moments {
     const isAlongT = along === 't';
     const across = this.basis(isAlongT ? 'theta' : 't', panel, at);
     for (let part = 0; part < 2; part++) {
-      for (let mode = 0; mode < modes; mode++) {
-        const first = (part * modes + mode) * rings + NODES * panel;
+      for (let harmonic = 0; harmonic < modes; harmonic++) {
+        const first = (part * modes + harmonic) * rings + NODES * panel;
         for (let node = 0; node < NODES; node++) {
-          const own = 2 * (isAlongT ? node : mode) + part;
-          const weight = across[isAlongT ? mode : node];
+          const own = 2 * (isAlongT ? node : harmonic) + part;
+          const weight = across[isAlongT ? harmonic : node];
           if (adds) values[first + node] += weight * sums[own];
           else sums[own] += weight * values[first + node];
         }
@@ -154,11 +157,11 @@ class Moments {
 }
 
 /** The factor of each wave of a ring: the integral of the window exp(β√(1 - x²)), whose transform falls fastest. */
-function taper(top: number, decades: number): number[] {
+function taper(top: number, efolds: number): number[] {
   const first = Math.floor(PASSED * top);
   const window = Array.from({ length: top + 1 }, (_, wave) => {
     const x = (2 * (wave - first + 0.5)) / (top - first + 1) - 1;
-    return wave < first ? 0 : Math.exp(0.7 * decades * Math.sqrt(1 - x * x));
+    return wave < first ? 0 : Math.exp(0.7 * efolds * Math.sqrt(1 - x * x));
   });
   for (let wave = top - 1; wave >= 0; wave--) window[wave] += window[wave + 1];
   return window.map((rest) => rest / window[0]);
@@ -184,7 +187,7 @@ export function project(
   options: Projecting,
 ): Projection {
   const { breaks, ringPoints, offsets, rings, surface } = panels;
-  const { isFlux, decades } = options;
+  const { isFlux, efolds } = options;
   const waves = options.axisymmetric ? 0 : Math.max(...ringPoints) >> 1;
   const moments = new Moments(panels, 2 * waves + 1);
   const lines = Array.from(linesOver(detail, panels, waves, options), (line) => sample(detail, line, valueAt));
@@ -200,19 +203,19 @@ export function project(
   });
   const masses = widths.map((width, ring) => width * girth(rings[ring].t) ** (isFlux ? -1 : 1));
   const smooth = jointSmoother(panels, masses, options.jointOrders, isFlux);
-  const tapers = ringPoints.map((points) => (options.filtered ? taper(points >> 1, decades) : undefined));
+  const tapers = ringPoints.map((points) => (options.filtered ? taper(points >> 1, efolds) : undefined));
   const modes = new Float64Array(2 * entryCount(panels));
   for (let part = 0; part < 2; part++) {
-    for (let mode = 0; mode < moments.modes; mode++) {
-      const row = moments.row(part, mode);
+    for (let harmonic = 0; harmonic < moments.modes; harmonic++) {
+      const row = moments.row(part, harmonic);
       if (row.every((value) => value === 0)) continue;
-      row.forEach((_, ring) => (row[ring] /= (mode ? 1 : 2) * Math.PI * (isFlux ? widths : masses)[ring]));
+      row.forEach((_, ring) => (row[ring] /= (harmonic ? 1 : 2) * Math.PI * (isFlux ? widths : masses)[ring]));
       smooth(row);
       ringPoints.forEach((points, panel) => {
-        const factor = mode < points ? (tapers[panel]?.[waveOfMode(mode)] ?? 1) : 0;
+        const factor = harmonic < points ? (tapers[panel]?.[orderOfHarmonic(harmonic)] ?? 1) : 0;
         for (let node = 0; node < NODES; node++) {
           row[NODES * panel + node] *= factor;
-          if (factor) modes[2 * (offsets[panel] + NODES * mode + node) + part] = row[NODES * panel + node];
+          if (factor) modes[2 * (offsets[panel] + NODES * harmonic + node) + part] = row[NODES * panel + node];
         }
       });
     }

@@ -3,16 +3,16 @@ import type { Heap } from '../../backend/heap';
 import { recurrenceRing } from '../../numerics/rings/ring-recurrence';
 import { type Rows, SEGMENT_BYTES } from './integrator';
 import type { RingSet } from './panel-rule';
-import { lagrangeBasis, NODES, type Panels, waveOfMode } from './panels';
-import type { Pass } from '../../operators/system';
+import { lagrangeBasis, NODES, type Panels, orderOfHarmonic } from './panels';
+import type { Interaction } from '../../operators/system';
 
 /** Rings whose root lies further from the real axis than about this are left to the trapezoid rule. */
 const NEAR_ROOT = 0.5;
 
-/** For a pass of one channel whose terms are S, K or K' at a real wavenumber. */
+/** For an interaction of one kernel sum whose terms are S, K or K' at a real wavenumber. */
 export function divertToRecurrence(
   heap: Heap,
-  { channels: [{ terms }] }: Pass,
+  { kernelSums: [{ terms }] }: Interaction,
   panels: Panels,
   ring: number,
   panel: number,
@@ -38,12 +38,12 @@ export function divertToRecurrence(
           top,
         );
         const scale = weight / (operator === 'Kp' ? 2 * panels.coupling * own.jacobian : 2);
-        for (let mode = 0; mode < modes; mode++) {
-          const [up, down] = [2 * (top + waveOfMode(mode)), 2 * (top - waveOfMode(mode))];
-          const isSine = mode > 0 && mode % 2 === 0;
+        for (let harmonic = 0; harmonic < modes; harmonic++) {
+          const [up, down] = [2 * (top + orderOfHarmonic(harmonic)), 2 * (top - orderOfHarmonic(harmonic))];
+          const isSine = harmonic > 0 && harmonic % 2 === 0;
           const re = scale * (isSine ? integrals[up + 1] - integrals[down + 1] : integrals[up] + integrals[down]);
           const im = scale * (isSine ? integrals[down] - integrals[up] : integrals[up + 1] + integrals[down + 1]);
-          for (let node = 0, at = 2 * NODES * mode; node < NODES; node++) {
+          for (let node = 0, at = 2 * NODES * harmonic; node < NODES; node++) {
             row[at++] += basis[node] * (coefficient.re * re - coefficient.im * im);
             row[at++] += basis[node] * (coefficient.re * im + coefficient.im * re);
           }

@@ -60,11 +60,11 @@ export function fold({ offsets, ringPoints }: Panels, symmetry: Symmetry, vector
   const width = vector.length / offsets[count];
   for (let panel = 0; 2 * panel < count; panel++) {
     const image = count - 1 - panel;
-    for (let mode = 0; mode < ringPoints[panel]; mode++) {
-      const sign = signOf(mode, symmetry);
+    for (let harmonic = 0; harmonic < ringPoints[panel]; harmonic++) {
+      const sign = signOf(harmonic, symmetry);
       const [before, after] = back ? [1, sign * Math.SQRT1_2] : [sign, Math.SQRT1_2];
-      let a = width * (offsets[panel] + NODES * mode);
-      let b = width * (offsets[image] + NODES * mode + NODES - 1);
+      let a = width * (offsets[panel] + NODES * harmonic);
+      let b = width * (offsets[image] + NODES * harmonic + NODES - 1);
       for (let node = panel === image ? NODES / 2 : NODES; node > 0; node--, b -= 2 * width) {
         for (let i = 0; i < width; i++, a++, b++) {
           const own = vector[a], other = before * vector[b]; // prettier-ignore

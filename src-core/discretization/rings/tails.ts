@@ -1,7 +1,7 @@
 // How well a grid resolves some vectors, from the tails of their Legendre and Fourier series, and what would do better.
-import { waveOfMode, NODES, PANEL_RULE, type Panels } from './panels';
+import { orderOfHarmonic, NODES, PANEL_RULE, type Panels } from './panels';
 import { legendreValues } from '../../numerics/gauss-legendre';
-import type { Demand } from './grids';
+import type { Sizing } from './grids';
 
 /** Halving a panel divides its tail by about 2 to this power. */
 const PANEL_ORDER = 11;
@@ -23,17 +23,17 @@ export interface Tail {
 function panelSquares(panels: Panels, vector: Float64Array, panel: number): Tail {
   const points = panels.ringPoints[panel];
   const squares: Tail = { legendre: 0, waves: new Array<number>((points >> 1) + 1).fill(0) };
-  for (let mode = 0; mode < points; mode++) {
+  for (let harmonic = 0; harmonic < points; harmonic++) {
     for (let part = 0; part < 2; part++) {
       let even = 0, odd = 0, square = 0; // prettier-ignore
-      for (let node = 0, at = 2 * (panels.offsets[panel] + NODES * mode) + part; node < NODES; node++, at += 2) {
+      for (let node = 0, at = 2 * (panels.offsets[panel] + NODES * harmonic) + part; node < NODES; node++, at += 2) {
         even += TOP_LEGENDRE[0][node] * vector[at];
         odd += TOP_LEGENDRE[1][node] * vector[at];
         square += (PANEL_RULE.weights[node] * vector[at] ** 2) / 2;
       }
-      const share = mode ? 0.5 : 1;
+      const share = harmonic ? 0.5 : 1;
       squares.legendre += share * (even * even + odd * odd);
-      squares.waves[waveOfMode(mode)] += share * square;
+      squares.waves[orderOfHarmonic(harmonic)] += share * square;
     }
   }
   return squares;
@@ -84,12 +84,12 @@ export const worstTail = (tails: Tail[], aroundToo: boolean): number =>
  * What would bring every tail down to `target`. No panel grows by more than `loosest`.
  * Waves below `noise` fall at no rate to go by, and get just two more.
  */
-export function demandFromTails(
+export function sizingFromTails(
   { breaks }: Panels,
   tails: Tail[],
   target: number,
   { loosest = 1.25, noise = 0 } = {},
-): Demand {
+): Sizing {
   return {
     breaks,
     densities: tails.map((tail, panel) => {

@@ -5,7 +5,7 @@ import { splitGmres } from '../../linear/split-gmres';
 import { createDenseBlocks } from './dense-blocks';
 import { symmetryClasses } from '../../discretization/rings/mirrors';
 import { evaluate, type Inputs, variesInSpace } from '../evaluate';
-import { createModeBlocks } from './harmonic-blocks';
+import { createHarmonicBlocks } from './harmonic-blocks';
 import type { Blocks } from './harmonic-solver';
 import { entryCount } from '../../discretization/rings/panels';
 import { fold, isSymmetric } from '../../discretization/rings/reflection';
@@ -40,19 +40,19 @@ export class Assembled {
 
   static async create(engine: Engine, given: System, options: AssemblyOptions = {}): Promise<Assembled> {
     const { bodies, revolution } = given;
-    const passes = given.passes.map((pass) =>
-      isSymmetric(bodies[pass.target]) ? pass : { ...pass, reflection: undefined },
+    const interactions = given.interactions.map((interaction) =>
+      isSymmetric(bodies[interaction.target]) ? interaction : { ...interaction, reflection: undefined },
     );
-    const system = { ...given, passes };
+    const system = { ...given, interactions };
     const cost = systemCost(system, engine.budget, options.firstKind);
     const threads = engine.threadsFor(cost.seconds);
-    const blocks = passes.map((pass): Blocks => {
-      const { target, source, channels } = pass;
+    const blocks = interactions.map((interaction): Blocks => {
+      const { target, source, kernelSums } = interaction;
       if (!revolution && !(cost.preconditioned && target === source)) return {};
       const wave = cost.denseWaves[target];
       return {
-        waves: channels.map(() => createModeBlocks(bodies[target], bodies[source])),
-        dense: wave === undefined ? undefined : createDenseBlocks(bodies[target], pass, wave),
+        waves: kernelSums.map(() => createHarmonicBlocks(bodies[target], bodies[source])),
+        dense: wave === undefined ? undefined : createDenseBlocks(bodies[target], interaction, wave),
       };
     });
     const counters = new Int32Array(new SharedArrayBuffer(12));
@@ -131,9 +131,11 @@ export class Assembled {
   }
 
   private fold(whole: Float64Array, back: boolean): Float64Array {
-    const { bodies, passes, unknowns } = this.system;
+    const { bodies, interactions, unknowns } = this.system;
     this.split(whole).forEach((part, i) => {
-      const reflection = passes.find((pass) => pass.reflection && pass.target === unknowns[i])?.reflection;
+      const reflection = interactions.find(
+        (interaction) => interaction.reflection && interaction.target === unknowns[i],
+      )?.reflection;
       if (reflection) fold(bodies[unknowns[i]], reflection, part, back);
     });
     return whole;
@@ -141,11 +143,11 @@ export class Assembled {
 
   /** Sets of entries that the system keeps apart, where solving them apart saves iterations. */
   private classes(): Int32Array[] {
-    const { bodies, passes, unknowns, rows, trapped = 0 } = this.system;
+    const { bodies, interactions, unknowns, rows, trapped = 0 } = this.system;
     if (bodies.length > 1 || trapped < 10 || this.direct || rows.some(variesInSpace)) return [];
     return symmetryClasses(
       unknowns.flatMap(() => bodies[0].ringPoints),
-      passes[0].symmetries,
+      interactions[0].symmetries,
     );
   }
 

@@ -1,13 +1,20 @@
-// Assembles the rows of one target ring, for every channel of a pass.
+// Assembles the rows of one target ring, for every kernel sum of an interaction.
 import type { Heap } from '../../backend/heap';
 import { Integrator, type Rows, SEGMENT_BYTES } from '../../discretization/rings/integrator';
 import { packKernel, type PackedKernel } from '../../discretization/kernel';
 import { type Orbits, ringOrbits } from '../../discretization/rings/mirrors';
-import { addDiagonal, type ModeBlocks } from './harmonic-blocks';
+import { addDiagonal, type HarmonicBlocks } from './harmonic-blocks';
 import { packBlock, type Precision, type Run } from './packing';
-import { fluxScale, NODES, type Panels, ringTargets, ringWeight, TARGET_LENGTH } from '../../discretization/rings/panels';
+import {
+  fluxScale,
+  NODES,
+  type Panels,
+  ringTargets,
+  ringWeight,
+  TARGET_LENGTH,
+} from '../../discretization/rings/panels';
 import { divertToRecurrence } from '../../discretization/rings/recurrence-rows';
-import type { Channel, Pass, System } from '../system';
+import type { KernelSum, Interaction, System } from '../system';
 
 /** Segments this much smaller than the quadrature's error are dropped. */
 const DROP_SHARE = 0.3;
@@ -19,22 +26,22 @@ const QUANTUM_SHARE = 1 / 16;
 const COARSEST_QUANTUM = 1e-6;
 
 export interface Sinks {
-  /** For each channel. */
-  blocks?: ModeBlocks[];
+  /** For each kernel sum. */
+  blocks?: HarmonicBlocks[];
   /** Called with records that last until it returns. */
-  take?(channel: number, run: Run): void;
+  take?(kernelSum: number, run: Run): void;
 }
 
 /** The norm of a part of an operator that may be dropped. What a small body sends to a large one weighs the more. */
-export function negligible({ bodies, decades }: System, { target, source }: Pass): number {
+export function negligible({ bodies, efolds }: System, { target, source }: Interaction): number {
   const area = (panels: Panels) =>
     panels.rings.reduce((sum, { jacobian }, ring) => sum + jacobian * ringWeight(panels, ring), 0);
-  return DROP_SHARE * Math.exp(-decades) * Math.min(1, area(bodies[source]) / area(bodies[target]));
+  return DROP_SHARE * Math.exp(-efolds) * Math.min(1, area(bodies[source]) / area(bodies[target]));
 }
 
-function precisionOf(system: System, pass: Pass): Precision {
-  const dropBelow = negligible(system, pass);
-  const residual = system.residual ?? Math.exp(-system.decades) / 40;
+function precisionOf(system: System, interaction: Interaction): Precision {
+  const dropBelow = negligible(system, interaction);
+  const residual = system.residual ?? Math.exp(-system.efolds) / 40;
   return {
     dropBelow,
     singleBelow: residual / SINGLE_ERROR,
@@ -43,7 +50,7 @@ function precisionOf(system: System, pass: Pass): Precision {
 }
 
 /** The rings whose rows are integrated. */
-export const ringsToAssemble = ({ bodies }: System, { target, reflection }: Pass): number =>
+export const ringsToAssemble = ({ bodies }: System, { target, reflection }: Interaction): number =>
   bodies[target].rings.length / (reflection ? 2 : 1);
 
 function mirrored(records: Float64Array): Float64Array {
@@ -51,7 +58,7 @@ function mirrored(records: Float64Array): Float64Array {
 }
 
 /** Lives within a scope of its heap. */
-export class PassAssembler {
+export class InteractionAssembler {
   private readonly target: Panels;
   private readonly source: Panels;
   private readonly orbits: Orbits[] = [];
@@ -63,55 +70,61 @@ export class PassAssembler {
   constructor(
     private readonly heap: Heap,
     private readonly system: System,
-    private readonly pass: Pass,
+    private readonly interaction: Interaction,
     private readonly recurrence = false,
   ) {
-    this.target = system.bodies[pass.target];
-    this.source = system.bodies[pass.source];
-    this.precision = precisionOf(system, pass);
-    this.direct = packKernel(pass.channels.map((channel) => channel.terms));
-    const imageTerms = pass.channels.map((channel) => channel.imageTerms).filter((terms) => terms.length);
+    this.target = system.bodies[interaction.target];
+    this.source = system.bodies[interaction.source];
+    this.precision = precisionOf(system, interaction);
+    this.direct = packKernel(interaction.kernelSums.map((kernelSum) => kernelSum.terms));
+    const imageTerms = interaction.kernelSums.map((kernelSum) => kernelSum.imageTerms).filter((terms) => terms.length);
     if (imageTerms.length) this.image = packKernel(imageTerms);
     const kernels = this.image ? [this.direct, this.image] : [this.direct];
-    this.integrator = new Integrator(heap, this.source, kernels, system.decades, Math.exp(-system.decades), true);
+    this.integrator = new Integrator(heap, this.source, kernels, system.efolds, Math.exp(-system.efolds), true);
   }
 
   assembleRing(ring: number, sinks: Sinks): void {
-    const { heap, pass, target, source, integrator, system } = this;
+    const { heap, interaction, target, source, integrator, system } = this;
     const points = system.revolution ? 1 : target.ringPoints[ring >> 4];
-    const { columns, images } = (this.orbits[points] ??= ringOrbits(points, pass.symmetries));
+    const { columns, images } = (this.orbits[points] ??= ringOrbits(points, interaction.symmetries));
     const records = ringTargets(target, ring, columns);
-    const own = pass.target === pass.source ? target.rings[ring] : undefined;
+    const own = interaction.target === interaction.source ? target.rings[ring] : undefined;
     heap.scope(() => {
       const targets = integrator.place(records, own);
       const imageTargets = this.image && integrator.place(mirrored(records));
       const integrate = (panel: number): Rows => {
         const modes = source.ringPoints[panel];
         const rowBytes = SEGMENT_BYTES * modes;
-        const channelBytes = rowBytes * points;
-        const rows = { pointer: heap.zeros(channelBytes * pass.channels.length), channelBytes };
+        const kernelSumBytes = rowBytes * points;
+        const rows = { pointer: heap.zeros(kernelSumBytes * interaction.kernelSums.length), kernelSumBytes };
         const divert =
-          this.recurrence && own ? divertToRecurrence(heap, pass, source, ring, panel, columns, rows) : undefined;
+          this.recurrence && own
+            ? divertToRecurrence(heap, interaction, source, ring, panel, columns, rows)
+            : undefined;
         integrator.addPanel(this.direct, targets, panel, rows, divert);
         if (this.image && imageTargets) integrator.addPanel(this.image, imageTargets, panel, rows);
-        for (let channel = 0, block = rows.pointer; channel < pass.channels.length; channel++, block += channelBytes) {
+        for (
+          let kernelSum = 0, block = rows.pointer;
+          kernelSum < interaction.kernelSums.length;
+          kernelSum++, block += kernelSumBytes
+        ) {
           for (const { from, to, turn, mirror } of images) {
             heap.kernels.copyImageRow(block + from * rowBytes, block + to * rowBytes, modes, turn, mirror);
           }
         }
         return rows;
       };
-      const finish = (ring: number, panel: number, { pointer, channelBytes }: Rows) =>
-        pass.channels.forEach((channel, index) =>
-          this.finishBlock(channel, index, ring, panel, pointer + index * channelBytes, sinks),
+      const finish = (ring: number, panel: number, { pointer, kernelSumBytes }: Rows) =>
+        interaction.kernelSums.forEach((kernelSum, index) =>
+          this.finishBlock(kernelSum, index, ring, panel, pointer + index * kernelSumBytes, sinks),
         );
-      const { reflection, channels } = pass;
+      const { reflection, kernelSums } = interaction;
       const panels = source.ringPoints.length;
       for (let panel = 0, top = heap.top; panel < (reflection ? panels / 2 : panels); panel++, heap.top = top) {
         const rows = integrate(panel);
         if (reflection) {
           const image = panels - 1 - panel;
-          const bytes = rows.channelBytes * channels.length;
+          const bytes = rows.kernelSumBytes * kernelSums.length;
           const odd = image === panel ? { ...rows, pointer: heap.allocate(bytes) } : integrate(image);
           if (image === panel) heap.f64.copyWithin(odd.pointer / 8, rows.pointer / 8, (rows.pointer + bytes) / 8);
           const { turn, mirror } = reflection;
@@ -119,7 +132,7 @@ export class PassAssembler {
           heap.kernels.foldSegments(
             rows.pointer,
             odd.pointer,
-            points * channels.length,
+            points * kernelSums.length,
             modes,
             turn,
             mirror,
@@ -134,8 +147,8 @@ export class PassAssembler {
 
   /** Turns a block's rows into Fourier coefficients too, and hands it over. */
   private finishBlock(
-    { columns }: Channel,
-    channel: number,
+    { columns }: KernelSum,
+    kernelSum: number,
     ring: number,
     panel: number,
     block: number,
@@ -152,7 +165,7 @@ export class PassAssembler {
     const addToBlocks = (diagonal: number) =>
       sinks.blocks &&
       addDiagonal(
-        sinks.blocks[channel],
+        sinks.blocks[kernelSum],
         ring,
         panel,
         heap.view(diagonal, 2 * NODES * modes),
@@ -170,6 +183,6 @@ export class PassAssembler {
       this.precision,
     );
     addToBlocks(diagonal);
-    for (const run of runs) sinks.take?.(channel, run);
+    for (const run of runs) sinks.take?.(kernelSum, run);
   }
 }

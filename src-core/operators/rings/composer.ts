@@ -93,7 +93,7 @@ export class Composer {
   /** @param part the real matrix, by rows, that takes an entry's re and im to those of the operator meant */
   private addProduct(out: number, factor: Complex, matrix: Matrix, right: Expression, part: number[]): void {
     const { heap, size, subspace } = this;
-    const { target, source } = this.system.passes[matrix.pass];
+    const { target, source } = this.system.interactions[matrix.interaction];
     const [rows, inner] = [subspace.members(target).length, subspace.members(source).length];
     const entries = subspace.block(matrix);
     if (!entries || !rows || !inner) return;

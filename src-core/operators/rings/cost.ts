@@ -3,19 +3,19 @@
 import type { Grid } from '../../case/result';
 import { NODES } from '../../discretization/rings/panels';
 import { isSymmetric } from '../../discretization/rings/reflection';
-import type { Pass, System } from '../system';
+import type { Interaction, System } from '../system';
 import { lossWindow } from '../../numerics/rings/loss-window';
 import type { Budget } from '../engine';
 
 export const MAX_ITERATIONS = 500;
 
-/** Seconds for each sample of a ring, and more for each channel; for each entry of a channel; for each stored byte. */
+/** Seconds for each sample of a ring, and more for each kernel sum; for each entry of a kernel sum; for each stored byte. */
 const SAMPLE = 4e-9;
-const CHANNEL_SAMPLE = 1e-8;
+const KERNEL_SUM_SAMPLE = 1e-8;
 const ENTRY = 7e-9;
 const BYTE = 1e-10;
-/** Below so many decades most rings are sampled in single precision, and all in this share of the time. */
-const FLOAT_DECADES = 13;
+/** Below so many e-folds most rings are sampled in single precision, and all in this share of the time. */
+const FLOAT_EFOLDS = 13;
 const FLOAT_SHARE = 0.75;
 /** Seconds to plan and set up one source ring, and for a real operation of a dense product. */
 const RING = 5e-6;
@@ -33,10 +33,10 @@ const LARGEST_FACTOR_BYTES = 3.5e9;
 /** All that the cost depends on. */
 export interface Outline extends Pick<
   System,
-  'unknowns' | 'revolution' | 'decades' | 'trapped' | 'travellingWaves' | 'wellConditioned' | 'rightSides'
+  'unknowns' | 'revolution' | 'efolds' | 'trapped' | 'travellingWaves' | 'wellConditioned' | 'rightSides'
 > {
   bodies: Grid[];
-  passes: Pass[];
+  interactions: Interaction[];
 }
 
 export interface Cost {
@@ -68,55 +68,59 @@ function waveSizes({ ringPoints }: Outline['bodies'][number]): number[] {
   return sizes;
 }
 
-const halvesOf = ({ reflection }: Pass, grid: Grid): number => (reflection && isSymmetric(grid) ? 2 : 1);
+const halvesOf = ({ reflection }: Interaction, grid: Grid): number => (reflection && isSymmetric(grid) ? 2 : 1);
 
-function passCost({ bodies, revolution, decades }: Outline, pass: Pass) {
-  const [target, source] = [bodies[pass.target], bodies[pass.source]];
-  const own = pass.target === pass.source;
-  const channels = pass.channels.length;
-  if (pass.gap !== undefined && !revolution) {
+function interactionCost({ bodies, revolution, efolds }: Outline, interaction: Interaction) {
+  const [target, source] = [bodies[interaction.target], bodies[interaction.source]];
+  const own = interaction.target === interaction.source;
+  const kernelSums = interaction.kernelSums.length;
+  if (interaction.gap !== undefined && !revolution) {
     const length = entriesOf(target) + entriesOf(source);
-    const rank = 0.2 * decades ** 2 + 0.25 * Math.sqrt(Math.min(entriesOf(target), entriesOf(source)));
-    const seconds = channels * rank * length * (3 * SAMPLE + 6 * rank * FLOP);
-    return { own, seconds, storedBytes: 16 * channels * rank * length, blockBytes: 0 };
+    const rank = 0.2 * efolds ** 2 + 0.25 * Math.sqrt(Math.min(entriesOf(target), entriesOf(source)));
+    const seconds = kernelSums * rank * length * (3 * SAMPLE + 6 * rank * FLOP);
+    return { own, seconds, storedBytes: 16 * kernelSums * rank * length, blockBytes: 0 };
   }
-  const halves = halvesOf(pass, target);
+  const halves = halvesOf(interaction, target);
   const rings = (NODES * target.ringPoints.length) / halves;
   const points = entriesOf(source) / (NODES * source.ringPoints.length);
-  const targets = revolution ? rings : entriesOf(target) / (pass.symmetries.length + 1) / halves;
-  const images = pass.channels[0].imageTerms.length ? 1 : 0;
-  const lossy = pass.channels.some(({ terms }) => terms.some(({ wavenumber }) => wavenumber.im !== 0)) ? 1.6 : 1;
-  const wavenumbers = new Set(pass.channels.flatMap(({ terms }) => terms.map(({ wavenumber }) => wavenumber.re)));
+  const targets = revolution ? rings : entriesOf(target) / (interaction.symmetries.length + 1) / halves;
+  const images = interaction.kernelSums[0].imageTerms.length ? 1 : 0;
+  const lossy = interaction.kernelSums.some(({ terms }) => terms.some(({ wavenumber }) => wavenumber.im !== 0))
+    ? 1.6
+    : 1;
+  const wavenumbers = new Set(
+    interaction.kernelSums.flatMap(({ terms }) => terms.map(({ wavenumber }) => wavenumber.re)),
+  );
   wavenumbers.delete(0);
-  const floats = decades < FLOAT_DECADES && lossy === 1 && wavenumbers.size === 1 ? FLOAT_SHARE : 1;
-  // Rings that turn in step carry few modes, but their kernel oscillates as much as it does along the body.
+  const floats = efolds < FLOAT_EFOLDS && lossy === 1 && wavenumbers.size === 1 ? FLOAT_SHARE : 1;
+  // Rings that turn in step carry few harmonics, but their kernel oscillates as much as it does along the body.
   const width = revolution ? Math.max(points, 3 * source.ringPoints.length) : points;
   const farRings = NODES * source.ringPoints.length * (1 + images);
-  const nearRings = own ? 2.6 * decades + 8 : 0;
+  const nearRings = own ? 2.6 * efolds + 8 : 0;
   // A loss gives the near rings the waves of its window.
-  const nearWidth = width + 2 * lossWindow(decades).spread * (pass.decay ?? 0);
+  const nearWidth = width + 2 * lossWindow(efolds).spread * (interaction.decay ?? 0);
   const samples =
-    farRings * (0.8 * width + (own ? 1.2 : 0.5) * decades) + nearRings * 1.6 * (1.3 * nearWidth + 2 * decades + 20);
+    farRings * (0.8 * width + (own ? 1.2 : 0.5) * efolds) + nearRings * 1.6 * (1.3 * nearWidth + 2 * efolds + 20);
   const entries = revolution ? rings * entriesOf(source) : (entriesOf(target) * entriesOf(source)) / halves;
   // Entries fall off with the difference of their waves; those below the accuracy are dropped, and small ones take fewer bits.
   const kept = own
-    ? Math.min(1, (1.7 * decades) / points + 0.14) / (pass.classes ?? 1) ** 0.63
-    : Math.min(1, ((0.5 * decades) / points + 0.4) ** 2);
-  const bytesPerEntry = Math.max(4.6, 8.5 + (decades > 17 ? 0.15 : 0.4) * (decades - 17));
+    ? Math.min(1, (1.7 * efolds) / points + 0.14) / (interaction.classes ?? 1) ** 0.63
+    : Math.min(1, ((0.5 * efolds) / points + 0.4) ** 2);
+  const bytesPerEntry = Math.max(4.6, 8.5 + (efolds > 17 ? 0.15 : 0.4) * (efolds - 17));
   const [rowSizes, columnSizes] = [waveSizes(target), waveSizes(source)];
   return {
     own,
     seconds:
-      targets * samples * lossy * floats * (SAMPLE + CHANNEL_SAMPLE * channels) +
+      targets * samples * lossy * floats * (SAMPLE + KERNEL_SUM_SAMPLE * kernelSums) +
       rings * (farRings + nearRings) * RING +
-      entries * channels * ENTRY,
-    storedBytes: revolution ? 0 : entries * channels * kept * bytesPerEntry,
-    blockBytes: 16 * channels * rowSizes.reduce((sum, size, wave) => sum + size * (columnSizes[wave] ?? 0), 0),
+      entries * kernelSums * ENTRY,
+    storedBytes: revolution ? 0 : entries * kernelSums * kept * bytesPerEntry,
+    blockBytes: 16 * kernelSums * rowSizes.reduce((sum, size, wave) => sum + size * (columnSizes[wave] ?? 0), 0),
   };
 }
 
 /** The orders of the matrices that are factored: the dense blocks, and each wave above them. */
-function factorOrders({ bodies, passes, unknowns, revolution }: Outline, denseWaves: Cost['denseWaves']) {
+function factorOrders({ bodies, interactions, unknowns, revolution }: Outline, denseWaves: Cost['denseWaves']) {
   const groups = revolution ? [unknowns] : bodies.map((_, body) => unknowns.filter((each) => each === body));
   const [dense, waves]: number[][] = [[], []];
   groups.forEach((group, body) => {
@@ -126,7 +130,7 @@ function factorOrders({ bodies, passes, unknowns, revolution }: Outline, denseWa
     );
     const low = orders.splice(0, (denseWaves[body] ?? -1) + 1);
     waves.push(...orders);
-    const own = passes.find(({ target, source }) => target === body && source === body);
+    const own = interactions.find(({ target, source }) => target === body && source === body);
     if (!own || !low.length) return;
     const classes = (own.symmetries.length + 1) * halvesOf(own, bodies[body]);
     dense.push(...new Array<number>(classes).fill((2 * sumOver(low, (order) => order) - low[0]) / classes));
@@ -139,18 +143,20 @@ const basisSize = (outline: Outline): number => Math.min(outline.rightSides ?? 1
 
 function costWith(
   outline: Outline,
-  costs: ReturnType<typeof passCost>[],
+  costs: ReturnType<typeof interactionCost>[],
   budget: Budget,
   firstKind: boolean,
   denseWaves: Cost['denseWaves'],
 ): Cost {
-  const { bodies, passes, revolution, decades, trapped = 0 } = outline;
+  const { bodies, interactions, revolution, efolds, trapped = 0 } = outline;
   const assembly = sumOver(costs, (cost) => cost.seconds);
   const storedBytes = sumOver(costs, (cost) => cost.storedBytes);
-  const channels = Math.max(...passes.map((pass) => pass.channels.length));
+  const kernelSums = Math.max(...interactions.map((interaction) => interaction.kernelSums.length));
   const { dense, waves } = factorOrders(outline, denseWaves);
   const orders = [...dense, ...waves];
-  const regularized = passes.some((pass) => pass.channels.some(({ columns }) => columns === 'static'));
+  const regularized = interactions.some((interaction) =>
+    interaction.kernelSums.some(({ columns }) => columns === 'static'),
+  );
   const factorSeconds = (order: number) =>
     order ** 3 * (regularized ? 19 : 2.7) * FLOP + order ** 2 * (regularized ? 3e-8 : 1e-8);
   // Threads beyond the number of dense blocks stand idle.
@@ -163,19 +169,19 @@ function costWith(
   const blockBytes =
     sumOver(costs, (cost) => (revolution || cost.own ? cost.blockBytes : 0)) +
     factorBytes +
-    sumOver(dense, (order) => (whole ? 16 : 8) * channels * order ** 2) +
+    sumOver(dense, (order) => (whole ? 16 : 8) * kernelSums * order ** 2) +
     (regularized ? 64 * Math.max(0, ...orders) ** 2 * budget.threads : 0);
 
-  const classes = bodies.length > 1 ? 1 : passes[0].symmetries.length + 1;
+  const classes = bodies.length > 1 ? 1 : interactions[0].symmetries.length + 1;
   const exact = revolution || (whole && bodies.length === 1);
-  const iterations = exact ? 3 : 6 + 1.1 * decades + (dense.length ? 0.02 * trapped : trapped / classes);
+  const iterations = exact ? 3 : 6 + 1.1 * efolds + (dense.length ? 0.02 * trapped : trapped / classes);
   const productBytes = revolution ? 2 * blockBytes : storedBytes * (regularized ? 1.3 : 1) + factorBytes;
   // One thread adds and orthogonalizes vectors, while the others wait.
   const serial = unknownCount(outline) * (UNKNOWN + 16 * iterations * BYTE) * budget.threads;
   const iterating = iterations * basisSize(outline) * (productBytes * BYTE + serial);
   const vectorBytes = 16 * unknownCount(outline) * (iterations + 60);
   const widest = revolution ? 0 : Math.max(...bodies.flatMap((body) => body.ringPoints));
-  const rowBytes = 256 * widest ** 2 * (2 * channels + 2);
+  const rowBytes = 256 * widest ** 2 * (2 * kernelSums + 2);
   const threads = assembly + iterating < WORTH_STARTING ? 1 : budget.threads;
   const baseBytes = PROCESS_BYTES + (THREAD_BYTES + rowBytes) * threads + vectorBytes;
   const fits = baseBytes + blockBytes + storedBytes < budget.memoryBytes;
@@ -202,8 +208,8 @@ function costWith(
 
 /** Of the quickest way: with no dense blocks, with the travelling waves in them, or with all. */
 export function systemCost(outline: Outline, budget: Budget, firstKind = false): Cost {
-  const { bodies, passes, revolution, trapped, travellingWaves, rightSides = 1 } = outline;
-  const costs = passes.map((pass) => passCost(outline, pass));
+  const { bodies, interactions, revolution, trapped, travellingWaves, rightSides = 1 } = outline;
+  const costs = interactions.map((interaction) => interactionCost(outline, interaction));
   const all = bodies.map(({ ringPoints }) => Math.max(...ringPoints) >> 1);
   const ways: Cost['denseWaves'][] = [[]];
   if (!revolution && trapped && travellingWaves)

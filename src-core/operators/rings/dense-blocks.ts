@@ -2,10 +2,10 @@
 // In a cavity those waves hold every resonance, so that solving them directly spares GMRES an iteration for each.
 import type { Heap } from '../../backend/heap';
 import { modeClass } from '../../discretization/rings/mirrors';
-import { entryCount, NODES, type Panels, waveOfMode } from '../../discretization/rings/panels';
+import { entryCount, NODES, type Panels, orderOfHarmonic } from '../../discretization/rings/panels';
 import { RECORD_BYTES, type Run } from './packing';
 import { createSharedMatrices, indexInSlab, type SharedMatrix, slabOf } from './shared-matrix';
-import type { Pass } from '../system';
+import type { Interaction } from '../system';
 
 export interface DenseBlocks {
   /** The highest wave in them. */
@@ -15,22 +15,22 @@ export interface DenseBlocks {
   /** For each entry of a vector, its block (-1: none) and its place there. */
   blockOf: Int8Array;
   placeOf: Int32Array;
-  /** For each channel and block. */
+  /** For each kernel sum and block. */
   entries: SharedMatrix[][];
 }
 
-export function createDenseBlocks(panels: Panels, pass: Pass, wave: number): DenseBlocks {
+export function createDenseBlocks(panels: Panels, interaction: Interaction, wave: number): DenseBlocks {
   const { ringPoints, offsets, rings } = panels;
-  const classOf = modeClass(ringPoints, pass.symmetries);
+  const classOf = modeClass(ringPoints, interaction.symmetries);
   const [blockOf, placeOf] = [new Int8Array(entryCount(panels)).fill(-1), new Int32Array(entryCount(panels))];
   const members: number[][] = [];
   const keys: number[] = [];
   ringPoints.forEach((points, panel) => {
-    for (let mode = 0; mode < points && waveOfMode(mode) <= wave; mode++) {
-      for (let node = 0, own = 2 * classOf(mode); node < NODES; node++) {
-        const key = own + (pass.reflection && 2 * (NODES * panel + node) >= rings.length ? 1 : 0);
+    for (let harmonic = 0; harmonic < points && orderOfHarmonic(harmonic) <= wave; harmonic++) {
+      for (let node = 0, own = 2 * classOf(harmonic); node < NODES; node++) {
+        const key = own + (interaction.reflection && 2 * (NODES * panel + node) >= rings.length ? 1 : 0);
         if (!keys.includes(key)) members[keys.push(key) - 1] = [];
-        const index = offsets[panel] + NODES * mode + node;
+        const index = offsets[panel] + NODES * harmonic + node;
         blockOf[index] = keys.indexOf(key);
         placeOf[index] = members[blockOf[index]].push(index) - 1;
       }
@@ -39,12 +39,12 @@ export function createDenseBlocks(panels: Panels, pass: Pass, wave: number): Den
   // Only blocks that leave nothing out can be exact.
   const Entries = 2 * wave >= Math.max(...ringPoints) - 1 ? Float64Array : Float32Array;
   const shapes = members.map(({ length }) => ({ rows: length, columns: length }));
-  const entries = pass.channels.map(() => createSharedMatrices<Float32Array | Float64Array>(shapes, Entries));
+  const entries = interaction.kernelSums.map(() => createSharedMatrices<Float32Array | Float64Array>(shapes, Entries));
   return { wave, members: members.map((indices) => Int32Array.from(indices)), blockOf, placeOf, entries };
 }
 
 /** Copies in the segments that belong to a block. Each half of a segment lies within one. */
-export function addSegments({ blockOf, placeOf, entries }: DenseBlocks, channel: number, heap: Heap, run: Run): void {
+export function addSegments({ blockOf, placeOf, entries }: DenseBlocks, kernelSum: number, heap: Heap, run: Run): void {
   if (run.form === 'crosses') throw new RangeError("A body's own operator is never of low rank.");
   const values = { double: heap.f64, single: heap.f32, short: heap.i16 }[run.form];
   const [size, step] = [values.BYTES_PER_ELEMENT, RECORD_BYTES[run.form]];
@@ -55,7 +55,7 @@ export function addSegments({ blockOf, placeOf, entries }: DenseBlocks, channel:
     for (let half = 0; block >= 0 && half < NODES; half += NODES / 2) {
       const column = i32[record / 4 + 1] + half;
       if (blockOf[column] !== block) continue;
-      const matrix = entries[channel][block];
+      const matrix = entries[kernelSum][block];
       const out = slabOf(matrix, placeOf[row]);
       const from = (record + 8) / size + 2 * half;
       const to = indexInSlab(matrix, placeOf[row], placeOf[column]);

@@ -1,7 +1,7 @@
 // The part of an operator that maps each wave, cos mθ and sin mθ, to itself: all of it for bodies of revolution, and
 // a preconditioner for the rest. Block m is dense over the rings that have that wave, and shared between the threads.
 import type { Heap } from '../../backend/heap';
-import { NODES, type Panels, waveOfMode } from '../../discretization/rings/panels';
+import { NODES, type Panels, orderOfHarmonic } from '../../discretization/rings/panels';
 import { createSharedMatrices, indexInSlab, type SharedMatrix, slabOf } from './shared-matrix';
 
 interface WaveLayout {
@@ -20,14 +20,14 @@ function waveLayout({ ringPoints }: Panels): WaveLayout {
   return layout;
 }
 
-export interface ModeBlocks {
+export interface HarmonicBlocks {
   rows: WaveLayout;
   columns: WaveLayout;
   /** For each wave. */
   matrices: SharedMatrix<Float64Array>[];
 }
 
-export function createModeBlocks(target: Panels, source: Panels): ModeBlocks {
+export function createHarmonicBlocks(target: Panels, source: Panels): HarmonicBlocks {
   const [rows, columns] = [waveLayout(target), waveLayout(source)];
   const shapes = rows.sizes
     .slice(0, columns.sizes.length)
@@ -37,35 +37,35 @@ export function createModeBlocks(target: Panels, source: Panels): ModeBlocks {
 
 /**
  * Takes the diagonal of one ring's rows on one panel: the mean of the cosine's and the sine's.
- * @param from a segment for each mode
- * @param modes those that both the ring and the panel have; `cosinesOnly` when the sines' rows are the same
+ * @param from a segment for each harmonic
+ * @param harmonics those that both the ring and the panel have; `cosinesOnly` when the sines' rows are the same
  */
 export function addDiagonal(
-  { rows, columns, matrices }: ModeBlocks,
+  { rows, columns, matrices }: HarmonicBlocks,
   ring: number,
   panel: number,
   from: Float64Array,
   modes: number,
   cosinesOnly: boolean,
 ): void {
-  for (let mode = 0; mode < modes; mode += cosinesOnly && mode ? 2 : 1) {
-    const wave = waveOfMode(mode);
-    const share = cosinesOnly || mode === 0 || 2 * wave >= modes ? 1 : 0.5;
+  for (let harmonic = 0; harmonic < modes; harmonic += cosinesOnly && harmonic ? 2 : 1) {
+    const wave = orderOfHarmonic(harmonic);
+    const share = cosinesOnly || harmonic === 0 || 2 * wave >= modes ? 1 : 0.5;
     const row = rows.starts[wave][ring >> 4] + (ring % NODES);
     const entries = slabOf(matrices[wave], row);
     const at = indexInSlab(matrices[wave], row, columns.starts[wave][panel]);
-    for (let i = 0, read = 2 * NODES * mode; i < 2 * NODES; i++) entries[at + i] += share * from[read + i];
+    for (let i = 0, read = 2 * NODES * harmonic; i < 2 * NODES; i++) entries[at + i] += share * from[read + i];
   }
 }
 
 /** The indices in a vector of a wave's cosines or sines, in the order of its block; -1 where a ring lacks the sine. */
 export function waveMembers({ ringPoints, offsets }: Panels, wave: number, sines: boolean): Int32Array {
-  const mode = sines ? 2 * wave : Math.max(0, 2 * wave - 1);
+  const harmonic = sines ? 2 * wave : Math.max(0, 2 * wave - 1);
   const members = new Int32Array(NODES * ringPoints.filter((points) => 2 * wave <= points).length);
   for (let panel = 0, at = 0; panel < ringPoints.length; panel++) {
     if (2 * wave > ringPoints[panel]) continue;
     for (let node = 0; node < NODES; node++)
-      members[at++] = mode < ringPoints[panel] ? offsets[panel] + NODES * mode + node : -1;
+      members[at++] = harmonic < ringPoints[panel] ? offsets[panel] + NODES * harmonic + node : -1;
   }
   return members;
 }
@@ -77,9 +77,9 @@ function putWhole(heap: Heap, { slabs }: SharedMatrix<Float64Array>): number {
 }
 
 /** Adds to y the product with the blocks of the waves `first`, `first` + `step`, … `pairs` is as in `Product`. */
-export function multiplyModeBlocks(
+export function multiplyHarmonicBlocks(
   heap: Heap,
-  { matrices }: ModeBlocks,
+  { matrices }: HarmonicBlocks,
   [target, source]: Panels[],
   pairs: Float64Array,
   y: Float64Array,

@@ -3,7 +3,7 @@
 import { FULL_HEAP_BYTES, Heap, LARGEST_FILL_BYTES } from '../../backend/heap';
 import { Composer, type Subspace } from './composer';
 import type { DenseBlocks } from './dense-blocks';
-import { type ModeBlocks, waveMembers } from './harmonic-blocks';
+import { type HarmonicBlocks, waveMembers } from './harmonic-blocks';
 import { entryCount } from '../../discretization/rings/panels';
 import type { System } from '../system';
 
@@ -12,10 +12,10 @@ const LARGE_BYTES = 2 ** 27;
 /** A factor and the scratch that composes it take at most this many times its bytes. */
 const WITH_SCRATCH = 5;
 
-/** What is kept of each pass for the factors. */
+/** What is kept of each interaction for the factors. */
 export interface Blocks {
-  /** For each channel. */
-  waves?: ModeBlocks[];
+  /** For each kernel sum. */
+  waves?: HarmonicBlocks[];
   dense?: DenseBlocks;
 }
 
@@ -29,17 +29,17 @@ export interface Part {
 
 /** Each body alone, or for bodies of revolution all together. Dense blocks come first, as they take longest. */
 export function partsOf(system: System, blocks: Blocks[]): Part[] {
-  const { bodies, passes, revolution } = system;
+  const { bodies, interactions, revolution } = system;
   const all = system.unknowns.map((_, unknown) => unknown);
   const groups = revolution ? [all] : bodies.map((_, body) => all.filter((i) => system.unknowns[i] === body));
   const [denseParts, waveParts]: Part[][] = [[], []];
   groups.forEach((unknowns, body) => {
     if (!unknowns.length) return;
-    const own = passes.findIndex(({ target, source }) => target === body && source === body);
+    const own = interactions.findIndex(({ target, source }) => target === body && source === body);
     const dense = blocks[own]?.dense;
     dense?.members.forEach((members, index) => {
-      const block: Subspace['block'] = ({ pass, channel }) =>
-        pass === own ? dense.entries[channel][index] : undefined;
+      const block: Subspace['block'] = ({ interaction, kernelSum }) =>
+        interaction === own ? dense.entries[kernelSum][index] : undefined;
       denseParts.push({ unknowns, subspace: { members: () => members, block } });
     });
     const points = Math.max(...unknowns.flatMap((unknown) => bodies[system.unknowns[unknown]].ringPoints));
@@ -47,7 +47,7 @@ export function partsOf(system: System, blocks: Blocks[]): Part[] {
       const cosines: Int32Array[] = [];
       const subspace: Subspace = {
         members: (each) => (cosines[each] ??= waveMembers(bodies[each], wave, false)),
-        block: ({ pass, channel }) => blocks[pass].waves?.[channel].matrices[wave],
+        block: ({ interaction, kernelSum }) => blocks[interaction].waves?.[kernelSum].matrices[wave],
       };
       waveParts.push({ unknowns, subspace, sines: wave ? (each) => waveMembers(bodies[each], wave, true) : undefined });
     }
@@ -66,7 +66,7 @@ interface Factor {
 }
 
 /** One thread's share of the factors. */
-export class ModeSolver {
+export class HarmonicSolver {
   private readonly vectorStarts = [0];
   private readonly factors: Factor[] = [];
   private overflow?: Heap;

@@ -9,7 +9,7 @@ import { meanSquare } from '../../discretization/rings/fourier';
 import type { Term } from '../../discretization/kernel';
 import { entryCount, fluxScale, nodeFrames, NODES, type Panels, ringWeight } from '../../discretization/rings/panels';
 import type { Run } from './packing';
-import type { Channel, Pass, System } from '../system';
+import type { KernelSum, Interaction, System } from '../system';
 
 /** Doubles for a node: position, normal, weight. */
 const POINT = 7;
@@ -19,12 +19,12 @@ const TRIAL_ROWS = 3;
 const LOSSY_TRIAL_ROWS = 24;
 
 /** Whether the source's own nodes integrate the kernel well enough. */
-export function isLowRank({ bodies, decades, revolution }: System, { source, gap }: Pass): boolean {
+export function isLowRank({ bodies, efolds, revolution }: System, { source, gap }: Interaction): boolean {
   const { breaks, ringPoints, speeds, ringSpeeds } = bodies[source];
   if (revolution || gap === undefined) return false;
   return ringPoints.every((points, panel) => {
     const half = (speeds[panel] * (breaks[panel + 1] - breaks[panel])) / 2;
-    return Math.min(points * Math.log1p(gap / ringSpeeds[panel]), 2 * NODES * Math.asinh(gap / half)) > decades;
+    return Math.min(points * Math.log1p(gap / ringSpeeds[panel]), 2 * NODES * Math.asinh(gap / half)) > efolds;
   });
 }
 
@@ -123,16 +123,21 @@ function transform(heap: Heap, { ringPoints, offsets }: Panels, pointer: number,
   ringPoints.forEach((points, panel) => {
     const block = pointer + 16 * offsets[panel];
     heap.kernels.transformSegments(block, points);
-    for (let mode = 0, at = block / 8; dual && mode < points; mode++) {
-      const factor = points * meanSquare(mode, points);
+    for (let harmonic = 0, at = block / 8; dual && harmonic < points; harmonic++) {
+      const factor = points * meanSquare(harmonic, points);
       for (const end = at + 2 * NODES; at < end; at++) f64[at] *= factor;
     }
   });
 }
 
 /** The run lasts as long as the heap's scope. */
-export function approximate(heap: Heap, system: System, pass: Pass, { terms, imageTerms }: Channel): Run {
-  const [target, source] = [system.bodies[pass.target], system.bodies[pass.source]];
+export function approximate(
+  heap: Heap,
+  system: System,
+  interaction: Interaction,
+  { terms, imageTerms }: KernelSum,
+): Run {
+  const [target, source] = [system.bodies[interaction.target], system.bodies[interaction.source]];
   const [targets, sources] = [nodesOf(target).targets, nodesOf(source).sources];
   const kernels = [{ terms, targets }];
   if (imageTerms.length) {
@@ -145,7 +150,7 @@ export function approximate(heap: Heap, system: System, pass: Pass, { terms, ima
   const columnWriters = kernels.map((own) => lineWriter(heap, own.terms, sources, own.targets, 1));
   const [rows, columns] = [entryCount(target), entryCount(source)];
   const stride = rows + columns;
-  const threshold = Math.max(1e-16, negligible(system, pass)) * Math.sqrt(rows / columns);
+  const threshold = Math.max(1e-16, negligible(system, interaction)) * Math.sqrt(rows / columns);
   const used = new Uint8Array(rows);
   const first = heap.allocate(0);
   let rank = 0;

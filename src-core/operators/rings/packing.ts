@@ -22,7 +22,7 @@ export interface Precision {
   quantum: number;
 }
 
-/** Segments [row][mode] of values at equispaced θ, and where they stand in the operator. */
+/** Segments [row][harmonic] of values at equispaced θ, and where they stand in the operator. */
 export interface Block {
   pointer: number;
   rows: number;
@@ -33,7 +33,7 @@ export interface Block {
   factors: number;
 }
 
-/** The runs, and for each mode the segment of that mode's row. They last as long as the heap's scope. */
+/** The runs, and for each harmonic the segment of that harmonic's row. They last as long as the heap's scope. */
 export function packBlock(heap: Heap, block: Block, { dropBelow, singleBelow, quantum }: Precision) {
   const { pointer, rows, modes, factors, firstRow, firstColumn } = block;
   const diagonal = heap.allocate(SEGMENT_BYTES * modes);

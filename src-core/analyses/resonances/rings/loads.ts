@@ -3,7 +3,7 @@
 import type { Vector } from '../../../base/values';
 import { R } from '../../../geometry/frame';
 import { scale } from '../../../base/vector';
-import { toModes } from '../../../discretization/rings/fourier';
+import { toHarmonics } from '../../../discretization/rings/fourier';
 import { entryCount, forEachNode, type Panels } from '../../../discretization/rings/panels';
 
 const WAVES_A_LOAD = 16;
@@ -40,5 +40,5 @@ export function randomLoad(panels: Panels, isFlux: boolean, wavenumber: number, 
       );
     if (isFlux) load[2 * index] *= jacobian / panels.rings[ring].jacobian;
   });
-  return toModes(panels, load);
+  return toHarmonics(panels, load);
 }

@@ -9,7 +9,7 @@ import { surfaceMeasures } from '../../../geometry/measures';
 import { layPanels } from '../../../discretization/rings/panels';
 import type { Budget } from '../../../operators/engine';
 import { firstGrid } from '../../../adaptivity/rings/first-grid';
-import { MAX_DECADES, type Resolution } from '../../../adaptivity/discrete-solution';
+import { MAX_EFOLDS, type Resolution } from '../../../adaptivity/discrete-solution';
 import { buildModel, type Model } from '../../../adaptivity/model';
 import { costOf, sceneExtent } from '../../../adaptivity/plan';
 import type { Stretch } from '../scan';
@@ -19,8 +19,8 @@ const MAX_WAVELENGTHS = 200;
 /** A stretch is at most this many radians across the cavity wide, and holds about so many modes of one family. */
 const [WIDEST, NARROWEST] = [7, 0.2];
 const [MODES_A_STRETCH, MODES_A_WAVE] = [14, 5];
-/** The fit magnifies the noise of quadrature and GMRES, so they work to so many more decades than the grid. */
-const NOISE_DECADES = 5;
+/** The fit magnifies the noise of quadrature and GMRES, so they work to so many more e-folds than the grid. */
+const NOISE_EFOLDS = 5;
 
 /** A cavity as a whole, at any wavenumber. */
 export class Cavity {
@@ -92,7 +92,7 @@ export class Cavity {
   firstResolution(model: Model): Resolution {
     const wanted = -Math.log(this.accuracy);
     const grids = model.surfaces.map((_, body) => firstGrid(model, body, wanted));
-    return { grids: withModeWaves(model, grids), decades: Math.min(MAX_DECADES - 2, wanted + NOISE_DECADES) };
+    return { grids: withModeWaves(model, grids), efolds: Math.min(MAX_EFOLDS - 2, wanted + NOISE_EFOLDS) };
   }
 
   /** Refuses a band whose top does not fit, or that holds too many modes. */

@@ -1,6 +1,6 @@
 // A cavity's response X(k) = A(k)⁻¹V to a few random loads V, on one grid. Its poles are the k where A is singular.
 import { addScaled, complex } from '../../../base/complex';
-import { layPanels, NODES, type Panels, waveOfMode } from '../../../discretization/rings/panels';
+import { layPanels, NODES, type Panels, orderOfHarmonic } from '../../../discretization/rings/panels';
 import { Assembled } from '../../../operators/rings/assembled';
 import type { Engine } from '../../../operators/engine';
 import { writeEquations } from '../../../physics/equations';
@@ -12,7 +12,7 @@ import { randomLoad, randomNumbers } from './loads';
 import type { Pole, Sample } from '../poles';
 
 /** Random functionals U for each load. They cost no solve, and the fit sees UᵀX. */
-const READINGS_PER_LOAD = 4;
+const FUNCTIONALS_PER_LOAD = 4;
 /** Radians across the cavity by which a load varies however low the frequency. */
 const LEAST_LOAD_PHASE = 4;
 
@@ -31,7 +31,7 @@ export class Response {
   /** Some system was not integrated or solved as asked. */
   unsound = false;
   private readonly loads: Float64Array[];
-  private readonly readings: Float64Array[];
+  private readonly functionals: Float64Array[];
   /** For each wavenumber sampled, X by columns. */
   private readonly solutions: Float64Array[][] = [];
 
@@ -50,7 +50,7 @@ export class Response {
       for (let mode = 0; mode < points; mode++) {
         // In a cavity of revolution sin mθ repeats cos mθ.
         const isTwin = model.revolution && mode > 0 && mode % 2 === 0;
-        const family = isTwin ? [] : (this.families[model.revolution ? waveOfMode(mode) : 0] ??= []);
+        const family = isTwin ? [] : (this.families[model.revolution ? orderOfHarmonic(mode) : 0] ??= []);
         for (let node = 0; node < NODES; node++, at += 2) family.push(at);
       }
     }
@@ -59,7 +59,7 @@ export class Response {
     const loadOn = (panels: Panels, body: number) =>
       Array.from(randomLoad(panels, model.scene.bodies[body].boundary.type === 'soft', wavenumber, random));
     this.loads = Array.from({ length: loads }, () => Float64Array.from(this.bodies.flatMap(loadOn)));
-    this.readings = Array.from({ length: READINGS_PER_LOAD * loads }, () => this.loads[0].map(random));
+    this.functionals = Array.from({ length: FUNCTIONALS_PER_LOAD * loads }, () => this.loads[0].map(random));
   }
 
   get unknowns(): number {
@@ -69,10 +69,10 @@ export class Response {
   /** UᵀX(k) within each family. */
   async sample(wavenumber: number): Promise<Sample['columns'][]> {
     const { bodies } = this;
-    const { decades } = this.resolution;
+    const { efolds } = this.resolution;
     const equations = writeEquations(tuned(this.model, wavenumber), bodies);
-    const assembled = await Assembled.create(this.engine, { ...equations, bodies, decades });
-    const tolerance = Math.max(1e-14, Math.exp(-decades));
+    const assembled = await Assembled.create(this.engine, { ...equations, bodies, efolds });
+    const tolerance = Math.max(1e-14, Math.exp(-efolds));
     const solutions: Float64Array[] = [];
     for (const load of this.loads) {
       const { unknowns, residual } = await assembled.invert(load, { tolerance });
@@ -83,11 +83,11 @@ export class Response {
     this.solutions.push(solutions);
     return this.families.map((family) =>
       solutions.map((solution) => {
-        const column = new Float64Array(2 * this.readings.length);
-        this.readings.forEach((reading, row) => {
+        const column = new Float64Array(2 * this.functionals.length);
+        this.functionals.forEach((functional, row) => {
           for (const at of family) {
-            column[2 * row] += reading[at] * solution[at];
-            column[2 * row + 1] += reading[at] * solution[at + 1];
+            column[2 * row] += functional[at] * solution[at];
+            column[2 * row + 1] += functional[at] * solution[at + 1];
           }
         });
         return column;

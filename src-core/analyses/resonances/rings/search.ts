@@ -3,7 +3,7 @@
 import { largest } from '../../../base/complex';
 import { divided } from '../../../linear/vectors';
 import type { Engine } from '../../../operators/engine';
-import { MAX_DECADES, type Resolution } from '../../../adaptivity/discrete-solution';
+import { MAX_EFOLDS, type Resolution } from '../../../adaptivity/discrete-solution';
 import type { Model } from '../../../adaptivity/model';
 import { costOf, LEAST_GAIN } from '../../../adaptivity/plan';
 import { finerGrid, refineGrids } from '../../../adaptivity/rings/refine';
@@ -70,7 +70,7 @@ export class Search {
       };
       const found = this.compare(coarse, fine, stretch);
       const error = found.errorEstimate;
-      const stalled = fine.response.resolution.decades >= MAX_DECADES && error > best / 2;
+      const stalled = fine.response.resolution.efolds >= MAX_EFOLDS && error > best / 2;
       best = Math.min(best, error);
       if (error > cavity.accuracy && scans < MAX_SCANS && !stalled) {
         const gain = error < 1 ? Math.min(1e3, Math.max(LEAST_GAIN, error / cavity.accuracy / 3)) : LEAST_GAIN;
@@ -117,7 +117,7 @@ export class Search {
       const damping = Math.abs(wavenumber.im) / wavenumber.re;
       const isOutside = wavenumber.im < 0 && damping > Math.max(LEAST_DAMPING, DAMPING_OVER_SHIFT * errors[i]);
       if (isOutside || !isWithin(root, stretch)) return [];
-      const errorEstimate = Math.max(errors[i], 2 * damping, Math.exp(-response.resolution.decades), 2e-14);
+      const errorEstimate = Math.max(errors[i], 2 * damping, Math.exp(-response.resolution.efolds), 2e-14);
       return [{ wavenumber: wavenumber.re, errorEstimate, family, vector: response.nullVector(family, pole) }];
     });
     const apart = coarse ? disagreement(roots, coarse.roots, stretch) : 1;
@@ -131,7 +131,7 @@ export class Search {
   /** Refined where the shapes of the roots call for it, or everywhere if there is no root. */
   private refine(model: Model, { response, roots }: Scan, gain: number): Resolution {
     const { bodies, resolution } = response;
-    const decades = Math.min(MAX_DECADES, resolution.decades + Math.log(gain));
+    const efolds = Math.min(MAX_EFOLDS, resolution.efolds + Math.log(gain));
     const vectors = roots.map(({ family, pole }) => response.nullVector(family, pole));
     const parts = vectors.map((vector) => byBody(bodies, divided(vector, largest(vector))));
     const tails = bodies.map((panels, body) => measureTails(panels, parts.map((own) => own[body]), 0.05)); // prettier-ignore
@@ -139,6 +139,6 @@ export class Search {
     const grids = roots.length
       ? refineGrids(bodies, { bodies: tails, worst }, gain, model.revolution)
       : resolution.grids.map((grid) => finerGrid(grid, model.revolution, 1.08));
-    return { grids: withModeWaves(model, grids), decades };
+    return { grids: withModeWaves(model, grids), efolds };
   }
 }

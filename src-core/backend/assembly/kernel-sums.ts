@@ -1,8 +1,8 @@
-// Samples the kernels on a batch of rings. A channel is one operator; all share the geometry, the roots and the weights.
+// Samples the kernels on a batch of rings. A kernel sum is one operator; all share the geometry, the roots and the weights.
 import { lossyRadial } from './lossy-radial';
 import { floatRadial, losslessRadial } from './radial';
 import { floatsSuffice, level, swapping } from './ring-order';
-import { AIM, aimAt, CHANNELS, field, NORMALS, sampleGeometry, SINGLE, WEIGHT5 } from './samples';
+import { AIM, aimAt, KERNEL_SUMS, field, NORMALS, sampleGeometry, SINGLE, WEIGHT5 } from './samples';
 import { isFloat32, madd, mul, nmadd, splat } from './simd';
 import { floatRingTable, fromCentres, ringTable, samplesAt } from './source-rings';
 import { swapWeights } from './swap';
@@ -12,20 +12,20 @@ const TERM_BYTES: usize = 56;
 
 let terms: usize = 0;
 let termsEnd: usize = 0;
-export let channels = 0;
+export let kernelSums = 0;
 let hypersingular = false;
 let fifth = false;
 /** The wavenumber, if it is real and the only one but 0; else 0. */
 let soleWavenumber = 0.0;
 
 /**
- * A term adds coefficient × factor × radial to a channel. It is seven doubles: the channel, the fields of the radial
+ * A term adds coefficient × factor × radial to a kernel sum. It is seven doubles: the kernel sum, the fields of the radial
  * part and the factor (-1: none), the coefficient, and the wavenumber. Terms of one wavenumber stand together.
  */
-export function selectKernel(termsAt: usize, termCount: i32, channelCount: i32): void {
+export function selectKernel(termsAt: usize, termCount: i32, kernelSumCount: i32): void {
   terms = termsAt;
   termsEnd = termsAt + TERM_BYTES * <usize>termCount;
-  channels = channelCount;
+  kernelSums = kernelSumCount;
   hypersingular = fifth = false;
   soleWavenumber = lane(terms, 5);
   for (let term = terms; term < termsEnd; term += TERM_BYTES) {
@@ -66,10 +66,10 @@ function addTerm<T>(
 function sumTerms<T>(bytes: usize): void {
   let k = 0.0, alpha = 0.0, started = 0; // prettier-ignore
   for (let term = terms; term < termsEnd; term += TERM_BYTES) {
-    const channel = <i32>lane(term, 0), part = <i32>lane(term, 1), scale = <i32>lane(term, 2); // prettier-ignore
-    const out = field(CHANNELS + 2 * channel), radial = field(part), factor = field(scale); // prettier-ignore
-    const first = !(started & (1 << channel));
-    started |= 1 << channel;
+    const kernelSum = <i32>lane(term, 0), part = <i32>lane(term, 1), scale = <i32>lane(term, 2); // prettier-ignore
+    const out = field(KERNEL_SUMS + 2 * kernelSum), radial = field(part), factor = field(scale); // prettier-ignore
+    const first = !(started & (1 << kernelSum));
+    started |= 1 << kernelSum;
     if (part < SINGLE) {
       if (first) memory.fill(out, 0, 2 * bytes);
       if (scale < 0) addTerm<T>(out, radial, 0, term, bytes, true, false, false);
@@ -90,7 +90,7 @@ function sumTerms<T>(bytes: usize): void {
 }
 
 /** By the rule that was chosen. Returns whether the samples are floats. */
-export function sampleChannels(batch: i32, target: usize): bool {
+export function sampleKernelSums(batch: i32, target: usize): bool {
   const count = samplesAt(level);
   // The kernels of two fluids nearly cancel, and so stay in double precision.
   if (floatsSuffice && soleWavenumber > 0) {
