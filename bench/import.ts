@@ -5,6 +5,7 @@ import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { InputError } from '../src-core/base/errors';
+import { worded } from '../src-core/presentation/messages';
 import type { Result } from '../src-core/case/result';
 import { Engine, solve } from '../src-core/analyses';
 import { inspectShapeFile } from '../src-main/formats/shapes/inspect';
@@ -41,7 +42,7 @@ async function fitPublished(): Promise<void> {
       }
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      console.log(`refused: ${error.message}`);
+      console.log(`refused: ${worded(error).message}`);
     }
 }
 

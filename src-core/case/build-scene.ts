@@ -8,10 +8,10 @@ import { checkNesting, nestBodies, sourceRegion } from './layout';
 import { memoize, recentValues } from '../base/memo';
 import type { Body, Scene, Source } from '../scene/scene';
 import type { BodyInput, Case } from './schema';
-import { fitWarnings, summarizeShapes, type ShapeSummary } from './shape-report';
+import { fitNotices, summarizeShapes, type ShapeSummary } from './shape-report';
 import { angularFrequencyOf, METRES_PER_UNIT } from './units';
 import type { Vector } from '../base/values';
-import { caseWarnings, surveyBoundary } from './warnings';
+import { caseNotices, surveyBoundary } from './warnings';
 
 export { holdsFluid, regionOf } from './regions';
 
@@ -75,12 +75,12 @@ export const buildScene = memoize((problem: Case): Scene => {
     sources,
     directions: domain === 'interior' ? [] : outputs.farField.directions.map(normalize),
     points: outputs.points.map((point) => scale(point, unit)),
-    warnings: [
+    notices: [
       ...bodies.flatMap((body, index) =>
         surveyBoundary(body, problem.bodies[index].boundary, `bodies.${index}.boundary`),
       ),
-      ...caseWarnings(problem, bodies),
-      ...fitWarnings(problem, bodies, medium),
+      ...caseNotices(problem, bodies),
+      ...fitNotices(problem, bodies, medium),
     ],
   };
 });

@@ -16,7 +16,7 @@ function* formulaIssues(value: ComplexFormula, variables: string[], path: string
     compileFormula(value, variables);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    yield { path, message: error.reason };
+    yield { path, message: error.reason ?? error.message };
   }
 }
 

@@ -4,7 +4,7 @@ import { smoothingError } from '../geometry/fit/parametric';
 import { surfaceMeasures } from '../geometry/measures';
 import { profileFit, shapeSurface } from './shapes';
 import type { Surface } from '../geometry/surface';
-import { describePoint, rounded } from '../base/where';
+import type { Notice } from '../base/codes';
 import { recentValues } from '../base/memo';
 import type { Body, Medium } from '../scene/scene';
 import type { BodyInput, Case } from './schema';
@@ -38,13 +38,10 @@ function smoothingOf({ shape, scale }: BodyInput, lengthUnit: Case['lengthUnit']
   if (shape.type !== 'capsule' && shape.type !== 'roundedCylinder' && shape.type !== 'superellipsoid') return undefined;
   const asked = shape.fitTolerance ?? FINEST_DEFAULT;
   const { error, place, size } = smoothings(shape, () => smoothingError(shape, shapeSurface(shape)));
-  const warning =
-    `the smooth surface comes no closer to the shape than ${rounded(error / size, 2)} of its size, at ` +
-    `${describePoint(place)}, though fitTolerance is ${asked}: the shape's curvature changes too abruptly there.`;
+  const fallsShort = error > 1.1 * asked * size && shape.fitTolerance !== undefined;
   return {
     error: error * Math.max(...[scale].flat()) * METRES_PER_UNIT[lengthUnit],
-    notes: [],
-    warnings: error > 1.1 * asked * size && shape.fitTolerance !== undefined ? [warning] : [],
+    shortfall: fallsShort ? { share: error / size, point: place, fitTolerance: asked } : undefined,
   };
 }
 
@@ -57,23 +54,22 @@ export function summarizeShapes(problem: Case, bodies: { name: string; surface: 
   });
 }
 
-export function fitWarnings(problem: Case, bodies: Body[], medium: Medium): string[] {
-  return bodies.flatMap(({ name, parent }, i) => {
+export function fitNotices(problem: Case, bodies: Body[], medium: Medium): Notice[] {
+  return bodies.flatMap(({ name: body, parent }, i) => {
     const fitted = fitOf(problem.bodies[i], problem.lengthUnit);
-    const fit = fitted ?? smoothingOf(problem.bodies[i], problem.lengthUnit);
-    if (!fit) return [];
+    const smoothed = smoothingOf(problem.bodies[i], problem.lengthUnit);
+    const distance = (fitted ?? smoothed)?.error;
+    if (distance === undefined) return [];
+    const remarks = fitted ? [...fitted.notes, ...fitted.warnings] : [];
+    const notices = remarks.map((remark): Notice => ({ code: 'fit-remark', body, remark }));
+    if (smoothed?.shortfall) notices.push({ code: 'smoothing-falls-short', body, ...smoothed.shortfall });
     const around = bodies[parent]?.boundary;
     const wavenumber = (around?.type === 'fluid' ? around.medium : medium).wavenumber.re;
-    const remarks = [...fit.notes, ...fit.warnings];
-    const phase = 2 * wavenumber * fit.error;
+    const phase = 2 * wavenumber * distance;
     // A fit that warns has named its own cause, which a smaller tolerance does not remove.
-    const cure = fit.warnings.length > 0 ? '.' : '; fit it with a smaller fitTolerance to see how much it matters.';
+    const improvable = !fitted?.warnings.length && !smoothed?.shortfall;
     if (phase > Math.max(HARMLESS_PHASE, problem.tolerance))
-      remarks.push(
-        `the smooth surface lies up to ${rounded(fit.error, 2)} m from the ${fitted ? 'data' : 'shape'}, ${rounded(phase / (4 * Math.PI), 2)} ` +
-          `wavelengths, which shifts the echo from there by ${rounded((phase * 180) / Math.PI, 2)}°. ` +
-          `The error estimate leaves this out${cure}`,
-      );
-    return remarks.map((remark) => `${name}: ${remark}`);
+      notices.push({ code: 'fit-shifts-echo', body, from: fitted ? 'data' : 'shape', distance, phase, improvable });
+    return notices;
   });
 }

@@ -3,7 +3,7 @@ import { surfaceSamples } from '../geometry/samples';
 import { describePoint } from '../base/where';
 import { isTable, ZERO_IMPEDANCE } from './boundary';
 import { InputError } from '../base/errors';
-import { called } from './layout';
+import type { Notice } from '../base/codes';
 import type { Body } from '../scene/scene';
 import type { BoundaryInput, Case } from './schema';
 import type { Vector } from '../base/values';
@@ -14,13 +14,13 @@ function hasFormula(input: BoundaryInput): boolean {
   return value !== undefined && !isTable(value) && [value].flat().some((part) => typeof part === 'string');
 }
 
-/** Tries a boundary's value over its surface, so that a bad formula is refused before any solve. Gives warnings. */
-export function surveyBoundary(body: Body, input: BoundaryInput, path: string): string[] {
+/** Tries a boundary's value over its surface, so that a bad formula is refused before any solve. */
+export function surveyBoundary(body: Body, input: BoundaryInput, path: string): Notice[] {
   const { boundary } = body;
   if (!('value' in boundary)) return [];
   const varies = hasFormula(input);
   const { points, normals } = varies ? surfaceSamples(body.surface) : { points: [0, 0, 0], normals: [0, 0, 1] };
-  let active: string | undefined;
+  let active: Notice | undefined;
   for (let at = 0; at < points.length; at += 3) {
     const point: Vector = [points[at], points[at + 1], points[at + 2]];
     const { re, im } = boundary.value(point, [normals[at], normals[at + 1], normals[at + 2]]);
@@ -28,23 +28,16 @@ export function surveyBoundary(body: Body, input: BoundaryInput, path: string): 
     const where = varies ? ` at ${describePoint(point)} m` : '';
     const key = input.impedance === undefined ? 'relativeImpedance' : 'impedance';
     if (re === 0 && im === 0) throw new InputError(`is zero${where}. ${ZERO_IMPEDANCE}`, `${path}.${key}`);
-    if (re < -1e-12 * Math.abs(im)) active ??= where;
+    if (re < -1e-12 * Math.abs(im)) active ??= { code: 'active-impedance', body: body.name, ...(varies && { point }) };
   }
-  if (active === undefined) return [];
-  return [
-    `The impedance of ${called(body)} has a negative real part${active}, so that surface adds energy. ` +
-      'A passive wall has a positive one: impedance is pressure over the velocity into the wall.',
-  ];
+  return active ? [active] : [];
 }
 
-export const UNDRIVEN = 'There is no source and no driven boundary, so the field is zero.';
-
-export function* caseWarnings({ sources, domain, ground, outputs }: Case, bodies: Body[]): Generator<string> {
+export function* caseNotices({ sources, domain, ground, outputs }: Case, bodies: Body[]): Generator<Notice> {
   if (!sources.length && !bodies.some(({ boundary }) => boundary.type === 'pressure' || boundary.type === 'velocity'))
-    yield UNDRIVEN;
-  if (domain === 'interior' && outputs.farField.directions.length)
-    yield 'An interior domain has no far field, so the directions asked for are left out.';
+    yield { code: 'undriven' };
+  if (domain === 'interior' && outputs.farField.directions.length) yield { code: 'no-far-field' };
   for (const [index, source] of sources.entries())
     if (ground === 'soft' && (source.type === 'plane' ? source.direction : source.position)[2] === 0)
-      yield `Source ${index + 1} ${source.type === 'plane' ? 'grazes' : 'lies on'} the soft ground, whose reflection cancels it.`;
+      yield { code: source.type === 'plane' ? 'wave-grazes-soft-ground' : 'source-on-soft-ground', source: index };
 }

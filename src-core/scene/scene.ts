@@ -1,4 +1,5 @@
 import type { Tape } from '../base/formula/tape';
+import type { Notice } from '../base/codes';
 import type { Surface } from '../geometry/surface';
 import type { Complex, Vector } from '../base/values';
 
@@ -50,5 +51,5 @@ export interface Scene {
   sources: Source[];
   directions: Vector[];
   points: Vector[];
-  warnings: string[];
+  notices: Notice[];
 }

@@ -1,6 +1,7 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { InputError } from '../../src-core/base/errors';
+import { worded } from '../../src-core/presentation/messages';
 import { LIMITS } from '../../src-core/base/limits';
 import type { Case } from '../../src-core/case/schema';
 import { parseJson } from './json';
@@ -52,7 +53,7 @@ export function parseJsonFile(name: string, bytes: Uint8Array): unknown {
   try {
     return parseJson(bytes);
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
+    throw error instanceof InputError ? new InputError(`${name}: ${worded(error).message}`) : error;
   }
 }
 

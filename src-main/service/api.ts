@@ -1,5 +1,6 @@
 // The one API that the window uses, whichever host serves it. All that crosses it is plain data or typed arrays.
 import type { Band, ModesResult } from '../../src-core/case/modes';
+import type { Fault } from '../../src-core/base/codes';
 import type { Prediction, Progress, Result, SurfacePlot } from '../../src-core/case/result';
 import type { Case, CaseInput } from '../../src-core/case/schema';
 import type { Sweep } from '../../src-core/case/sweep-axis';
@@ -15,6 +16,8 @@ export interface Failure {
   message: string;
   /** Dotted path of the key at fault, such as `bodies.0.shape.radius`. */
   path?: string;
+  /** Of refused input: its stable code and figures. */
+  fault?: Fault;
 }
 
 /** Failures travel as data, since IPC strips an error of all but its message. */

@@ -1,5 +1,7 @@
 // Errors inside a process, failures between processes.
 import { InputError } from '../../src-core/base/errors';
+import { reasonOf, worded } from '../../src-core/presentation/messages';
+import type { Host } from '../../src-core/presentation/messages/wording';
 import { describeAddressLimit, IS_ADDRESS_LIMITED } from '../../src-core/backend/host';
 import type { Failure, Outcome } from './api';
 
@@ -13,14 +15,25 @@ export class FailureError extends Error {
 
 export const storageError = (message: string) => new FailureError({ code: 'storage', message });
 
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+/** Every host takes the command line's options. */
+export const USUAL_HOST: Host = { moreMemory: 'allow more with --memory' };
+
+export function messageOf(error: unknown): string {
+  if (error instanceof InputError) return worded(error, USUAL_HOST).message;
+  return error instanceof Error ? error.message : String(error);
+}
 
 const NO_MEMORY = /allocation failed|out of memory|(could not|cannot|unable to) (allocate|grow)/i;
 
 export function failureOf(error: unknown): Failure {
   if (error instanceof FailureError) return error.failure;
   if (error instanceof InputError)
-    return { code: 'input', message: error.reason, ...(error.path && { path: error.path }) };
+    return {
+      code: 'input',
+      message: reasonOf(error, USUAL_HOST),
+      fault: error.fault,
+      ...(error.path && { path: error.path }),
+    };
   const message = messageOf(error);
   if (!NO_MEMORY.test(message)) return { code: 'internal', message };
   if (IS_ADDRESS_LIMITED) {

@@ -1,5 +1,10 @@
 // The most that one solver process can use, whatever the machine has and the user allows.
 import { InputError } from '../../src-core/base/errors';
+import type { Notice } from '../../src-core/base/codes';
+import { reasonOf, wordFault, wordNotices } from '../../src-core/presentation/messages';
+import { capitalized, type Host } from '../../src-core/presentation/messages/wording';
+import type { Failure } from '../service/api';
+import { USUAL_HOST } from '../service/failure';
 import { ADDRESS_LIMIT, describeAddressLimit, IS_ADDRESS_LIMITED } from '../../src-core/backend/host';
 import type { Budget } from './budget';
 
@@ -33,28 +38,37 @@ export function withinCeiling(budget: Budget): Budget {
   return { threads: Math.min(budget.threads, threads), memoryBytes: Math.min(budget.memoryBytes, memoryBytes) };
 }
 
-type Task = (...args: never[]) => Promise<unknown>;
-type Answer = { result?: { warnings?: string[] }; failure?: { message: string } } | null | undefined;
-
-/** Where it is the ceiling that bounds the memory, makes the tasks' refusals and warnings say so. */
-export function namingCeiling<Tasks extends Record<string, Task>>(tasks: Tasks, budget: Budget): Tasks {
+/** Where it is the ceiling that bounds the memory, refusals and warnings say so. */
+function hostOf(budget: Budget): Host {
   const ceiling = ceilingOf(budget);
-  if (!ceiling || budget.memoryBytes < ceiling.memoryBytes) return tasks;
-  const { cure } = ceiling;
-  const sentence = cure[0].toUpperCase() + cure.slice(1);
+  return ceiling && budget.memoryBytes >= ceiling.memoryBytes
+    ? { moreMemory: ceiling.cure, isAtCeiling: true }
+    : USUAL_HOST;
+}
+
+type Task = (...args: never[]) => Promise<unknown>;
+type Answer = { result?: { warnings: string[]; notices?: Notice[] }; failure?: Failure } | null | undefined;
+
+/** Words the tasks' refusals and notices with this process's way to allow more memory. */
+export function namingCeiling<Tasks extends Record<string, Task>>(tasks: Tasks, budget: Budget): Tasks {
+  const host = hostOf(budget);
+  // For the solver's sentences that have no code.
   const reword = (text: string) =>
     text
-      .replace('allow more with --memory', cure)
-      .replace('Allow more with --memory', sentence)
-      .replace(/fit in the memory\.$/, `$& ${sentence}.`);
+      .replace('allow more with --memory', host.moreMemory)
+      .replace('Allow more with --memory', capitalized(host.moreMemory))
+      .replace(/fit in the memory\.$/, host.isAtCeiling ? `$& ${capitalized(host.moreMemory)}.` : '$&');
   async function run(task: Task, args: never[]): Promise<Answer> {
     try {
       const answer = (await task(...args)) as Answer;
-      if (answer?.result?.warnings) answer.result.warnings = answer.result.warnings.map(reword);
-      if (answer?.failure) answer.failure.message = reword(answer.failure.message);
+      if (answer?.result?.notices) answer.result.warnings = wordNotices(answer.result.notices, host);
+      else if (answer?.result?.warnings) answer.result.warnings = answer.result.warnings.map(reword);
+      if (answer?.failure?.fault) answer.failure.message = reword(wordFault(answer.failure.fault, host));
       return answer;
     } catch (error) {
-      throw error instanceof InputError ? new InputError(reword(error.reason), error.path) : error;
+      throw error instanceof InputError
+        ? new InputError(error.fault, error.path, reword(reasonOf(error, host)))
+        : error;
     }
   }
   const entries = Object.entries(tasks).map(([name, task]) => [name, (...args: never[]) => run(task, args)]);

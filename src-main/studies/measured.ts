@@ -1,5 +1,6 @@
 // A table of measurements, to lay over a study's curves.
 import { InputError } from '../../src-core/base/errors';
+import { worded } from '../../src-core/presentation/messages';
 import { LIMITS } from '../../src-core/base/limits';
 import { quoted } from '../../src-core/base/suggest';
 import { textRows, type Row } from '../formats/shapes/cells';
@@ -106,6 +107,6 @@ export function readMeasured(name: string, bytes: Uint8Array): MeasuredTable {
     const text = decodeText(bytes).replace(/(?<=^|[,;\t])"[^"]{1,2000}"/gm, (cell) => cell.replaceAll('\n', ' '));
     return { name, columns: readColumns(textRows(text)) };
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
+    throw error instanceof InputError ? new InputError(`${name}: ${worded(error).message}`) : error;
   }
 }

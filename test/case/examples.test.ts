@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { formatCase } from '../../src-core/case/format';
+import { wordNotices } from '../../src-core/presentation/messages';
 import { caseJsonSchema } from '../../src-core/case/json-schema';
 import { parseCase } from '../../src-core/case/parse';
 import { buildScene } from '../../src-core/case/build-scene';
@@ -11,7 +12,7 @@ describe('what is shipped', () => {
     '%s is a sound case',
     async (name) => {
       const problem = await readCaseFile(`resources/examples/${name}`);
-      expect(buildScene(problem).warnings).toEqual([]);
+      expect(wordNotices(buildScene(problem).notices)).toEqual([]);
       expect(problem.name && problem.description).toBeTruthy();
       expect(parseCase(JSON.parse(formatCase(problem)))).toEqual(problem);
     },
@@ -23,6 +24,6 @@ describe('what is shipped', () => {
 
   it('has a valid case at the head of the manual', () => {
     const [, text] = /```json\n(.*?)```/s.exec(readFileSync('docs/case-format.md', 'utf8'));
-    expect(buildScene(parseCase(JSON.parse(text))).warnings).toEqual([]);
+    expect(wordNotices(buildScene(parseCase(JSON.parse(text))).notices)).toEqual([]);
   });
 });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { holdsFluid, regionOf } from '../../src-core/case/build-scene';
+import { wordNotices } from '../../src-core/presentation/messages';
 import { boundingSphere } from '../../src-core/geometry/measures';
 import { normalize, scale } from '../../src-core/base/vector';
 import { ball, refusal, sceneWith } from '../support/cases';
@@ -25,7 +26,7 @@ describe('buildScene', () => {
       radius: expect.closeTo(0.508, 14),
     });
     expect(scene.sources).toEqual([{ type: 'point', position: [0, 0, 2.54], amplitude: { re: 1, im: 2 }, parent: -1 }]);
-    expect([scene.points, scene.directions, scene.warnings]).toEqual([[[0, 2.54, 0]], [[0, 1, 0]], []]);
+    expect([scene.points, scene.directions, scene.notices]).toEqual([[[0, 2.54, 0]], [[0, 1, 0]], []]);
   });
 
   it('gives each medium its wavenumber, 20 dB being a factor of ten', () => {
@@ -112,7 +113,7 @@ describe('buildScene', () => {
   });
 
   it('warns of what is likely not meant', () => {
-    expect(sceneWith({ sources: [] }).warnings).toEqual([expect.stringMatching(/field is zero/)]);
+    expect(wordNotices(sceneWith({ sources: [] }).notices)).toEqual([expect.stringMatching(/field is zero/)]);
     const inside = sceneWith({
       domain: 'interior',
       ...pointSource(0, 0, 0),
@@ -155,9 +156,13 @@ describe('boundary values', () => {
 
   it('refuse a formula that is zero, and warn where a wall adds energy', () => {
     expect(refusal(() => walled({ impedance: 'max(0, z)' }))).toMatch(/is zero at .*"soft"/);
-    expect(walled({ impedance: [-1, 5] }).warnings).toEqual([expect.stringMatching(/body 1 .*adds energy/)]);
-    expect(walled({ impedance: '400*(0.9 + nz)' }).warnings).toEqual([expect.stringMatching(/at \(.*, -0\.9\d+\) m/)]);
-    expect(walled({ impedance: [0, -5] }).warnings).toEqual([]);
+    expect(wordNotices(walled({ impedance: [-1, 5] }).notices)).toEqual([
+      expect.stringMatching(/body 1 .*adds energy/),
+    ]);
+    expect(wordNotices(walled({ impedance: '400*(0.9 + nz)' }).notices)).toEqual([
+      expect.stringMatching(/at \(.*, -0\.9\d+\) m/),
+    ]);
+    expect(wordNotices(walled({ impedance: [0, -5] }).notices)).toEqual([]);
   });
 });
 

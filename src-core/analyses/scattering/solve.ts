@@ -1,4 +1,5 @@
 import type { Prediction, Progress, Result, Solution } from '../../case/result';
+import { wordNotices } from '../../presentation/messages';
 import { buildScene } from '../../case/build-scene';
 import type { Case } from '../../case/schema';
 import { type Answer, type Question, Refinement } from '../../adaptivity/converge';
@@ -51,7 +52,7 @@ async function describe(answer: Answer<Asked>) {
   const { problem, scene, receivers } = question;
   const { tolerance } = problem;
   const { discrete, traces } = observables;
-  const warnings = [...scene.warnings, ...answer.warnings];
+  const warnings = [...wordNotices(scene.notices), ...answer.warnings];
   if (scene.ground && scene.directions.some(([, , z]) => z < 0)) {
     warnings.push('Directions below the ground have no far field, and are given as 0.');
   }

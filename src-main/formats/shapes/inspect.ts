@@ -1,6 +1,7 @@
 // From a file's bytes to fitted bodies, with all that a user needs to judge them.
 import { basename } from 'node:path';
 import { InputError } from '../../../src-core/base/errors';
+import { worded } from '../../../src-core/presentation/messages';
 import { packSurface } from '../../../src-core/case/fitted';
 import { LIMITS } from '../../../src-core/base/limits';
 import { sideOf } from '../../../src-core/case/regions';
@@ -57,7 +58,7 @@ async function about<Value>(subject: string | undefined, action: () => Promise<V
   try {
     return await action();
   } catch (error) {
-    throw error instanceof InputError && subject ? new InputError(`${subject}: ${error.message}`) : error;
+    throw error instanceof InputError && subject ? new InputError(`${subject}: ${worded(error).message}`) : error;
   }
 }
 
@@ -109,7 +110,7 @@ async function inspect(fileName: string, bytes: Uint8Array, options: InspectOpti
     const fits = await about(drawing.parts.length > 1 ? name : undefined, async () => {
       const made = await fitGeometry(geometry, options.fitTolerance, fitted[0]?.fit).catch((error) => {
         if (!(error instanceof InputError) || geometry.kind !== 'mesh') throw error;
-        throw new InputError(`${error.message} ${howItWasRead(file, notes, picked)}`);
+        throw new InputError(`${worded(error).message} ${howItWasRead(file, notes, picked)}`);
       });
       for (const fit of made) checkFitted(fit);
       return made;

@@ -67,9 +67,7 @@ export async function resolveShapeFiles(input: unknown, folder?: string): Promis
   for (const [index, { shape, boundary }] of problem.bodies.entries()) {
     if (shape.type !== 'file') continue;
     const parts = await fitFile(shape, folder).catch((error) => {
-      throw error instanceof InputError
-        ? new InputError(error.reason, `bodies.${index}.shape.${error.path ?? 'path'}`)
-        : error;
+      throw error instanceof InputError ? error.at(`bodies.${index}.shape.${error.path ?? 'path'}`) : error;
     });
     const [first, ...further] = expand(problem, index, lacksBoundary(written[index]) ? undefined : boundary, parts);
     bodies[index] = first;

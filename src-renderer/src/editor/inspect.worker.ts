@@ -1,5 +1,6 @@
 // Checks cases and samples their surfaces away from the window's thread: a formula can take seconds to resolve.
 import { InputError } from '../../../src-core/base/errors';
+import { reasonOf } from '../../../src-core/presentation/messages';
 import { caseIssues, parseCase } from '../../../src-core/case/parse';
 import { bodySurface, buildScene } from '../../../src-core/case/build-scene';
 import type { Case } from '../../../src-core/case/schema';
@@ -30,7 +31,7 @@ const cache = new Map<string, Inspection['patches'][number]>();
 
 const asIssue = (error: unknown): Issue =>
   error instanceof InputError
-    ? { path: error.path ?? '', message: error.reason }
+    ? { path: error.path ?? '', message: reasonOf(error) }
     : { path: '', message: String(error) };
 
 function findIssues(problem: Case): Issue[] {

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { InputError } from '../../../src-core/base/errors';
+import { reasonOf } from '../../../src-core/presentation/messages';
 import { rowAt, rowCount, studyAxes, type StudyInput } from '../../../src-core/case/study';
 import type { Sweep } from '../../../src-core/case/sweep-axis';
 import type { Failure } from '../../../src-main/service/api';
@@ -46,7 +47,7 @@ function countRows(study: StudyInput): { rows?: number; fault?: Fault } {
     rowAt(study, axes, Array<number>(axes.length).fill(0));
     return { rows: rowCount(axes) };
   } catch (error) {
-    if (error instanceof InputError) return { fault: { message: error.reason, path: error.path } };
+    if (error instanceof InputError) return { fault: { message: reasonOf(error), path: error.path } };
     throw error;
   }
 }

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
 import { formatCase } from '../../../src-core/case/format';
+import { wordNotices } from '../../../src-core/presentation/messages';
 import { parseCase } from '../../../src-core/case/parse';
 import { buildScene, shapeSummaries } from '../../../src-core/case/build-scene';
 import { surfaceMeasures } from '../../../src-core/geometry/measures';
@@ -86,7 +87,7 @@ describe('a file shape', () => {
   it('has an inclusion that pokes through shrunk, with a warning', async () => {
     const problem = await load('fish.toml', fishes, { shape: { name: 'Poking' } });
     expect(buildScene(problem).bodies[1].parent).toBe(0);
-    expect(buildScene(problem).warnings.join()).toMatch(/swimbladder: it pokes through.*shrunk/);
+    expect(wordNotices(buildScene(problem).notices).join()).toMatch(/swimbladder: it pokes through.*shrunk/);
     expect(shapeSummaries(problem)[1].fitError).toBeGreaterThan(0.002);
   });
 
@@ -97,7 +98,7 @@ describe('a file shape', () => {
     expect(fluid.bodies).toMatchObject([{ boundary }, { boundary: { type: 'soft' } }]);
     const hard = await load('store.json', undefined, { body: HARD });
     expect(hard.bodies).toHaveLength(1);
-    expect(buildScene(hard).warnings.join()).toMatch(/swimbladder was left out/);
+    expect(wordNotices(buildScene(hard).notices).join()).toMatch(/swimbladder was left out/);
   });
 
   it('of a DWBA animal has circles square to its centreline, and a material relative to the medium', async () => {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parseCase } from '../../../src-core/case/parse';
+import { wordNotices } from '../../../src-core/presentation/messages';
 import { buildScene, shapeSummaries } from '../../../src-core/case/build-scene';
 import { gridPoints, rowsOf } from '../../../src-core/geometry/fit/nearest';
 import { fitProfile } from '../../../src-core/geometry/fit/profile';
@@ -103,8 +104,8 @@ describe('a profile', () => {
     expect(volume / (5 * PI * 0.02 ** 3)).toBeCloseTo(1, 1);
     expect(fitError / (0.01 * hypot(5, 2) * 0.02)).toBeGreaterThan(0.3);
     expect(fitError / (0.01 * hypot(5, 2) * 0.02)).toBeLessThan(1.01);
-    expect(buildScene(at(1)).warnings.join()).not.toMatch(/from the data/);
-    expect(buildScene(at(200)).warnings.join()).toMatch(/from the data/);
+    expect(wordNotices(buildScene(at(1)).notices).join()).not.toMatch(/from the data/);
+    expect(wordNotices(buildScene(at(200)).notices).join()).toMatch(/from the data/);
   });
 });
 

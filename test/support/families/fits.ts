@@ -1,5 +1,6 @@
 // Sparse tables of cones, cylinders, tapers and steps. The hidden source checks the solve; the outline checks the fit.
 import { parseCase } from '../../../src-core/case/parse';
+import { wordNotices } from '../../../src-core/presentation/messages';
 import { buildScene, shapeSummaries } from '../../../src-core/case/build-scene';
 import type { Vector } from '../../../src-core/base/values';
 import { add, cross, dot, norm, scale, subtract } from '../../../src-core/base/vector';

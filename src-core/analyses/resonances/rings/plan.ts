@@ -1,10 +1,10 @@
 // How a band is cut into stretches, the grids that each starts from, and the refusal of a band that asks too much.
 import { InputError } from '../../../base/errors';
+import { wordNotices } from '../../../presentation/messages';
 import { type Band, caseAtMode } from '../../../case/modes';
 import type { Grid } from '../../../case/result';
 import { buildScene } from '../../../case/build-scene';
 import type { Case } from '../../../case/schema';
-import { UNDRIVEN } from '../../../case/warnings';
 import { surfaceMeasures } from '../../../geometry/measures';
 import { layPanels } from '../../../discretization/rings/panels';
 import type { Budget } from '../../../operators/engine';
@@ -44,7 +44,7 @@ export class Cavity {
     this.extent = sceneExtent(scene);
     this.volume = inner.reduce((rest, { volume }) => rest - volume, wall.volume);
     this.area = inner.reduce((sum, { area }) => sum + area, wall.area);
-    this.warnings = scene.warnings.filter((warning) => warning !== UNDRIVEN);
+    this.warnings = wordNotices(scene.notices.filter(({ code }) => code !== 'undriven'));
     this.revolution = revolution;
     this.walls = types.size > 1 ? 'mixed' : types.has('soft') ? 'soft' : 'hard';
     this.accuracy = Math.min(problem.tolerance, 1e-4);

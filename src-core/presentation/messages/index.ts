@@ -1,0 +1,27 @@
+// The one wording of faults and notices. Each file of base/codes has its tables in a file of the same name here.
+import type { Fault, Notice } from '../../base/codes';
+import { InputError } from '../../base/errors';
+import { SCENE_NOTICES } from './scene';
+import { word, type Host, type Wording } from './wording';
+
+const FAULTS: Wording<Fault> = {
+  refused: ({ reason }) => reason,
+};
+
+const NOTICES: Wording<Notice> = {
+  ...SCENE_NOTICES,
+};
+
+const ANY_HOST: Host = { moreMemory: 'allow more memory' };
+
+export const wordFault = (fault: Fault, host = ANY_HOST): string => word(FAULTS, fault, host);
+
+export const wordNotices = (notices: Notice[], host = ANY_HOST): string[] =>
+  notices.map((notice) => word(NOTICES, notice, host));
+
+/** The cause and the cure, without the path. */
+export const reasonOf = (error: InputError, host?: Host): string => error.reason ?? wordFault(error.fault, host);
+
+/** The same error, with the sentence as its `message`. */
+export const worded = (error: InputError, host?: Host): InputError =>
+  new InputError(error.fault, error.path, reasonOf(error, host));
