@@ -119,7 +119,7 @@ describe('buildScene', () => {
       ...pointSource(0, 0, 0),
       outputs: { farField: { directions: [[1, 0, 0]] } },
     });
-    expect([inside.directions, inside.warnings]).toEqual([[], [expect.stringMatching(/no far field/)]]);
+    expect([inside.directions, wordNotices(inside.notices)]).toEqual([[], [expect.stringMatching(/no far field/)]]);
   });
 });
 

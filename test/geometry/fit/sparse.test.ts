@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parseCase } from '../../../src-core/case/parse';
+import { wordNotices } from '../../../src-core/presentation/messages';
 import { buildScene } from '../../../src-core/case/build-scene';
 import { fitInclusion } from '../../../src-core/geometry/fit/inclusion';
 import { fitPieces } from '../../../src-core/geometry/fit/mesh/fit-mesh';
@@ -168,7 +169,9 @@ describe('a warning about a fit', () => {
         sources: [{ type: 'plane', direction: [0, 0, 1] }],
         bodies: [{ shape, boundary: { type: 'hard' } }],
       }),
-    ).warnings.join();
+    )
+      .notices.flatMap((notice) => wordNotices([notice]))
+      .join();
 
   it('blames the tip for a tolerance that only the tip misses, and offers no smaller one', () => {
     const warnings = warningsOf({ type: 'profile', points: CONE_CYLINDER, fitTolerance: 1e-4 }, 100);

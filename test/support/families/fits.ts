@@ -27,13 +27,13 @@ const turned = (point: Vector, rotation: Vector): Vector =>
 /** Whether the posed surface keeps within `fitError` of the outline, and within `fitTolerance` unless a bulge is named. */
 function keepsToOutline(input: Json, rows: Polyline, fitTolerance: number, origin: Vector, axis: Vector): boolean {
   const problem = parseCase(input);
-  const { bodies, warnings } = buildScene(problem);
+  const { bodies, notices } = buildScene(problem);
   const [{ fitError }] = shapeSummaries(problem);
   const gap = polylineGap(bodies[0].surface, rows, (point) => {
     const offset = subtract(point, origin);
     return [dot(offset, axis), norm(cross(offset, axis))];
   });
-  const named = warnings.some((warning) => warning.includes('surface bulges'));
+  const named = wordNotices(notices).some((warning) => warning.includes('surface bulges'));
   return gap <= 1.03 * fitError && (named || gap <= 1.15 * fitTolerance * polylineSize(rows));
 }
 
