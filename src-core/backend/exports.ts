@@ -49,25 +49,25 @@ export interface RingKernels {
     coefficients: number,
     pieces: number,
     terms: number,
-    modes: number,
+    harmonics: number,
     torus: boolean,
   ): void;
   selectAccuracy(
     logAccuracy: number,
     largestWavenumber: number,
     windowedWavenumber: number,
-    shapeModes: number,
+    shapeHarmonics: number,
     rounding: number,
   ): void;
   selectWindow(order: number, width: number): void;
-  selectDensity(highestMode: number, undampedMode: number): void;
+  selectDensity(highestHarmonic: number, undampedHarmonic: number): void;
   selectKernel(terms: number, termCount: number, kernelSums: number): void;
   selectRings(origin: number, count: number, offsets: number, weights: number, closeBelow: number): void;
   selectInterpolation(nodes: number, centre: number, halfLength: number): void;
   addPanelRows(
     targets: number,
     count: number,
-    modes: number,
+    harmonics: number,
     rows: number,
     kernelSumBytes: number,
     moments: number,
@@ -78,15 +78,23 @@ export interface RingKernels {
 }
 
 export interface SegmentKernels {
-  copyImageRow(from: number, to: number, modes: number, turn: number, mirror: number): void;
-  foldSegments(a: number, b: number, rows: number, modes: number, turn: number, mirror: number, middle: boolean): void;
+  copyImageRow(from: number, to: number, harmonics: number, turn: number, mirror: number): void;
+  foldSegments(
+    a: number,
+    b: number,
+    rows: number,
+    harmonics: number,
+    turn: number,
+    mirror: number,
+    middle: boolean,
+  ): void;
   scaleSegments(segments: number, count: number, factors: number): void;
   transformSegments(segments: number, count: number): void;
   selectPacking(threshold: number, singleBelow: number, quantum: number): void;
   packBlock(
     block: number,
     rows: number,
-    modes: number,
+    harmonics: number,
     factors: number,
     firstRow: number,
     firstColumn: number,

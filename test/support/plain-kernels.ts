@@ -12,27 +12,36 @@ const PAIR_LENGTH = 20;
 export function plainLayerSums(records: Float64Array, k: Complex, at: Float64Array, farField: boolean): Float64Array {
   const sums = new Float64Array((2 * at.length) / 3);
   for (let target = 0; 3 * target < at.length; target++) {
-    const x = at[3 * target], y = at[3 * target + 1], z = at[3 * target + 2]; // prettier-ignore
-    let sumRe = 0, sumIm = 0; // prettier-ignore
+    const x = at[3 * target];
+    const y = at[3 * target + 1];
+    const z = at[3 * target + 2];
+    let sumRe = 0;
+    let sumIm = 0;
     for (let source = 0; 10 * source < records.length; source++) {
       const i = PAIR_LENGTH * (source >> 1) + (source & 1);
       // G is spread·exp(ik·path), and `slant` is the derivative of the path along N.
-      let path, slant, spread;
+      let path;
+      let slant;
+      let spread;
       if (farField) {
         path = -(x * records[i] + y * records[i + 2] + z * records[i + 4]);
         slant = -(x * records[i + 6] + y * records[i + 8] + z * records[i + 10]);
         spread = 1;
       } else {
-        const dx = records[i] - x, dy = records[i + 2] - y, dz = records[i + 4] - z; // prettier-ignore
+        const dx = records[i] - x;
+        const dy = records[i + 2] - y;
+        const dz = records[i + 4] - z;
         path = Math.sqrt(dx * dx + dy * dy + dz * dz);
         spread = 1 / path;
         slant = spread * (dx * records[i + 6] + dy * records[i + 8] + dz * records[i + 10]);
       }
-      const rateRe = -slant * (k.im + (farField ? 0 : spread)), rateIm = slant * k.re; // prettier-ignore
+      const rateRe = -slant * (k.im + (farField ? 0 : spread));
+      const rateIm = slant * k.re;
       const re = rateRe * records[i + 12] - rateIm * records[i + 14] - records[i + 16];
       const im = rateRe * records[i + 14] + rateIm * records[i + 12] - records[i + 18];
       const size = k.im ? spread * Math.exp(-k.im * path) : spread;
-      const cos = size * Math.cos(k.re * path), sin = size * Math.sin(k.re * path); // prettier-ignore
+      const cos = size * Math.cos(k.re * path);
+      const sin = size * Math.sin(k.re * path);
       sumRe += re * cos - im * sin;
       sumIm += re * sin + im * cos;
     }

@@ -32,7 +32,10 @@ function longRing(surface: Surface, t: number, offset: number): { ring: Long[]; 
   const x = minus(times(minus(place, long(breaks[piece])), stretch), long(1));
   const twice = plus(x, x);
   // T_j' = j U_{j-1}
-  const [T, U] = [[long(1), x], [long(0), long(1)]]; // prettier-ignore
+  const [T, U] = [
+    [long(1), x],
+    [long(0), long(1)],
+  ];
   for (let j = 2; j < terms; j++) for (const f of [T, U]) f.push(minus(times(twice, f[j - 1]), f[j - 2]));
   const length = ringLength(surface);
   const series = (basis: Long[]) =>
@@ -76,14 +79,14 @@ const OPERATORS = ['S', 'K', 'Kp'] as const;
 const AGREEMENT = 1e-11;
 
 /**
- * ∫ kernel exp(imθs) dθs for each operator, as re, im pairs for m = -modes … modes; see `RingOperator` for the kernels.
+ * ∫ kernel exp(imθs) dθs for each operator, as re, im pairs for m = -highest … highest; see `RingOperator` for the kernels.
  * The wavenumber is k + i·loss.
  * Pieces of a surface meet only to rounding, so K and Kp mean little across a break at offsets below about 1e-2.
  */
 export function referenceIntegrals(
   place: RingPlace,
   k: number,
-  modes: number,
+  highest: number,
   loss = 0,
 ): Record<RingOperator, Float64Array> {
   const { surface, t, offset, theta } = place;
@@ -91,7 +94,7 @@ export function referenceIntegrals(
   const target = frame(longRing(surface, t, 0), origin);
   const source = longRing(surface, t, offset);
   const { nodes, weights } = gaussLegendre(20);
-  const length = 4 * modes + 2;
+  const length = 4 * highest + 2;
 
   function panel(start: number, end: number) {
     const sums = OPERATORS.map(() => new Float64Array(length));
@@ -211,11 +214,25 @@ export interface RingConfiguration extends RingPlace {
 
 const CLOSE_HEIGHTS = [1e-6, 1e-4, 3e-3, 0.03, 0.2];
 /** t, θ and the sign of the offset: beside a pole, and on the outer and inner sides of a torus. */
-const TARGETS = [[0.06, 0.7, 1], [1.21, 2.9, -1], [2.47, 5.1, 1]]; // prettier-ignore
+const TARGETS = [
+  [0.06, 0.7, 1],
+  [1.21, 2.9, -1],
+  [2.47, 5.1, 1],
+];
 /** t, θ and offset. A ring beside a pole gives b = 3; on the tori b ends where the ring lies across the hole. */
 const DISTANT = {
-  sphere: [[1.9, 4, -0.8], [0.9, 1, -0.7], [0.9, 1, -0.87], [2.1, 2.2, 1.01]], // prettier-ignore
-  torus: [[0.1, 4, -0.3], [5.9, 1, 0.9], [0.2, 0.1, 3], [1.3, 3, -2.5]], // prettier-ignore
+  sphere: [
+    [1.9, 4, -0.8],
+    [0.9, 1, -0.7],
+    [0.9, 1, -0.87],
+    [2.1, 2.2, 1.01],
+  ],
+  torus: [
+    [0.1, 4, -0.3],
+    [5.9, 1, 0.9],
+    [0.2, 0.1, 3],
+    [1.3, 3, -2.5],
+  ],
 };
 
 /** Pairs of a target and a ring on the paper's four surfaces, with b from 1e-6 to beyond 3. */

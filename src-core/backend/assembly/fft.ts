@@ -20,18 +20,30 @@ function put<T>(at: usize, re: v128, im: v128, point: usize, turned: bool): void
 
 // @inline
 function radix2<T>(x: usize, y: usize, gap: usize, run: usize, points: usize, turn: usize, turned: bool): void {
-  const ar = v128.load(x), ai = v128.load(x, 16), br = v128.load(x + gap), bi = v128.load(x + gap, 16); // prettier-ignore
+  const ar = v128.load(x);
+  const ai = v128.load(x, 16);
+  const br = v128.load(x + gap);
+  const bi = v128.load(x + gap, 16);
   put<T>(y, add<T>(ar, br), add<T>(ai, bi), 0, false);
   put<T>(y + run, sub<T>(ar, br), sub<T>(ai, bi), points + turn, turned);
 }
 
 // @inline
 function radix3<T>(x: usize, y: usize, gap: usize, run: usize, points: usize, turn: usize, turned: bool): void {
-  const ar = v128.load(x), ai = v128.load(x, 16), br = v128.load(x + gap), bi = v128.load(x + gap, 16); // prettier-ignore
-  const cr = v128.load(x + 2 * gap), ci = v128.load(x + 2 * gap, 16); // prettier-ignore
-  const sr = add<T>(br, cr), si = add<T>(bi, ci), dr = sub<T>(br, cr), di = sub<T>(bi, ci); // prettier-ignore
-  const half = fraction<T>(0), sin = fraction<T>(1); // prettier-ignore
-  const mr = nmadd<T>(half, sr, ar), mi = nmadd<T>(half, si, ai); // prettier-ignore
+  const ar = v128.load(x);
+  const ai = v128.load(x, 16);
+  const br = v128.load(x + gap);
+  const bi = v128.load(x + gap, 16);
+  const cr = v128.load(x + 2 * gap);
+  const ci = v128.load(x + 2 * gap, 16);
+  const sr = add<T>(br, cr);
+  const si = add<T>(bi, ci);
+  const dr = sub<T>(br, cr);
+  const di = sub<T>(bi, ci);
+  const half = fraction<T>(0);
+  const sin = fraction<T>(1);
+  const mr = nmadd<T>(half, sr, ar);
+  const mi = nmadd<T>(half, si, ai);
   put<T>(y, add<T>(ar, sr), add<T>(ai, si), 0, false);
   put<T>(y + run, madd<T>(sin, di, mr), nmadd<T>(sin, dr, mi), points + turn, turned);
   put<T>(y + 2 * run, nmadd<T>(sin, di, mr), madd<T>(sin, dr, mi), points + 2 * turn, turned);
@@ -39,11 +51,22 @@ function radix3<T>(x: usize, y: usize, gap: usize, run: usize, points: usize, tu
 
 // @inline
 function radix4<T>(x: usize, y: usize, gap: usize, run: usize, points: usize, turn: usize, turned: bool): void {
-  const ar = v128.load(x), ai = v128.load(x, 16), cr = v128.load(x + 2 * gap), ci = v128.load(x + 2 * gap, 16); // prettier-ignore
-  const er = add<T>(ar, cr), ei = add<T>(ai, ci), fr = sub<T>(ar, cr), fi = sub<T>(ai, ci); // prettier-ignore
-  const br = v128.load(x + gap), bi = v128.load(x + gap, 16); // prettier-ignore
-  const dr = v128.load(x + 3 * gap), di = v128.load(x + 3 * gap, 16); // prettier-ignore
-  const gr = add<T>(br, dr), gi = add<T>(bi, di), hr = sub<T>(br, dr), hi = sub<T>(bi, di); // prettier-ignore
+  const ar = v128.load(x);
+  const ai = v128.load(x, 16);
+  const cr = v128.load(x + 2 * gap);
+  const ci = v128.load(x + 2 * gap, 16);
+  const er = add<T>(ar, cr);
+  const ei = add<T>(ai, ci);
+  const fr = sub<T>(ar, cr);
+  const fi = sub<T>(ai, ci);
+  const br = v128.load(x + gap);
+  const bi = v128.load(x + gap, 16);
+  const dr = v128.load(x + 3 * gap);
+  const di = v128.load(x + 3 * gap, 16);
+  const gr = add<T>(br, dr);
+  const gi = add<T>(bi, di);
+  const hr = sub<T>(br, dr);
+  const hi = sub<T>(bi, di);
   put<T>(y, add<T>(er, gr), add<T>(ei, gi), 0, false);
   put<T>(y + run, add<T>(fr, hi), sub<T>(fi, hr), points + turn, turned);
   put<T>(y + 2 * run, sub<T>(er, gr), sub<T>(ei, gi), points + 2 * turn, turned);
@@ -52,20 +75,39 @@ function radix4<T>(x: usize, y: usize, gap: usize, run: usize, points: usize, tu
 
 // @inline
 function radix5<T>(x: usize, y: usize, gap: usize, run: usize, points: usize, turn: usize, turned: bool): void {
-  const br = v128.load(x + gap), bi = v128.load(x + gap, 16), er = v128.load(x + 4 * gap), ei = v128.load(x + 4 * gap, 16); // prettier-ignore
-  const s1r = add<T>(br, er), s1i = add<T>(bi, ei), d1r = sub<T>(br, er), d1i = sub<T>(bi, ei); // prettier-ignore
-  const cr = v128.load(x + 2 * gap), ci = v128.load(x + 2 * gap, 16), dr = v128.load(x + 3 * gap), di = v128.load(x + 3 * gap, 16); // prettier-ignore
-  const s2r = add<T>(cr, dr), s2i = add<T>(ci, di), d2r = sub<T>(cr, dr), d2i = sub<T>(ci, di); // prettier-ignore
-  const ar = v128.load(x), ai = v128.load(x, 16); // prettier-ignore
+  const br = v128.load(x + gap);
+  const bi = v128.load(x + gap, 16);
+  const er = v128.load(x + 4 * gap);
+  const ei = v128.load(x + 4 * gap, 16);
+  const s1r = add<T>(br, er);
+  const s1i = add<T>(bi, ei);
+  const d1r = sub<T>(br, er);
+  const d1i = sub<T>(bi, ei);
+  const cr = v128.load(x + 2 * gap);
+  const ci = v128.load(x + 2 * gap, 16);
+  const dr = v128.load(x + 3 * gap);
+  const di = v128.load(x + 3 * gap, 16);
+  const s2r = add<T>(cr, dr);
+  const s2i = add<T>(ci, di);
+  const d2r = sub<T>(cr, dr);
+  const d2i = sub<T>(ci, di);
+  const ar = v128.load(x);
+  const ai = v128.load(x, 16);
   put<T>(y, add<T>(ar, add<T>(s1r, s2r)), add<T>(ai, add<T>(s1i, s2i)), 0, false);
-  const cos1 = fraction<T>(2), cos2 = fraction<T>(3); // prettier-ignore
-  const pr = madd<T>(cos1, s1r, madd<T>(cos2, s2r, ar)), pi = madd<T>(cos1, s1i, madd<T>(cos2, s2i, ai)); // prettier-ignore
-  const qr = madd<T>(cos2, s1r, madd<T>(cos1, s2r, ar)), qi = madd<T>(cos2, s1i, madd<T>(cos1, s2i, ai)); // prettier-ignore
-  const sin1 = fraction<T>(4), sin2 = fraction<T>(5); // prettier-ignore
-  const ur = madd<T>(sin1, d1r, mul<T>(sin2, d2r)), ui = madd<T>(sin1, d1i, mul<T>(sin2, d2i)); // prettier-ignore
+  const cos1 = fraction<T>(2);
+  const cos2 = fraction<T>(3);
+  const pr = madd<T>(cos1, s1r, madd<T>(cos2, s2r, ar));
+  const pi = madd<T>(cos1, s1i, madd<T>(cos2, s2i, ai));
+  const qr = madd<T>(cos2, s1r, madd<T>(cos1, s2r, ar));
+  const qi = madd<T>(cos2, s1i, madd<T>(cos1, s2i, ai));
+  const sin1 = fraction<T>(4);
+  const sin2 = fraction<T>(5);
+  const ur = madd<T>(sin1, d1r, mul<T>(sin2, d2r));
+  const ui = madd<T>(sin1, d1i, mul<T>(sin2, d2i));
   put<T>(y + run, add<T>(pr, ui), sub<T>(pi, ur), points + turn, turned);
   put<T>(y + 4 * run, sub<T>(pr, ui), add<T>(pi, ur), points + 4 * turn, turned);
-  const vr = nmadd<T>(sin1, d2r, mul<T>(sin2, d1r)), vi = nmadd<T>(sin1, d2i, mul<T>(sin2, d1i)); // prettier-ignore
+  const vr = nmadd<T>(sin1, d2r, mul<T>(sin2, d1r));
+  const vi = nmadd<T>(sin1, d2i, mul<T>(sin2, d1i));
   put<T>(y + 2 * run, add<T>(qr, vi), sub<T>(qi, vr), points + 2 * turn, turned);
   put<T>(y + 3 * run, sub<T>(qr, vi), add<T>(qi, vr), points + 3 * turn, turned);
 }
@@ -93,10 +135,15 @@ function oddRadix<T>(
   unit: usize,
 ): void {
   for (let j: usize = 0; j * 2 < radix; j++) {
-    let er = v128.load(x), ei = v128.load(x, 16), or = splat(0), oi = splat(0); // prettier-ignore
+    let er = v128.load(x);
+    let ei = v128.load(x, 16);
+    let or = splat(0);
+    let oi = splat(0);
     for (let i: usize = 1, power = j; i * 2 < radix; i++) {
-      const cos = constant<T>(points + power * unit, 0), sin = constant<T>(points + power * unit, 1); // prettier-ignore
-      const a = x + i * gap, b = x + (radix - i) * gap; // prettier-ignore
+      const cos = constant<T>(points + power * unit, 0);
+      const sin = constant<T>(points + power * unit, 1);
+      const a = x + i * gap;
+      const b = x + (radix - i) * gap;
       er = madd<T>(cos, add<T>(v128.load(a), v128.load(b)), er);
       ei = madd<T>(cos, add<T>(v128.load(a, 16), v128.load(b, 16)), ei);
       or = madd<T>(sin, sub<T>(v128.load(a), v128.load(b)), or);
@@ -134,7 +181,8 @@ function pass<T>(radix: usize, from: usize, to: usize, bytes: usize, run: usize,
  */
 export function fft<T>(count: i32, from: usize, to: usize, width: usize): usize {
   const points = isFloat32<T>() ? floatCircle(count) : circle(count);
-  const bytes = <usize>count * width, shift = ctz(width) - 5; // prettier-ignore
+  const bytes = <usize>count * width;
+  const shift = ctz(width) - 5;
   for (let left = <usize>count, run = width; left > 1;) {
     let radix: usize = left % 4 === 0 ? 4 : 2;
     if (left & 1) for (radix = 3; left % radix;) radix += 2;

@@ -33,7 +33,8 @@ export function projectOut(count: i32, vectors: i32, basis: usize, w: usize, coe
 
 /** Of an even number of complex entries. */
 export function squaredNorm(vector: usize, count: i32): f64 {
-  let even = splat(0), odd = even; // prettier-ignore
+  let even = splat(0);
+  let odd = even;
   for (const end = vector + 16 * <usize>count; vector < end; vector += 32) {
     even = madd(v128.load(vector), v128.load(vector), even);
     odd = madd(v128.load(vector, 16), v128.load(vector, 16), odd);

@@ -26,22 +26,31 @@ export function addKernelLine(
   factors: usize,
   out: usize,
 ): void {
-  const one = splat(1), three = splat(3), scale = splat(load<f64>(fixed, 48) / (2 * Math.PI)); // prettier-ignore
+  const one = splat(1);
+  const three = splat(3);
+  const scale = splat(load<f64>(fixed, 48) / (2 * Math.PI));
   for (let at = running, end = at + 112 * <usize>pairs; at < end; at += 112, out += 32) {
     const dx = sub(v128.load(at), v128.load64_splat(fixed));
     const dy = sub(v128.load(at, 16), v128.load64_splat(fixed, 8));
     const dz = sub(v128.load(at, 32), v128.load64_splat(fixed, 16));
-    const distance = f64x2.sqrt(madd(dx, dx, madd(dy, dy, mul(dz, dz)))), inverse = div(one, distance); // prettier-ignore
-    const nx = v128.load(at, 48), ny = v128.load(at, 64), nz = v128.load(at, 80); // prettier-ignore
-    const m = mul(along(fixed + 24, dx, dy, dz), inverse), n = mul(madd(nx, dx, madd(ny, dy, mul(nz, dz))), inverse); // prettier-ignore
+    const distance = f64x2.sqrt(madd(dx, dx, madd(dy, dy, mul(dz, dz))));
+    const inverse = div(one, distance);
+    const nx = v128.load(at, 48);
+    const ny = v128.load(at, 64);
+    const nz = v128.load(at, 80);
+    const m = mul(along(fixed + 24, dx, dy, dz), inverse);
+    const n = mul(madd(nx, dx, madd(ny, dy, mul(nz, dz))), inverse);
     // G'/G = g, and ∂²G/∂m∂n over G is h = -(g (m·n - 3mn)/ρ - (k + iα)² mn), m and n being the slants.
-    const gRe = sub(splat(-alpha), inverse), gIm = splat(k), both = mul(m, n); // prettier-ignore
+    const gRe = sub(splat(-alpha), inverse);
+    const gIm = splat(k);
+    const both = mul(m, n);
     const turn = mul(nmadd(three, both, along(fixed + 24, nx, ny, nz)), inverse);
     const hRe = nmadd(gRe, turn, mul(splat(k * k - alpha * alpha), both));
     const hIm = nmadd(gIm, turn, mul(splat(2 * k * alpha), both));
     const slantRe = nmadd(v128.load64_splat(factors, 16), m, mul(v128.load64_splat(factors, 32), n));
     const slantIm = nmadd(v128.load64_splat(factors, 24), m, mul(v128.load64_splat(factors, 40), n));
-    const lastRe = v128.load64_splat(factors, 48), lastIm = v128.load64_splat(factors, 56); // prettier-ignore
+    const lastRe = v128.load64_splat(factors, 48);
+    const lastIm = v128.load64_splat(factors, 56);
     let re = nmadd(slantIm, gIm, madd(slantRe, gRe, v128.load64_splat(factors)));
     let im = madd(slantIm, gRe, madd(slantRe, gIm, v128.load64_splat(factors, 8)));
     re = nmadd(lastIm, hIm, madd(lastRe, hRe, re));
@@ -49,10 +58,14 @@ export function addKernelLine(
 
     let size = mul(mul(scale, inverse), v128.load(at, 96));
     if (alpha !== 0) size = mul(size, exponential(mul(splat(-alpha), distance)));
-    const angle = reduceByPi(mul(splat(k / 2), distance)), square = mul(angle, angle); // prettier-ignore
-    const halfSin = mul(angle, sinc(square)), twice = add(halfSin, halfSin); // prettier-ignore
-    const sin = mul(size, mul(twice, cosine(square))), cos = mul(size, nmadd(twice, halfSin, one)); // prettier-ignore
-    const outRe = nmadd(im, sin, mul(re, cos)), outIm = madd(im, cos, mul(re, sin)); // prettier-ignore
+    const angle = reduceByPi(mul(splat(k / 2), distance));
+    const square = mul(angle, angle);
+    const halfSin = mul(angle, sinc(square));
+    const twice = add(halfSin, halfSin);
+    const sin = mul(size, mul(twice, cosine(square)));
+    const cos = mul(size, nmadd(twice, halfSin, one));
+    const outRe = nmadd(im, sin, mul(re, cos));
+    const outIm = madd(im, cos, mul(re, sin));
     v128.store(out, add(v128.load(out), v128.shuffle<f64>(outRe, outIm, 0, 2)));
     v128.store(out, add(v128.load(out, 16), v128.shuffle<f64>(outRe, outIm, 1, 3)), 16);
   }

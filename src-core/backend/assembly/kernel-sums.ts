@@ -46,9 +46,11 @@ function addTerm<T>(
   scaled: bool,
   first: bool,
 ): void {
-  const re = splat<T>(lane(term, 3)), im = splat<T>(lane(term, 4)); // prettier-ignore
+  const re = splat<T>(lane(term, 3));
+  const im = splat<T>(lane(term, 4));
   for (let i: usize = 0; i < bytes; i += 16, out += 32) {
-    const a = scaled ? mul<T>(re, v128.load(factor + i)) : re, b = scaled ? mul<T>(im, v128.load(factor + i)) : im; // prettier-ignore
+    const a = scaled ? mul<T>(re, v128.load(factor + i)) : re;
+    const b = scaled ? mul<T>(im, v128.load(factor + i)) : im;
     const x = v128.load(isReal ? radial + i : radial + 2 * i);
     let sumRe = first ? mul<T>(a, x) : madd<T>(a, x, v128.load(out));
     let sumIm = first ? mul<T>(b, x) : madd<T>(b, x, v128.load(out, 16));
@@ -64,10 +66,16 @@ function addTerm<T>(
 
 /** In single precision the radial parts are there already. */
 function sumTerms<T>(bytes: usize): void {
-  let k = 0.0, alpha = 0.0, started = 0; // prettier-ignore
+  let k = 0.0;
+  let alpha = 0.0;
+  let started = 0;
   for (let term = terms; term < termsEnd; term += TERM_BYTES) {
-    const kernelSum = <i32>lane(term, 0), part = <i32>lane(term, 1), scale = <i32>lane(term, 2); // prettier-ignore
-    const out = field(KERNEL_SUMS + 2 * kernelSum), radial = field(part), factor = field(scale); // prettier-ignore
+    const kernelSum = <i32>lane(term, 0);
+    const part = <i32>lane(term, 1);
+    const scale = <i32>lane(term, 2);
+    const out = field(KERNEL_SUMS + 2 * kernelSum);
+    const radial = field(part);
+    const factor = field(scale);
     const first = !(started & (1 << kernelSum));
     started |= 1 << kernelSum;
     if (part < SINGLE) {

@@ -18,17 +18,24 @@ function putTerm(term: usize, re: v128, im: v128, path: v128): void {
 /** Adds Σ (re + i im) exp(i(k + iα) path)/4π over the terms before `end` to the complex value at `out`. */
 function addWaves(end: usize, k: f64, alpha: f64, out: usize): void {
   for (let term = TERMS; alpha !== 0 && term < end; term += 48) {
-    const path = v128.load(term, 32), decay = exponential(mul(splat(-alpha), path)); // prettier-ignore
+    const path = v128.load(term, 32);
+    const decay = exponential(mul(splat(-alpha), path));
     putTerm(term, mul(v128.load(term), decay), mul(v128.load(term, 16), decay), path);
   }
-  const halfK = splat(k / 2), one = splat(1); // prettier-ignore
+  const halfK = splat(k / 2);
+  const one = splat(1);
   for (let term = TERMS; term < end; term += 48) v128.store(term, reduceByPi(mul(halfK, v128.load(term, 32))), 32);
-  let sumRe = splat(0), sumIm = splat(0); // prettier-ignore
+  let sumRe = splat(0);
+  let sumIm = splat(0);
   for (let term = TERMS; term < end; term += 48) {
-    const angle = v128.load(term, 32), square = mul(angle, angle); // prettier-ignore
-    const halfSin = mul(angle, sinc(square)), twice = add(halfSin, halfSin); // prettier-ignore
-    const sin = mul(twice, cosine(square)), cos = nmadd(twice, halfSin, one); // prettier-ignore
-    const re = v128.load(term), im = v128.load(term, 16); // prettier-ignore
+    const angle = v128.load(term, 32);
+    const square = mul(angle, angle);
+    const halfSin = mul(angle, sinc(square));
+    const twice = add(halfSin, halfSin);
+    const sin = mul(twice, cosine(square));
+    const cos = nmadd(twice, halfSin, one);
+    const re = v128.load(term);
+    const im = v128.load(term, 16);
     sumRe = add(sumRe, nmadd(im, sin, mul(re, cos)));
     sumIm = add(sumIm, madd(im, cos, mul(re, sin)));
   }
@@ -52,12 +59,16 @@ export function farFieldSums(
   out: usize,
 ): void {
   for (let i = 0; i < count; i++, directions += 24, out += 16) {
-    const x = splat(-load<f64>(directions)), y = splat(-load<f64>(directions, 8)), z = splat(-load<f64>(directions, 16)); // prettier-ignore
+    const x = splat(-load<f64>(directions));
+    const y = splat(-load<f64>(directions, 8));
+    const z = splat(-load<f64>(directions, 16));
     v128.store(out, splat(0));
     for (let at = sources, end = at + 160 * <usize>pairs; at < end;) {
       let term = TERMS;
       for (; at < end && term < TERMS + BATCH_BYTES; at += 160, term += 48) {
-        const slant = project(at + 48, x, y, z), a = mul(slant, splat(-alpha)), b = mul(slant, splat(k)); // prettier-ignore
+        const slant = project(at + 48, x, y, z);
+        const a = mul(slant, splat(-alpha));
+        const b = mul(slant, splat(k));
         const re = sub(nmadd(b, v128.load(at, 112), mul(a, v128.load(at, 96))), v128.load(at, 128));
         const im = sub(madd(b, v128.load(at, 96), mul(a, v128.load(at, 112))), v128.load(at, 144));
         putTerm(term, re, im, project(at, x, y, z));
@@ -85,9 +96,11 @@ export function potentialSums(
         const dx = sub(v128.load(at), v128.load64_splat(points));
         const dy = sub(v128.load(at, 16), v128.load64_splat(points, 8));
         const dz = sub(v128.load(at, 32), v128.load64_splat(points, 16));
-        const distance = f64x2.sqrt(madd(dx, dx, madd(dy, dy, mul(dz, dz)))), inverse = div(splat(1), distance); // prettier-ignore
+        const distance = f64x2.sqrt(madd(dx, dx, madd(dy, dy, mul(dz, dz))));
+        const inverse = div(splat(1), distance);
         const slant = mul(project(at + 48, dx, dy, dz), inverse);
-        const a = mul(slant, sub(splat(-alpha), inverse)), b = mul(slant, splat(k)); // prettier-ignore
+        const a = mul(slant, sub(splat(-alpha), inverse));
+        const b = mul(slant, splat(k));
         const re = sub(nmadd(b, v128.load(at, 112), mul(a, v128.load(at, 96))), v128.load(at, 128));
         const im = sub(madd(b, v128.load(at, 96), mul(a, v128.load(at, 112))), v128.load(at, 144));
         putTerm(term, mul(re, inverse), mul(im, inverse), distance);

@@ -75,9 +75,12 @@ function multiplyRowPair(columns: i32, inner: i32, a0: usize, a1: usize, c0: usi
 /** c += sign·Σ aₖ·(row k of B), reading each row once. */
 function addRows(columns: i32, inner: i32, a: usize, b: usize, bStride: i32, c: usize, sign: f64): void {
   for (let k = 0; k < inner; k += 2, a += 32) {
-    const upper = entry(b, bStride, k, 0), lower = entry(b, bStride, min(k + 1, inner - 1), 0); // prettier-ignore
-    const first = mul(splat(sign), v128.load(a)), second = k + 1 < inner ? mul(splat(sign), v128.load(a, 16)) : splat(0); // prettier-ignore
-    const firstTurned = timesI(first), secondTurned = timesI(second); // prettier-ignore
+    const upper = entry(b, bStride, k, 0);
+    const lower = entry(b, bStride, min(k + 1, inner - 1), 0);
+    const first = mul(splat(sign), v128.load(a));
+    const second = k + 1 < inner ? mul(splat(sign), v128.load(a, 16)) : splat(0);
+    const firstTurned = timesI(first);
+    const secondTurned = timesI(second);
     for (let at: usize = 0; at < 16 * <usize>columns; at += 16) {
       let sum = madd(v128.load64_splat(upper + at), first, v128.load(c + at));
       sum = madd(v128.load64_splat(upper + at, 8), firstTurned, sum);

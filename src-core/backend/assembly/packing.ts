@@ -22,7 +22,8 @@ export function selectPacking(threshold: f64, singleBelow: f64, quantum: f64): v
 
 /** Copies a column to the workspace, each double times its factor. Returns the mean of its segments' squared norms. */
 function gather<T>(column: usize, count: i32, rowBytes: usize, factors: usize): f64 {
-  let even = splat(0), odd = even; // prettier-ignore
+  let even = splat(0);
+  let odd = even;
   for (let to = sampleArena, row = 0; row < count; row++, column += rowBytes) {
     for (let i: usize = 0; i < 256; i += 32, to += 4 * sizeof<T>()) {
       const a = mul(v128.load(column + i), v128.load(factors + i));
@@ -38,14 +39,21 @@ function gather<T>(column: usize, count: i32, rowBytes: usize, factors: usize): 
 
 /** Transforms the gathered column, and returns where its coefficients are. Being real, it takes two vectors as one. */
 function transform<T>(count: i32): usize {
-  const width = 32 * sizeof<T>(), n = <usize>count, spare = sampleArena + width * n; // prettier-ignore
+  const width = 32 * sizeof<T>();
+  const n = <usize>count;
+  const spare = sampleArena + width * n;
   const spectrum = fft<T>(count, sampleArena, spare, width);
   const coefficients = spectrum === spare ? sampleArena : spare;
   for (let m: usize = 0; m * 2 <= n; m++) {
-    const paired = m > 0 && m * 2 < n, scale = splat<T>((paired ? 1.0 : 0.5) / count); // prettier-ignore
-    let up = spectrum + width * m, down = m ? spectrum + width * (n - m) : up; // prettier-ignore
+    const paired = m > 0 && m * 2 < n;
+    const scale = splat<T>((paired ? 1.0 : 0.5) / count);
+    let up = spectrum + width * m;
+    let down = m ? spectrum + width * (n - m) : up;
     for (let out = coefficients + width * (m ? 2 * m - 1 : 0), end = out + width; out < end; out += 32) {
-      const upRe = v128.load(up), upIm = v128.load(up, 16), downRe = v128.load(down), downIm = v128.load(down, 16); // prettier-ignore
+      const upRe = v128.load(up);
+      const upIm = v128.load(up, 16);
+      const downRe = v128.load(down);
+      const downIm = v128.load(down, 16);
       up += 32;
       down += 32;
       v128.store(out, mul<T>(scale, add<T>(upRe, downRe)));
@@ -66,7 +74,8 @@ export function transformSegments(segments: usize, count: i32): void {
 
 // @inline
 function squaredNorm<T>(segment: usize): f64 {
-  let even = splat(0), odd = even; // prettier-ignore
+  let even = splat(0);
+  let odd = even;
   for (let at = segment; at < segment + 32 * sizeof<T>(); at += 32) {
     even = madd<T>(v128.load(at), v128.load(at), even);
     odd = madd<T>(v128.load(at, 16), v128.load(at, 16), odd);
@@ -96,7 +105,8 @@ function writeShorts<T>(segment: usize, out: usize): bool {
   const scale = splat<f32>(perQuantum);
   let most = splat(0);
   for (let i: usize = 0; i < 32; i += 8) {
-    const a = mul<f32>(scale, asFloats<T>(segment, i)), b = mul<f32>(scale, asFloats<T>(segment, i + 4)); // prettier-ignore
+    const a = mul<f32>(scale, asFloats<T>(segment, i));
+    const b = mul<f32>(scale, asFloats<T>(segment, i + 4));
     most = f32x4.pmax(most, f32x4.pmax(f32x4.abs(a), f32x4.abs(b)));
     v128.store(out + 2 * i, i16x8.narrow_i32x4_s(nearestIntegers(a), nearestIntegers(b)));
   }
@@ -133,7 +143,7 @@ function writeRecords<T>(segment: usize, count: i32, firstRow: i32, column: i32)
 export function packBlock(
   block: usize,
   rows: i32,
-  modes: i32,
+  harmonics: i32,
   factors: usize,
   firstRow: i32,
   firstColumn: i32,
@@ -143,7 +153,11 @@ export function packBlock(
   doublesEnd = <usize>lane(cursors, 0);
   singlesEnd = <usize>lane(cursors, 1);
   shortsEnd = <usize>lane(cursors, 2);
-  for (let harmonic = 0, rowBytes = 256 * <usize>modes; harmonic < modes; harmonic++, block += 256, diagonal += 256) {
+  for (
+    let harmonic = 0, rowBytes = 256 * <usize>harmonics;
+    harmonic < harmonics;
+    harmonic++, block += 256, diagonal += 256
+  ) {
     // No coefficient's squared norm is above this, by Parseval.
     const most = 2 * gather<f32>(block, rows, rowBytes, factors);
     if (most < least) memory.fill(diagonal, 0, 256);

@@ -1,7 +1,7 @@
 // Integrates the selected rings against each harmonic of the density, and gathers them onto a panel's 16 nodes.
 import { kernelSums, sampleKernelSums } from './kernel-sums';
 import { fft } from './fft';
-import { chooseRingRule, highestMode, level, swapping } from './ring-order';
+import { chooseRingRule, highestHarmonic, level, swapping } from './ring-order';
 import { KERNEL_SUMS, field, PHASES, SPARE } from './samples';
 import { add, madd, mul, narrow, splat, sub, widenHigh, widenLow } from './simd';
 import { ringCount, ringOffsets, ringWeights, samplesAt } from './source-rings';
@@ -18,34 +18,42 @@ function addPair(at: usize, re: v128, im: v128): void {
 }
 
 /** Adds a kernel sum's integrals against 1, cos θ, sin θ, cos 2θ, …, `stride` bytes apart. */
-function addMoments(kernelSum: i32, batch: i32, count: i32, modes: i32, out: usize, stride: usize): void {
-  const samples = field(KERNEL_SUMS + 2 * kernelSum), root = samples + 64 * <usize>count, phases = field(PHASES); // prettier-ignore
+function addMoments(kernelSum: i32, batch: i32, count: i32, harmonics: i32, out: usize, stride: usize): void {
+  const samples = field(KERNEL_SUMS + 2 * kernelSum);
+  const root = samples + 64 * <usize>count;
+  const phases = field(PHASES);
   const spectrum = fft<f64>(count, samples, field(SPARE), 64);
-  const highest = <usize>highestMode, withRoot = swapping; // prettier-ignore
+  const highest = <usize>highestHarmonic;
+  const withRoot = swapping;
   for (let half: usize = 0; half < 64; half += 32) {
     const weight = mul(v128.load(ringWeights + LANES * <usize>batch + (half >> 1)), splat(0.5 / count));
     const rootRe = add(v128.load(root + half), v128.load(root + half));
     const rootIm = add(v128.load(root + half, 16), v128.load(root + half, 16));
     for (let m: usize = 0; m <= highest; m++) {
-      const up = spectrum + 64 * m + half, down = m ? spectrum + 64 * (<usize>count - m) + half : up; // prettier-ignore
-      let cosRe = add(v128.load(up), v128.load(down)), cosIm = add(v128.load(up, 16), v128.load(down, 16)); // prettier-ignore
-      let sinRe = sub(v128.load(down, 16), v128.load(up, 16)), sinIm = sub(v128.load(up), v128.load(down)); // prettier-ignore
+      const up = spectrum + 64 * m + half;
+      const down = m ? spectrum + 64 * (<usize>count - m) + half : up;
+      let cosRe = add(v128.load(up), v128.load(down));
+      let cosIm = add(v128.load(up, 16), v128.load(down, 16));
+      let sinRe = sub(v128.load(down, 16), v128.load(up, 16));
+      let sinIm = sub(v128.load(up), v128.load(down));
       if (withRoot) {
-        const cos = v128.load(phases + 64 * m + half), sin = v128.load(phases + 64 * m + half, 16); // prettier-ignore
+        const cos = v128.load(phases + 64 * m + half);
+        const sin = v128.load(phases + 64 * m + half, 16);
         cosRe = madd(cos, rootRe, cosRe);
         cosIm = madd(cos, rootIm, cosIm);
         sinRe = madd(sin, rootRe, sinRe);
         sinIm = madd(sin, rootIm, sinIm);
       }
       addPair(out + (m ? 2 * m - 1 : 0) * stride + half, mul(weight, cosRe), mul(weight, cosIm));
-      if (m && m * 2 < <usize>modes) addPair(out + 2 * m * stride + half, mul(weight, sinRe), mul(weight, sinIm));
+      if (m && m * 2 < <usize>harmonics) addPair(out + 2 * m * stride + half, mul(weight, sinRe), mul(weight, sinIm));
     }
   }
 }
 
 // @inline
 function addFloatPairs(at: usize, re: v128, im: v128): void {
-  const low = v128.shuffle<f32>(re, im, 0, 4, 1, 5), high = v128.shuffle<f32>(re, im, 2, 6, 3, 7); // prettier-ignore
+  const low = v128.shuffle<f32>(re, im, 0, 4, 1, 5);
+  const high = v128.shuffle<f32>(re, im, 2, 6, 3, 7);
   v128.store(at, add(v128.load(at), widenLow(low)));
   v128.store(at, add(v128.load(at, 16), widenHigh(low)), 16);
   v128.store(at, add(v128.load(at, 32), widenLow(high)), 32);
@@ -53,23 +61,29 @@ function addFloatPairs(at: usize, re: v128, im: v128): void {
 }
 
 /** The same from samples in single precision, which have no root. */
-function addFloatMoments(kernelSum: i32, batch: i32, count: i32, modes: i32, out: usize, stride: usize): void {
+function addFloatMoments(kernelSum: i32, batch: i32, count: i32, harmonics: i32, out: usize, stride: usize): void {
   const spectrum = fft<f32>(count, field(KERNEL_SUMS + 2 * kernelSum), field(SPARE), 32);
-  const weights = ringWeights + LANES * <usize>batch, share = splat(0.5 / count); // prettier-ignore
+  const weights = ringWeights + LANES * <usize>batch;
+  const share = splat(0.5 / count);
   const weight = narrow(mul(v128.load(weights), share), mul(v128.load(weights, 16), share));
-  for (let m: usize = 0, highest = <usize>highestMode; m <= highest; m++) {
-    const up = spectrum + 32 * m, down = m ? spectrum + 32 * (<usize>count - m) : up; // prettier-ignore
-    const upRe = mul<f32>(weight, v128.load(up)), upIm = mul<f32>(weight, v128.load(up, 16)); // prettier-ignore
-    const downRe = mul<f32>(weight, v128.load(down)), downIm = mul<f32>(weight, v128.load(down, 16)); // prettier-ignore
+  for (let m: usize = 0, highest = <usize>highestHarmonic; m <= highest; m++) {
+    const up = spectrum + 32 * m;
+    const down = m ? spectrum + 32 * (<usize>count - m) : up;
+    const upRe = mul<f32>(weight, v128.load(up));
+    const upIm = mul<f32>(weight, v128.load(up, 16));
+    const downRe = mul<f32>(weight, v128.load(down));
+    const downIm = mul<f32>(weight, v128.load(down, 16));
     addFloatPairs(out + (m ? 2 * m - 1 : 0) * stride, add<f32>(upRe, downRe), add<f32>(upIm, downIm));
-    if (m && m * 2 < <usize>modes) addFloatPairs(out + 2 * m * stride, sub<f32>(downIm, upIm), sub<f32>(upRe, downRe));
+    if (m && m * 2 < <usize>harmonics)
+      addFloatPairs(out + 2 * m * stride, sub<f32>(downIm, upIm), sub<f32>(upRe, downRe));
   }
 }
 
 /** Lagrange's basis at the selected rings. `nodes` holds the panel's 16 on [-1, 1], then their barycentric weights. */
 export function selectInterpolation(nodes: usize, centre: f64, halfLength: f64): void {
   for (let ring = 0; ring < ringCount; ring++) {
-    const x = (lane(ringOffsets, ring) - centre) / halfLength, row = INTERPOLATION + 128 * <usize>ring; // prettier-ignore
+    const x = (lane(ringOffsets, ring) - centre) / halfLength;
+    const row = INTERPOLATION + 128 * <usize>ring;
     let sum = 0.0;
     for (let node = 0; node < 16; node++) {
       setLane(row, node, lane(nodes, 16 + node) / (x - lane(nodes, node) + 1e-100));
@@ -80,12 +94,18 @@ export function selectInterpolation(nodes: usize, centre: f64, halfLength: f64):
 }
 
 /** row[harmonic][node] += Σ moments[harmonic][ring] · interpolation[ring][node] */
-function gatherOnNodes(moments: usize, modes: i32, row: usize): void {
+function gatherOnNodes(moments: usize, harmonics: i32, row: usize): void {
   const bytes = 16 * <usize>ringCount;
-  for (let part: usize = 0; part < <usize>modes * 2; part++) {
+  for (let part: usize = 0; part < <usize>harmonics * 2; part++) {
     const out = row + 128 * part;
-    let s0 = v128.load(out), s1 = v128.load(out, 16), s2 = v128.load(out, 32), s3 = v128.load(out, 48); // prettier-ignore
-    let s4 = v128.load(out, 64), s5 = v128.load(out, 80), s6 = v128.load(out, 96), s7 = v128.load(out, 112); // prettier-ignore
+    let s0 = v128.load(out);
+    let s1 = v128.load(out, 16);
+    let s2 = v128.load(out, 32);
+    let s3 = v128.load(out, 48);
+    let s4 = v128.load(out, 64);
+    let s5 = v128.load(out, 80);
+    let s6 = v128.load(out, 96);
+    let s7 = v128.load(out, 112);
     let basis = INTERPOLATION + 64 * (part & 1);
     for (let at = moments + (part >> 1) * bytes, end = at + bytes; at < end; at += 16, basis += 128) {
       const moment = v128.load(at);
@@ -116,14 +136,15 @@ function gatherOnNodes(moments: usize, modes: i32, row: usize): void {
 export function addPanelRows(
   targets: usize,
   targetCount: i32,
-  modes: i32,
+  harmonics: i32,
   rows: usize,
   kernelSumBytes: usize,
   moments: usize,
 ): void {
-  const stride = 16 * <usize>ringCount, momentBytes = stride * <usize>modes; // prettier-ignore
+  const stride = 16 * <usize>ringCount;
+  const momentBytes = stride * <usize>harmonics;
   for (let target = targets, end = targets + TARGET_BYTES * <usize>targetCount; target < end; target += TARGET_BYTES) {
-    const row = rows + <usize>lane(target, 8) * 256 * <usize>modes;
+    const row = rows + <usize>lane(target, 8) * 256 * <usize>harmonics;
     if (moments) memory.fill(moments, 0, momentBytes * <usize>kernelSums);
     let reached = 0;
     for (let batch = 0; 4 * batch < ringCount; batch++) {
@@ -132,10 +153,10 @@ export function addPanelRows(
       const inFloats = sampleKernelSums(batch, target);
       for (let kernelSum = 0; kernelSum < kernelSums; kernelSum++) {
         const out = moments ? moments + <usize>kernelSum * momentBytes : row + <usize>kernelSum * kernelSumBytes;
-        if (inFloats) addFloatMoments(kernelSum, batch, count, modes, out + 64 * <usize>batch, stride);
-        else addMoments(kernelSum, batch, count, modes, out + 64 * <usize>batch, stride);
+        if (inFloats) addFloatMoments(kernelSum, batch, count, harmonics, out + 64 * <usize>batch, stride);
+        else addMoments(kernelSum, batch, count, harmonics, out + 64 * <usize>batch, stride);
       }
-      reached = max(reached, min(modes, 2 * highestMode + 1));
+      reached = max(reached, min(harmonics, 2 * highestHarmonic + 1));
     }
     for (let kernelSum: usize = 0; moments && kernelSum < <usize>kernelSums; kernelSum++) {
       gatherOnNodes(moments + kernelSum * momentBytes, reached, row + kernelSum * kernelSumBytes);

@@ -29,16 +29,21 @@ function storeRadial<T>(
   third: v128,
   hypersingular: bool,
 ): void {
-  const twice = add<T>(halfSin, halfSin), sin = mul<T>(twice, halfCos), versine = mul<T>(twice, halfSin); // prettier-ignore
+  const twice = add<T>(halfSin, halfSin);
+  const sin = mul<T>(twice, halfCos);
+  const versine = mul<T>(twice, halfSin);
   const cos = sub<T>(one<T>(), versine);
-  const inverse2 = mul<T>(inverse, inverse), cube = mul<T>(inverse, inverse2); // prettier-ignore
+  const inverse2 = mul<T>(inverse, inverse);
+  const cube = mul<T>(inverse, inverse2);
   const smooth = mul<T>(nmadd<T>(z, cos, sin), cube);
   v128.store(out, mul<T>(cos, first));
   v128.store(out, mul<T>(sin, inverse), 16);
   v128.store(out + (DOUBLE - SINGLE) * step, mul<T>(madd<T>(z, sin, cos), third));
   v128.store(out + (DOUBLE - SINGLE) * step, smooth, 16);
   if (hypersingular) {
-    const singular = mul<T>(sub<T>(mul<T>(z, sin), versine), third), three = splat<T>(3), z2 = mul<T>(z, z); // prettier-ignore
+    const singular = mul<T>(sub<T>(mul<T>(z, sin), versine), third);
+    const three = splat<T>(3);
+    const z2 = mul<T>(z, z);
     v128.store(out + (HYPER_NORMALS - SINGLE) * step, singular);
     v128.store(out + (HYPER_NORMALS - SINGLE) * step, smooth, 16);
     const odd = nmadd<T>(mul<T>(z2, cos), third, mul<T>(three, singular));
@@ -53,7 +58,8 @@ const FLOAT_RATES = memory.data(12, 4);
 
 /** For a real wavenumber under the trapezoid rule, in single precision. */
 export function floatRadial(k: f64, hypersingular: bool): void {
-  const step = fieldBytes, rate = k / (2 * Math.PI); // prettier-ignore
+  const step = fieldBytes;
+  const rate = k / (2 * Math.PI);
   store<f32>(FLOAT_RATES, <f32>k);
   store<f32>(FLOAT_RATES, <f32>rate, 4);
   store<f32>(FLOAT_RATES, <f32>(rate - <f32>rate), 8);
@@ -61,20 +67,27 @@ export function floatRadial(k: f64, hypersingular: bool): void {
     const distance = v128.load(at + (DISTANCE - WEIGHT1) * step);
     const turns = mul<f32>(distance, constant<f32>(FLOAT_RATES, 1));
     const part = madd<f32>(distance, constant<f32>(FLOAT_RATES, 2), sub<f32>(turns, f32x4.nearest(turns)));
-    const sin = floatSinPi(part), cos = floatCosPi(part), z = mul<f32>(distance, constant<f32>(FLOAT_RATES, 0)); // prettier-ignore
-    const inverse = v128.load(at), cube = v128.load(at + (WEIGHT3 - WEIGHT1) * step); // prettier-ignore
+    const sin = floatSinPi(part);
+    const cos = floatCosPi(part);
+    const z = mul<f32>(distance, constant<f32>(FLOAT_RATES, 0));
+    const inverse = v128.load(at);
+    const cube = v128.load(at + (WEIGHT3 - WEIGHT1) * step);
     storeRadial<f32>(out, step, z, sin, cos, inverse, inverse, cube, hypersingular);
   }
 }
 
 /** For a real wavenumber. `bytes` of each real field are read. */
 export function losslessRadial(k: f64, bytes: usize, hypersingular: bool): void {
-  const step = fieldBytes, halfK = splat(k / 2); // prettier-ignore
+  const step = fieldBytes;
+  const halfK = splat(k / 2);
   for (let at = field(WEIGHT1), end = at + bytes, out = field(SINGLE); at < end; at += 16, out += 32) {
     const half = mul(halfK, v128.load(at + (DISTANCE - WEIGHT1) * step));
-    const angle = reduceByPi(half), square = mul(angle, angle); // prettier-ignore
-    const sin = mul(angle, sinc(square)), cos = cosine(square); // prettier-ignore
-    const inverse = v128.load(at + (INVERSE - WEIGHT1) * step), third = v128.load(at + (WEIGHT3 - WEIGHT1) * step); // prettier-ignore
+    const angle = reduceByPi(half);
+    const square = mul(angle, angle);
+    const sin = mul(angle, sinc(square));
+    const cos = cosine(square);
+    const inverse = v128.load(at + (INVERSE - WEIGHT1) * step);
+    const third = v128.load(at + (WEIGHT3 - WEIGHT1) * step);
     storeRadial<f64>(out, step, add(half, half), sin, cos, inverse, v128.load(at), third, hypersingular);
   }
   if (bytes < step) return;

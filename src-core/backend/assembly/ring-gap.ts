@@ -1,11 +1,11 @@
 // How near a source ring comes to a set of targets, in units of t: this places the singularities of the integral in t.
 import { TARGET_BYTES } from './panel-rows';
-import { dot, MAX_SERIES_BYTES, MAX_SHAPE_MODES, pointAt, seriesAt, shapeModes } from './surface';
+import { dot, MAX_SERIES_BYTES, MAX_SHAPE_HARMONICS, pointAt, seriesAt, shapeHarmonics } from './surface';
 import { circle } from './trig';
 import { lane, setLane } from './workspace';
 
 const SERIES = memory.data(3 * MAX_SERIES_BYTES);
-const MOST_SAMPLES = 4 * MAX_SHAPE_MODES + 12;
+const MOST_SAMPLES = 4 * MAX_SHAPE_HARMONICS + 12;
 const SAMPLES = memory.data(24 * MOST_SAMPLES);
 const VALUE = memory.data(72);
 const SLOPE = memory.data(72);
@@ -17,7 +17,9 @@ let bend = 0.0;
 
 // @inline
 function squareBetween(a: usize, b: usize): f64 {
-  const x = lane(a, 0) - lane(b, 0), y = lane(a, 1) - lane(b, 1), z = lane(a, 2) - lane(b, 2); // prettier-ignore
+  const x = lane(a, 0) - lane(b, 0);
+  const y = lane(a, 1) - lane(b, 1);
+  const z = lane(a, 2) - lane(b, 2);
   return x * x + y * y + z * z;
 }
 
@@ -36,7 +38,8 @@ function spacing(l: i32): f64 {
 
 /** Samples crowd at the sharp bends of a thin ring. */
 function isThin(): bool {
-  let least = Infinity, most = 0.0; // prettier-ignore
+  let least = Infinity;
+  let most = 0.0;
   for (let l = 0; l < samples; l++) {
     const length = spacing(l);
     least = Math.min(least, length);
@@ -53,13 +56,17 @@ function chordTo(target: usize, cos: f64, sin: f64): void {
 
 /** Newton's method from sample l to a least distance; returns its square, and leaves the chord in `VALUE`. */
 function descend(target: usize, l: i32): f64 {
-  let cos = lane(circle(samples), 4 * l), sin = lane(circle(samples), 4 * l + 1); // prettier-ignore
+  let cos = lane(circle(samples), 4 * l);
+  let sin = lane(circle(samples), 4 * l + 1);
   for (let step = 0; ; step++) {
     chordTo(target, cos, sin);
-    const slope = dot(VALUE, VALUE + 24), curve = dot(VALUE + 24, VALUE + 24) + dot(VALUE, VALUE + 48); // prettier-ignore
+    const slope = dot(VALUE, VALUE + 24);
+    const curve = dot(VALUE + 24, VALUE + 24) + dot(VALUE, VALUE + 48);
     if (step === 8 || !(curve > 0) || slope * slope < 0.02 * curve * dot(VALUE, VALUE)) break;
     const w = Math.max(-2.0 / samples, Math.min(2.0 / samples, -slope / (2 * curve)));
-    const turnCos = (1 - w * w) / (1 + w * w), turnSin = (2 * w) / (1 + w * w), next = cos * turnCos - sin * turnSin; // prettier-ignore
+    const turnCos = (1 - w * w) / (1 + w * w);
+    const turnSin = (2 * w) / (1 + w * w);
+    const next = cos * turnCos - sin * turnSin;
     sin = sin * turnCos + cos * turnSin;
     cos = next;
   }
@@ -70,7 +77,8 @@ function descend(target: usize, l: i32): f64 {
 
 /** @param thorough also from other samples: on a thin ring, the nearest one may lie on the far side */
 function gapTo(target: usize, thorough: bool): f64 {
-  let nearest = 0, shortest = Infinity; // prettier-ignore
+  let nearest = 0;
+  let shortest = Infinity;
   for (let l = 0, at = SAMPLES; l < samples; l++, at += 24) {
     const square = squareBetween(at, target);
     nearest = select(l, nearest, square < shortest);
@@ -88,14 +96,16 @@ function gapTo(target: usize, thorough: bool): f64 {
   if (last !== nearest) descend(target, nearest);
   pointAt(SERIES + MAX_SERIES_BYTES, 8, nearestCos, nearestSin, SLOPE);
   // Only motion across the ring changes the distance.
-  const along = dot(SLOPE, VALUE + 24), speed = dot(SLOPE, SLOPE); // prettier-ignore
+  const along = dot(SLOPE, VALUE + 24);
+  const speed = dot(SLOPE, SLOPE);
   const across = speed - (along * along) / (dot(VALUE + 24, VALUE + 24) + 1e-20 * speed + 1e-300);
   return Math.sqrt(dot(VALUE, VALUE) / (Math.max(across, 1e-6 * speed) + 1e-300));
 }
 
 /** Leaves the chord to sample l in `VALUE`, and r_t there in `SLOPE`. */
 function motionAt(target: usize, l: i32): void {
-  const cos = lane(circle(samples), 4 * l), sin = lane(circle(samples), 4 * l + 1); // prettier-ignore
+  const cos = lane(circle(samples), 4 * l);
+  const sin = lane(circle(samples), 4 * l + 1);
   chordTo(target, cos, sin);
   pointAt(SERIES + MAX_SERIES_BYTES, 8, cos, sin, SLOPE);
 }
@@ -105,7 +115,9 @@ function motionAt(target: usize, l: i32): void {
  * The speed is |r_t - ω r_θ|, ω being the mean rate at which the ring slides along itself.
  */
 function leastSampledGap(target: usize): f64 {
-  let slide = 0.0, weight = 1e-300, steepest = 1e-300; // prettier-ignore
+  let slide = 0.0;
+  let weight = 1e-300;
+  let steepest = 1e-300;
   for (let l = 0; l < samples; l++) {
     motionAt(target, l);
     slide += dot(SLOPE, VALUE + 24);
@@ -123,10 +135,11 @@ function leastSampledGap(target: usize): f64 {
 /** The least distance over speed. Tries about ten of the targets, then walks to the best among their neighbours. */
 export function ringGap(t: f64, targets: usize, count: i32, offSurface: bool): f64 {
   seriesAt(t, SERIES, SERIES + MAX_SERIES_BYTES, SERIES + 2 * MAX_SERIES_BYTES, 8);
-  sampleRing(4 * shapeModes + 8);
+  sampleRing(4 * shapeHarmonics + 8);
   if (offSurface && isThin()) sampleRing(min(6 * samples, MOST_SAMPLES));
-  const stride = max(1, count / (2 * shapeModes + 6));
-  let best = 0, gap = Infinity; // prettier-ignore
+  const stride = max(1, count / (2 * shapeHarmonics + 6));
+  let best = 0;
+  let gap = Infinity;
   for (let i = 0; count > 1 && i < count; i += stride) {
     const tried = gapTo(targets + TARGET_BYTES * <usize>i, false);
     if (tried < gap) {
@@ -136,7 +149,8 @@ export function ringGap(t: f64, targets: usize, count: i32, offSurface: bool): f
   }
   for (let direction = -1; stride > 1 && direction <= 1; direction += 2) {
     for (let step = 1; step < stride; step++) {
-      const next = (best + direction + count) % count, tried = gapTo(targets + TARGET_BYTES * <usize>next, false); // prettier-ignore
+      const next = (best + direction + count) % count;
+      const tried = gapTo(targets + TARGET_BYTES * <usize>next, false);
       if (!(tried < gap)) break;
       gap = tried;
       best = next;

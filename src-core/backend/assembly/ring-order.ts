@@ -7,7 +7,7 @@ import { circle } from './trig';
 import { lane, LANES, MAX_SAMPLES, sampleArena, setLane } from './workspace';
 
 /** The density's highest harmonics are about as small as the tolerance, and need only this share of its digits. */
-const TOP_MODE_SHARE = 0.35;
+const TOP_HARMONIC_SHARE = 0.35;
 /** The cost of swapping, in samples of the trapezoid rule: for each sample, and for the root. */
 const SWAP_COST = 1.5;
 const ROOT_COST = 24.0;
@@ -24,17 +24,17 @@ export let efolds = 0.0;
 let wavenumber = 0.0;
 let swapWavenumber = 0.0;
 let shapeBandwidth = 0.0;
-let topMode = 0.0;
+let topHarmonic = 0.0;
 let densityBandwidth = 0.0;
 let scanLevel = 0;
 let lastStep = 0.0;
 let besselTail = 0.0;
 let floatRoom = 0.0;
 
-/** The choice. `highestMode` is the last that is not negligible. */
+/** The choice. `highestHarmonic` is the last that is not negligible. */
 export let level = 0;
 export let swapping = false;
-export let highestMode = 0;
+export let highestHarmonic = 0;
 export let floatsSuffice = false;
 /** Counts the batches that wanted more samples than there can be. */
 let shortfalls = 0;
@@ -54,25 +54,25 @@ export function selectAccuracy(
   logAccuracy: f64,
   largestWavenumber: f64,
   windowedWavenumber: f64,
-  modes: i32,
+  harmonics: i32,
   rounding: f64,
 ): void {
   floatRoom = rounding / FLOAT_ERROR - FLOAT_FLOOR;
   efolds = logAccuracy;
   wavenumber = largestWavenumber;
   swapWavenumber = windowedWavenumber;
-  shapeBandwidth = 2 * modes;
-  scanLevel = levelFor(Math.max(16, 4 * modes + 4));
+  shapeBandwidth = 2 * harmonics;
+  scanLevel = levelFor(Math.max(16, 4 * harmonics + 4));
   lastStep = Math.exp(-(efolds + 2) / 3);
   // J_m(x) falls to ε at m = x + 1.04 ln(1/ε)^(2/3) x^(1/3)
   besselTail = 1.04 * Math.cbrt(efolds * efolds);
   // Far into that tail a ring's second wave, however weak, takes over, and lengthens it by 2^(2/3).
-  if (modes > 1) besselTail *= Math.max(1, efolds / 20);
+  if (harmonics > 1) besselTail *= Math.max(1, efolds / 20);
 }
 
 /** The density has harmonics up to `highest`, of full size up to `undamped`. */
 export function selectDensity(highest: i32, undamped: f64): void {
-  topMode = highest;
+  topHarmonic = highest;
   densityBandwidth = Math.min(undamped, highest);
 }
 
@@ -91,7 +91,7 @@ function kernelBandwidth(b: f64, logAccuracy: f64, tailShare: f64): f64 {
 
 /** The bandwidth of kernel times density. */
 function productBandwidth(b: f64, logAccuracy: f64): f64 {
-  const top = topMode + kernelBandwidth(b, TOP_MODE_SHARE * logAccuracy, 0.5);
+  const top = topHarmonic + kernelBandwidth(b, TOP_HARMONIC_SHARE * logAccuracy, 0.5);
   return Math.max(top, densityBandwidth + Math.max(shapeBandwidth, kernelBandwidth(b, logAccuracy, 1))) + 1;
 }
 
@@ -124,9 +124,13 @@ function largest(a: v128): f64 {
 }
 
 function sampleSquares(table: usize, count: i32, target: usize): void {
-  const x = v128.load64_splat(target), y = v128.load64_splat(target, 8), z = v128.load64_splat(target, 16); // prettier-ignore
+  const x = v128.load64_splat(target);
+  const y = v128.load64_splat(target, 8);
+  const z = v128.load64_splat(target, 16);
   for (let at = sampleArena, end = at + LANES * <usize>count; at < end; at += 16, table += 96) {
-    const dx = sub(v128.load(table), x), dy = sub(v128.load(table, 16), y), dz = sub(v128.load(table, 32), z); // prettier-ignore
+    const dx = sub(v128.load(table), x);
+    const dy = sub(v128.load(table, 16), y);
+    const dz = sub(v128.load(table, 32), z);
     v128.store(at, madd(dx, dx, madd(dy, dy, mul(dz, dz))));
   }
 }
@@ -135,7 +139,8 @@ function measureOscillation(count: i32): void {
   let steepest = splat(0);
   const end = sampleArena + LANES * <usize>count;
   for (let at = sampleArena, before = end - LANES; at < end; at += 16) {
-    const a = v128.load(at), b = v128.load(before); // prettier-ignore
+    const a = v128.load(at);
+    const b = v128.load(before);
     steepest = f64x2.pmax(steepest, div(mul(sub(a, b), sub(a, b)), add(a, b)));
     before = at - 16 < sampleArena ? before + 16 : at - 16;
   }
@@ -150,7 +155,8 @@ function toleratesFloats(closest: f64): bool {
 }
 
 function measureDistances(count: i32): void {
-  let least = v128.load(sampleArena), most = least; // prettier-ignore
+  let least = v128.load(sampleArena);
+  let most = least;
   for (let at = sampleArena, end = at + LANES * <usize>count; at < end; at += LANES) {
     least = f64x2.pmin(least, f64x2.pmin(v128.load(at), v128.load(at, 16)));
     most = f64x2.pmax(most, f64x2.pmax(v128.load(at), v128.load(at, 16)));
@@ -166,7 +172,8 @@ function nearestRoot(count: i32): f64 {
   v128.store(sampleArena + bytes, v128.load(sampleArena));
   v128.store(sampleArena + bytes, v128.load(sampleArena, 16), 16);
   for (let half = sampleArena; half < sampleArena + LANES; half += 16) {
-    let before = v128.load(half + bytes - LANES), here = v128.load(half); // prettier-ignore
+    let before = v128.load(half + bytes - LANES);
+    let here = v128.load(half);
     for (let at = half, end = half + bytes; at < end; at += LANES) {
       const after = v128.load(at, 32);
       sharpest = f64x2.pmax(sharpest, div(mul(before, after), mul(here, here)));
@@ -198,7 +205,8 @@ function deflate(batch: i32, count: i32, target: usize): f64 {
   for (let index = 0; index < 4; index++) {
     let base = target + 32;
     if (!closeSeries(4 * batch + index)) {
-      let nearest = 0, lowest = Infinity; // prettier-ignore
+      let nearest = 0;
+      let lowest = Infinity;
       for (let l = 0; l < count; l++) {
         const square = lane(sampleArena, 4 * l + index);
         nearest = select(l, nearest, square < lowest);
@@ -216,12 +224,12 @@ function deflate(batch: i32, count: i32, target: usize): f64 {
   return least;
 }
 
-function choose(samples: f64, swap: bool, modes: f64): void {
+function choose(samples: f64, swap: bool, harmonics: f64): void {
   if (!(samples <= MAX_SAMPLES)) shortfalls++;
   level = levelFor(samples);
   swapping = swap;
   floatsSuffice = false;
-  highestMode = <i32>Math.min(Math.min(modes, topMode), samplesAt(level) - 1);
+  highestHarmonic = <i32>Math.min(Math.min(harmonics, topHarmonic), samplesAt(level) - 1);
 }
 
 function chooseTrapezoid(b: f64, scanned: i32): void {
@@ -254,7 +262,7 @@ export function chooseRingRule(batch: i32, target: usize): void {
       chooseTrapezoid(first, count);
       return;
     }
-    choose(samples, true, topMode);
+    choose(samples, true, topHarmonic);
     for (let index = 0; index < 4; index++) {
       const own = lane(EXCESS, index);
       if (own > 1e-4 && trapezoidSamples(heightOf(own)) <= samplesAt(level)) setLane(EXCESS, index, 0);

@@ -2,7 +2,7 @@
 // iteration needs no trigonometry, and cos mφ - 1 and sin mφ come without cancellation. A v128 is one complex number here.
 import { add, div, madd, mul, nmadd, splat, sub, sumLanes } from './simd';
 import { batchSeries, closeSeries } from './source-rings';
-import { MAX_SERIES_BYTES, pointAt, shapeModes } from './surface';
+import { MAX_SERIES_BYTES, pointAt, shapeHarmonics } from './surface';
 import { lane, LANES, setLane } from './workspace';
 
 /** For each lane: the chord at the base, then the waves of the ring turned to the base. */
@@ -60,16 +60,26 @@ export function chordAt(index: i32, w: v128): f64 {
   const v1 = over(add(w, w), add(one, times(w, w)));
   const u1 = f64x2.neg(times(v1, w));
   let at = LOCAL + <usize>index * MAX_SERIES_BYTES;
-  let x = v128.load64_zero(at), y = v128.load64_zero(at, 8), z = v128.load64_zero(at, 16); // prettier-ignore
-  let x1 = splat(0), y1 = x1, z1 = x1, x2 = x1, y2 = x1, z2 = x1; // prettier-ignore
-  for (let m = 1, u = u1, v = v1; m <= shapeModes; m++, at += 48) {
+  let x = v128.load64_zero(at);
+  let y = v128.load64_zero(at, 8);
+  let z = v128.load64_zero(at, 16);
+  let x1 = splat(0);
+  let y1 = x1;
+  let z1 = x1;
+  let x2 = x1;
+  let y2 = x1;
+  let z2 = x1;
+  for (let m = 1, u = u1, v = v1; m <= shapeHarmonics; m++, at += 48) {
     if (m > 1) {
       const next = add(add(u, u1), sub(times(u, u1), times(v, v1)));
       v = add(add(v, v1), add(times(u, v1), times(v, u1)));
       u = next;
     }
-    const rate = splat(m), cos = mul(rate, add(one, u)), sin = mul(rate, v); // prettier-ignore
-    let a = v128.load64_splat(at, 24), b = v128.load64_splat(at, 48); // prettier-ignore
+    const rate = splat(m);
+    const cos = mul(rate, add(one, u));
+    const sin = mul(rate, v);
+    let a = v128.load64_splat(at, 24);
+    let b = v128.load64_splat(at, 48);
     x = madd(a, u, madd(b, v, x));
     x1 = nmadd(a, sin, madd(b, cos, x1));
     x2 = nmadd(rate, madd(a, cos, mul(b, sin)), x2);
@@ -99,11 +109,13 @@ export function chordAt(index: i32, w: v128): f64 {
 function turnToBase(ring: i32, target: usize, halfCos: f64, halfSin: f64): void {
   const local = LOCAL + <usize>(ring & 3) * MAX_SERIES_BYTES;
   const series = batchSeries(ring >> 2) + 8 * <usize>(ring & 3);
-  const cos1 = (halfCos - halfSin) * (halfCos + halfSin), sin1 = 2 * halfCos * halfSin; // prettier-ignore
+  const cos1 = (halfCos - halfSin) * (halfCos + halfSin);
+  const sin1 = 2 * halfCos * halfSin;
   for (let axis = 0; axis < 3; axis++) setLane(local, axis, lane(series, 4 * axis) - lane(target, axis));
-  for (let m = 1, cos = cos1, sin = sin1; m <= shapeModes; m++) {
+  for (let m = 1, cos = cos1, sin = sin1; m <= shapeHarmonics; m++) {
     for (let axis = 0, i = 6 * m - 3; axis < 3; axis++, i++) {
-      const a = load<f64>(series + <usize>i * LANES), b = load<f64>(series + <usize>(i + 3) * LANES); // prettier-ignore
+      const a = load<f64>(series + <usize>i * LANES);
+      const b = load<f64>(series + <usize>(i + 3) * LANES);
       setLane(local, i, a * cos + b * sin);
       setLane(local, i + 3, b * cos - a * sin);
       setLane(local, axis, lane(local, axis) + lane(local, i));
@@ -122,7 +134,8 @@ function turnToBase(ring: i32, target: usize, halfCos: f64, halfSin: f64): void 
 function firstGuess(index: i32): v128 {
   let w = 0.0;
   for (let step = 0; step < 16; step++) {
-    const f = chordAt(index, f64x2(w, 0)), slope = real(squareSlope); // prettier-ignore
+    const f = chordAt(index, f64x2(w, 0));
+    const slope = real(squareSlope);
     const lead = f + 2 * real(squareCurve);
     if (!(lead > 0)) break;
     const height = f * lead - slope * slope;
@@ -154,7 +167,8 @@ export function findRoot(ring: i32, target: usize, halfCos: f64, halfSin: f64, l
     // A wild step can land far up the imaginary axis, where any step looks small.
     if (sumLanes(mul(move, move)) < allowed * allowed && sumLanes(mul(w, w)) < 0.6) break;
   }
-  const size = sumLanes(mul(w, w)), height = 2 * Math.abs(imaginary(w)); // prettier-ignore
+  const size = sumLanes(mul(w, w));
+  const height = 2 * Math.abs(imaginary(w));
   const scale = Math.sqrt((1 + size - height) * (1 + size + height));
   const tangent = (2 * real(w)) / (scale + 1 - size);
   const cos = 1 / Math.sqrt(1 + tangent * tangent);

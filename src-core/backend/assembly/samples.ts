@@ -48,11 +48,16 @@ export function sampleGeometry<T>(table: usize, count: i32, hypersingular: bool)
     const dz = sub<T>(v128.load(table, 32), v128.load(AIM, 32));
     const distance = v128.sqrt<T>(madd<T>(dx, dx, madd<T>(dy, dy, mul<T>(dz, dz))));
     const inverse = div<T>(one<T>(), distance);
-    const sx = v128.load(table, 48), sy = v128.load(table, 64), sz = v128.load(table, 80); // prettier-ignore
-    const tx = v128.load(AIM, 48), ty = v128.load(AIM, 64), tz = v128.load(AIM, 80); // prettier-ignore
+    const sx = v128.load(table, 48);
+    const sy = v128.load(table, 64);
+    const sz = v128.load(table, 80);
+    const tx = v128.load(AIM, 48);
+    const ty = v128.load(AIM, 64);
+    const tz = v128.load(AIM, 80);
     const sourceTau = madd<T>(sx, dx, madd<T>(sy, dy, mul<T>(sz, dz)));
     const targetTau = madd<T>(tx, dx, madd<T>(ty, dy, mul<T>(tz, dz)));
-    const square = mul<T>(inverse, inverse), cube = mul<T>(inverse, square); // prettier-ignore
+    const square = mul<T>(inverse, inverse);
+    const cube = mul<T>(inverse, square);
     v128.store(at, sourceTau);
     v128.store(at + TARGET_TAU * step, targetTau);
     v128.store(at + WEIGHT1 * step, inverse);

@@ -16,14 +16,14 @@ export function scaleSegments(segments: usize, count: i32, factors: usize): void
 
 /** A symmetry signs cos mθ by `turn`^m, and sin mθ by `mirror` too. */
 // @inline
-function modeSign(harmonic: i32, turn: f64, mirror: f64): v128 {
+function harmonicSign(harmonic: i32, turn: f64, mirror: f64): v128 {
   return splat(((harmonic + 1) & 2 ? turn : 1) * (harmonic && !(harmonic & 1) ? mirror : 1));
 }
 
 /** Copies a row to that of the target's image under a symmetry. */
-export function copyImageRow(from: usize, to: usize, modes: i32, turn: f64, mirror: f64): void {
-  for (let harmonic = 0; harmonic < modes; harmonic++) {
-    const sign = modeSign(harmonic, turn, mirror);
+export function copyImageRow(from: usize, to: usize, harmonics: i32, turn: f64, mirror: f64): void {
+  for (let harmonic = 0; harmonic < harmonics; harmonic++) {
+    const sign = harmonicSign(harmonic, turn, mirror);
     for (const end = from + 256; from < end; from += 16, to += 16) v128.store(to, mul(sign, v128.load(from)));
   }
 }
@@ -32,11 +32,20 @@ export function copyImageRow(from: usize, to: usize, modes: i32, turn: f64, mirr
  * Replaces the blocks of a panel and of its reflection by their sum and difference, each node with its mirror image.
  * For the middle panel, `b` starts as a copy of `a`, and each keeps its own half.
  */
-export function foldSegments(a: usize, b: usize, rows: i32, modes: i32, turn: f64, mirror: f64, middle: bool): void {
-  for (let i = 0; i < rows * modes; i++, a += 256, b += 256) {
-    const sign = modeSign(i % modes, turn, mirror);
+export function foldSegments(
+  a: usize,
+  b: usize,
+  rows: i32,
+  harmonics: i32,
+  turn: f64,
+  mirror: f64,
+  middle: bool,
+): void {
+  for (let i = 0; i < rows * harmonics; i++, a += 256, b += 256) {
+    const sign = harmonicSign(i % harmonics, turn, mirror);
     for (let node: usize = 0; node < 256; node += 16) {
-      const own = v128.load(a + node), image = mul(sign, v128.load(b + 240 - node)); // prettier-ignore
+      const own = v128.load(a + node);
+      const image = mul(sign, v128.load(b + 240 - node));
       const isKept = !middle || node < 128;
       v128.store(a + node, isKept ? add(own, image) : splat(0));
       v128.store(b + 240 - node, isKept ? sub(own, image) : splat(0));
@@ -51,7 +60,8 @@ export function foldSegments(a: usize, b: usize, rows: i32, modes: i32, turn: f6
 export function layOutPairs(pairs: usize, columns: i32, singles: usize, plain: usize): void {
   for (const end = pairs + 32 * <usize>columns; pairs < end; pairs += 64, singles += 32, plain += 32) {
     for (let i: usize = 0; i < 2; i++) {
-      const first = v128.load(pairs + 32 * i), second = v128.load(pairs + 32 * i, 16); // prettier-ignore
+      const first = v128.load(pairs + 32 * i);
+      const second = v128.load(pairs + 32 * i, 16);
       v128.store64_lane(singles + 8 * i, f32x4.demote_f64x2_zero(first), 0);
       v128.store64_lane(singles + 8 * i, f32x4.demote_f64x2_zero(second), 0, 16);
       v128.store(plain + 16 * i, v128.shuffle<f64>(first, second, 0, 2));
@@ -62,7 +72,10 @@ export function layOutPairs(pairs: usize, columns: i32, singles: usize, plain: u
 /** `x` holds, for each column, its two doubles of first and its two of second. */
 export function multiplyDoubles(records: usize, bytes: usize, x: usize, y: usize): void {
   for (const end = records + bytes; records < end; records += DOUBLE_RECORD) {
-    let re0 = splat(0), re1 = re0, im0 = re0, im1 = re0; // prettier-ignore
+    let re0 = splat(0);
+    let re1 = re0;
+    let im0 = re0;
+    let im1 = re0;
     for (
       let at = records + 8, from = x + 32 * <usize>load<i32>(records, 4);
       at < records + DOUBLE_RECORD;
@@ -73,7 +86,9 @@ export function multiplyDoubles(records: usize, bytes: usize, x: usize, y: usize
       re1 = madd(v128.load(at, 16), v128.load(from, 32), re1);
       im1 = madd(v128.load(at, 16), v128.load(from, 48), im1);
     }
-    const re = add(re0, re1), im = add(im0, im1), out = y + 16 * <usize>load<i32>(records); // prettier-ignore
+    const re = add(re0, re1);
+    const im = add(im0, im1);
+    const out = y + 16 * <usize>load<i32>(records);
     v128.store(out, add(v128.load(out), add(v128.shuffle<f64>(re, im, 0, 2), v128.shuffle<f64>(re, im, 1, 3))));
   }
 }
@@ -81,7 +96,10 @@ export function multiplyDoubles(records: usize, bytes: usize, x: usize, y: usize
 /** y = A x for a dense matrix, `x` being as for `multiplyDoubles`. */
 export function multiplyPairs(matrix: usize, rows: i32, columns: i32, x: usize, y: usize): void {
   for (const end = y + 16 * <usize>rows; y < end; y += 16) {
-    let re0 = splat(0), re1 = re0, im0 = re0, im1 = re0; // prettier-ignore
+    let re0 = splat(0);
+    let re1 = re0;
+    let im0 = re0;
+    let im1 = re0;
     for (let from = x; from < x + 32 * <usize>columns; matrix += 32, from += 64) {
       re0 = madd(v128.load(matrix), v128.load(from), re0);
       im0 = madd(v128.load(matrix), v128.load(from, 16), im0);
@@ -110,12 +128,18 @@ function fourParts<Part>(at: usize): v128 {
 /** `x` holds, for each two columns, their four floats of first and their four of second. */
 // @inline
 function multiplyAsFloats<Part>(records: usize, bytes: usize, scale: f64, x: usize, y: usize): void {
-  const length = 8 + 32 * sizeof<Part>(), four = 4 * sizeof<Part>(), factor = splat(scale); // prettier-ignore
+  const length = 8 + 32 * sizeof<Part>();
+  const four = 4 * sizeof<Part>();
+  const factor = splat(scale);
   for (const end = records + bytes; records < end; records += length) {
-    let re0 = splat(0), re1 = re0, im0 = re0, im1 = re0; // prettier-ignore
+    let re0 = splat(0);
+    let re1 = re0;
+    let im0 = re0;
+    let im1 = re0;
     let from = x + 16 * <usize>load<i32>(records, 4);
     for (let at = records + 8; at < records + length; at += 2 * four, from += 64) {
-      const a = fourParts<Part>(at), b = fourParts<Part>(at + four); // prettier-ignore
+      const a = fourParts<Part>(at);
+      const b = fourParts<Part>(at + four);
       re0 = madd<f32>(a, v128.load(from), re0);
       im0 = madd<f32>(a, v128.load(from, 16), im0);
       re1 = madd<f32>(b, v128.load(from, 32), re1);

@@ -1,11 +1,10 @@
 // The source rings of one quadrature rule in t, in batches of four, with their samples made on sizing.
 import { madd, mul, narrow, nmadd, splat, sub } from './simd';
-import { seriesAt, seriesLength, shapeModes } from './surface';
+import { seriesAt, seriesLength, shapeHarmonics } from './surface';
 import { circle } from './trig';
 import { lane, LANES, MAX_RINGS, MAX_SAMPLES, seriesArena, setLane, TABLE_BYTES, tableArena } from './workspace';
 
 /** The sample counts in use; a level is an index into them. */
-// prettier-ignore
 const LADDER = memory.data<i32>([
   4, 8, 12, 16, 20, 24, 32, 36, 40, 48, 54, 64, 72, 80, 96, 108, 128, 144, 160, 192, 216, 256, 288, 320, 384, 432, 512,
   640, 768, 1024, 1280, 1536, 2048, 3072, 4096, 6144, 8192,
@@ -99,17 +98,24 @@ export function ringTable(batch: i32, level: i32): usize {
   store<usize>(entry, table);
   const points = circle(count);
   const slopes = seriesLength * LANES;
-  const modes = shapeModes;
+  const harmonics = shapeHarmonics;
   const first = batchSeries(batch);
   for (let i = 0, out = table; i < 2 * count; i++, out += 96) {
     let at = first + 16 * <usize>(i & 1);
-    let x = v128.load(at), y = v128.load(at, 32), z = v128.load(at, 64); // prettier-ignore
-    let xt = v128.load(at + slopes), yt = v128.load(at + slopes, 32), zt = v128.load(at + slopes, 64); // prettier-ignore
-    let xa = splat(0), ya = xa, za = xa; // prettier-ignore
-    for (let m = 1, turn = 0; m <= modes; m++, at += 192) {
+    let x = v128.load(at);
+    let y = v128.load(at, 32);
+    let z = v128.load(at, 64);
+    let xt = v128.load(at + slopes);
+    let yt = v128.load(at + slopes, 32);
+    let zt = v128.load(at + slopes, 64);
+    let xa = splat(0);
+    let ya = xa;
+    let za = xa;
+    for (let m = 1, turn = 0; m <= harmonics; m++, at += 192) {
       turn += i >> 1;
       if (turn >= count) turn -= count;
-      const cos = v128.load64_splat(points + 32 * <usize>turn), sin = v128.load64_splat(points + 32 * <usize>turn, 8); // prettier-ignore
+      const cos = v128.load64_splat(points + 32 * <usize>turn);
+      const sin = v128.load64_splat(points + 32 * <usize>turn, 8);
       x = madd(v128.load(at, 96), cos, madd(v128.load(at, 192), sin, x));
       y = madd(v128.load(at, 128), cos, madd(v128.load(at, 224), sin, y));
       z = madd(v128.load(at, 160), cos, madd(v128.load(at, 256), sin, z));

@@ -6,12 +6,12 @@ let coefficients: usize = 0;
 let pieces = 0;
 let terms = 0;
 let periodic = false;
-export let shapeModes = 0;
+export let shapeHarmonics = 0;
 /** Doubles in a series. */
 export let seriesLength: usize = 0;
 
-export const MAX_SHAPE_MODES = 256;
-export const MAX_SERIES_BYTES = 24 * (2 * MAX_SHAPE_MODES + 1);
+export const MAX_SHAPE_HARMONICS = 256;
+export const MAX_SERIES_BYTES = 24 * (2 * MAX_SHAPE_HARMONICS + 1);
 const CHEBYSHEV = memory.data(24 * 1024);
 
 export function selectSurface(
@@ -19,16 +19,16 @@ export function selectSurface(
   coefficientsAt: usize,
   pieceCount: i32,
   termCount: i32,
-  modes: i32,
+  harmonics: i32,
   isTorus: bool,
 ): void {
   breaks = breaksAt;
   coefficients = coefficientsAt;
   pieces = pieceCount;
   terms = termCount;
-  shapeModes = modes;
+  shapeHarmonics = harmonics;
   periodic = isTorus;
-  seriesLength = 3 * (2 * modes + 1);
+  seriesLength = 3 * (2 * harmonics + 1);
 }
 
 /** Writes the series at t and its derivative in t, `stride` bytes between doubles; the second too, unless `curve` is 0. */
@@ -43,12 +43,19 @@ export function seriesAt(t: f64, value: usize, slope: usize, curve: usize, strid
   const stretch = 2 / (lane(breaks, piece + 1) - lane(breaks, piece));
   const x = (t - lane(breaks, piece)) * stretch - 1;
   const end = CHEBYSHEV + 24 * <usize>terms;
-  let t0 = 1.0, t1 = 0.0, t2 = 0.0, last0 = x, last1 = 1.0, last2 = 0.0; // prettier-ignore
+  let t0 = 1.0;
+  let t1 = 0.0;
+  let t2 = 0.0;
+  let last0 = x;
+  let last1 = 1.0;
+  let last2 = 0.0;
   for (let at = CHEBYSHEV; at < end; at += 24) {
     store<f64>(at, t0);
     store<f64>(at, t1, 8);
     store<f64>(at, t2, 16);
-    const next0 = 2 * x * t0 - last0, next1 = 2 * x * t1 + (2 * t0 - last1), next2 = 2 * x * t2 + (4 * t1 - last2); // prettier-ignore
+    const next0 = 2 * x * t0 - last0;
+    const next1 = 2 * x * t1 + (2 * t0 - last1);
+    const next2 = 2 * x * t2 + (4 * t1 - last2);
     last0 = t0;
     last1 = t1;
     last2 = t2;
@@ -58,7 +65,9 @@ export function seriesAt(t: f64, value: usize, slope: usize, curve: usize, strid
   }
   const step = 8 * seriesLength;
   for (let i: usize = 0; i < seriesLength; i++) {
-    let sum0 = 0.0, sum1 = 0.0, sum2 = 0.0; // prettier-ignore
+    let sum0 = 0.0;
+    let sum1 = 0.0;
+    let sum2 = 0.0;
     for (
       let at = CHEBYSHEV, from = coefficients + <usize>(piece * terms) * step + 8 * i;
       at < end;
@@ -79,9 +88,12 @@ export function seriesAt(t: f64, value: usize, slope: usize, curve: usize, strid
 export function pointAt(series: usize, stride: usize, cos1: f64, sin1: f64, out: usize): void {
   for (let axis: usize = 0; axis < 3; axis++) {
     let at = series + axis * stride;
-    let value = load<f64>(at), slope = 0.0, curve = 0.0; // prettier-ignore
-    for (let m = 1, cos = cos1, sin = sin1; m <= shapeModes; m++, at += 6 * stride) {
-      const a = load<f64>(at + 3 * stride), b = load<f64>(at + 6 * stride); // prettier-ignore
+    let value = load<f64>(at);
+    let slope = 0.0;
+    let curve = 0.0;
+    for (let m = 1, cos = cos1, sin = sin1; m <= shapeHarmonics; m++, at += 6 * stride) {
+      const a = load<f64>(at + 3 * stride);
+      const b = load<f64>(at + 6 * stride);
       const wave = a * cos + b * sin;
       value += wave;
       slope += m * (b * cos - a * sin);

@@ -51,7 +51,9 @@ const VECTOR = memory.data(24);
 
 /** Writes A_0 … A_N, `LANES` bytes apart, and returns A_{N+1} - A_N. Recurs on g_m = (2m - 1)(A_m - A_{m-1}). */
 function inverseRootCoefficients(excess: f64, last: i32, out: usize): f64 {
-  let mean = Math.sqrt(2 * excess + 4), geometric = Math.sqrt(2 * excess), sum = 0.0; // prettier-ignore
+  let mean = Math.sqrt(2 * excess + 4);
+  let geometric = Math.sqrt(2 * excess);
+  let sum = 0.0;
   for (let power = 0.5; ; power *= 2) {
     const gap = (mean - geometric) / 2;
     sum += power * gap * gap;
@@ -63,7 +65,8 @@ function inverseRootCoefficients(excess: f64, last: i32, out: usize): f64 {
   // Going up, round-off grows like exp(bm).
   const room = Math.max(2, 30 - efolds);
   if (2 * excess * last * last < room * room) {
-    let a = first, g = first * (sum - 1); // prettier-ignore
+    let a = first;
+    let g = first * (sum - 1);
     store<f64>(out, a);
     for (let m = 1; m <= last; m++) {
       a += g * (1 / <f64>(2 * m - 1));
@@ -74,7 +77,9 @@ function inverseRootCoefficients(excess: f64, last: i32, out: usize): f64 {
   }
   const b = heightOf(excess);
   const start = last + 2 + <i32>(19 / b);
-  let a = 1e-100, g = (-a * (2 * start + 1) * b) / (1 + b), lastG = 0.0; // prettier-ignore
+  let a = 1e-100;
+  let g = (-a * (2 * start + 1) * b) / (1 + b);
+  let lastG = 0.0;
   for (let m = start; m > 0; m--) {
     if (m === last) lastG = g;
     if (m <= last) store<f64>(out + LANES * <usize>m, a);
@@ -90,8 +95,11 @@ function inverseRootCoefficients(excess: f64, last: i32, out: usize): f64 {
 /** A_m into `SINGLE`; with `fifth`, B_m into `DOUBLE`. A lane with no root has s = 1. */
 function laneCoefficients(index: i32, last: i32, fifth: bool): void {
   const excess = lane(EXCESS, index);
-  const a = field(SINGLE) + 8 * <usize>index, b = field(DOUBLE) + 8 * <usize>index; // prettier-ignore
-  let lastA = 0.0, lastB = 0.0, lastC = 0.0; // prettier-ignore
+  const a = field(SINGLE) + 8 * <usize>index;
+  const b = field(DOUBLE) + 8 * <usize>index;
+  let lastA = 0.0;
+  let lastB = 0.0;
+  let lastC = 0.0;
   if (excess > 0) {
     const difference = inverseRootCoefficients(excess, last, a);
     const sinhSquare = excess * (excess + 2);
@@ -122,9 +130,12 @@ function laneCoefficients(index: i32, last: i32, fifth: bool): void {
 
 function fillPhases(last: i32): void {
   for (let half: usize = 0; half < LANES; half += 16) {
-    const c = v128.load(HALF_COS + half), s = v128.load(HALF_SIN + half); // prettier-ignore
-    const cos1 = mul(sub(c, s), add(c, s)), sin1 = mul(add(c, c), s); // prettier-ignore
-    let cos = splat(1), sin = splat(0); // prettier-ignore
+    const c = v128.load(HALF_COS + half);
+    const s = v128.load(HALF_SIN + half);
+    const cos1 = mul(sub(c, s), add(c, s));
+    const sin1 = mul(add(c, c), s);
+    let cos = splat(1);
+    let sin = splat(0);
     for (let at = field(PHASES) + 2 * half, end = at + 64 * <usize>last; at <= end; at += 64) {
       v128.store(at, cos);
       v128.store(at, sin, 16);
@@ -137,14 +148,21 @@ function fillPhases(last: i32): void {
 
 /** Σ_{|m|<N} ((c_m - realShift) + i(c_m - shift)) e^{im(a - θ)} + i edge cos N(a - θ) at every sample. */
 function synthesize(coefficients: usize, realShift: usize, shift: usize, edge: usize, count: i32, out: usize): usize {
-  const last = <usize>count >> 1, phases = field(PHASES); // prettier-ignore
+  const last = (<usize>count) >> 1;
+  const phases = field(PHASES);
   for (let half: usize = 0; half < LANES; half += 16) {
-    const reShift = v128.load(realShift + half), imShift = v128.load(shift + half); // prettier-ignore
+    const reShift = v128.load(realShift + half);
+    const imShift = v128.load(shift + half);
     for (let m: usize = 0; m < last; m++) {
-      const value = v128.load(coefficients + LANES * m + half), at = 64 * m + 2 * half; // prettier-ignore
-      const re = sub(value, reShift), im = sub(value, imShift); // prettier-ignore
-      const cos = v128.load(phases + at), sin = v128.load(phases + at, 16); // prettier-ignore
-      const reCos = mul(re, cos), imCos = mul(im, cos), mirror = out + 64 * (<usize>count - m) + 2 * half; // prettier-ignore
+      const value = v128.load(coefficients + LANES * m + half);
+      const at = 64 * m + 2 * half;
+      const re = sub(value, reShift);
+      const im = sub(value, imShift);
+      const cos = v128.load(phases + at);
+      const sin = v128.load(phases + at, 16);
+      const reCos = mul(re, cos);
+      const imCos = mul(im, cos);
+      const mirror = out + 64 * (<usize>count - m) + 2 * half;
       v128.store(mirror, madd(im, sin, reCos));
       v128.store(mirror, nmadd(re, sin, imCos), 16);
       v128.store(out + at, nmadd(im, sin, reCos));
@@ -159,13 +177,18 @@ function synthesize(coefficients: usize, realShift: usize, shift: usize, edge: u
 
 /** τ = N·d at both ends from Taylor's remainder, for the tangent part of d would cancel. */
 function closeTaus(ring: i32, target: usize, slot: i32): void {
-  const index = ring & 3, bytes = 8 * seriesLength; // prettier-ignore
-  const h = lane(ringOffsets, ring), phi = 2 * Math.atan(lane(TANGENT, index)); // prettier-ignore
+  const index = ring & 3;
+  const bytes = 8 * seriesLength;
+  const h = lane(ringOffsets, ring);
+  const phi = 2 * Math.atan(lane(TANGENT, index));
   const base = 2 * Math.atan2(lane(BASE_SIN, index), lane(BASE_COS, index));
-  let sourceTau = 0.0, targetTau = 0.0; // prettier-ignore
+  let sourceTau = 0.0;
+  let targetTau = 0.0;
   for (let point = 0, series = closeSeries(ring) + bytes; point < REMAINDER_POINTS; point++, series += 3 * bytes) {
-    const node = lane(REMAINDER_NODES, point), weight = lane(REMAINDER_WEIGHTS, point); // prettier-ignore
-    const cos = Math.cos(base + node * phi), sin = Math.sin(base + node * phi); // prettier-ignore
+    const node = lane(REMAINDER_NODES, point);
+    const weight = lane(REMAINDER_WEIGHTS, point);
+    const cos = Math.cos(base + node * phi);
+    const sin = Math.sin(base + node * phi);
     pointAt(series, 8, cos, sin, VALUE);
     pointAt(series + bytes, 8, cos, sin, SLOPE);
     pointAt(series + 2 * bytes, 8, cos, sin, CURVE);
@@ -180,13 +203,16 @@ function closeTaus(ring: i32, target: usize, slot: i32): void {
 }
 
 function rootSample(ring: i32, target: usize, count: i32): void {
-  const index = ring & 3, slot = 4 * count + index, excess = lane(EXCESS, index); // prettier-ignore
+  const index = ring & 3;
+  const slot = 4 * count + index;
+  const excess = lane(EXCESS, index);
   if (excess === 0) {
     for (let i = 0; i <= INVERSE; i++) setLane(field(i), slot, i < DISTANCE ? 0 : lane(field(i), index));
     return;
   }
   const distance = Math.sqrt(chordAt(index, f64x2(lane(TANGENT, index), 0)));
-  const c = lane(HALF_COS, index), s = lane(HALF_SIN, index); // prettier-ignore
+  const c = lane(HALF_COS, index);
+  const s = lane(HALF_SIN, index);
   const series = batchSeries(ring >> 2) + 8 * <usize>index;
   pointAt(series, LANES, (c - s) * (c + s), 2 * c * s, VALUE);
   pointAt(series + seriesLength * LANES, LANES, (c - s) * (c + s), 2 * c * s, SLOPE);
@@ -197,7 +223,8 @@ function rootSample(ring: i32, target: usize, count: i32): void {
     setLane(field(SOURCE_TAU), slot, dot(NORMAL, VECTOR));
     setLane(field(TARGET_TAU), slot, dot(target + 24, VECTOR));
   }
-  const ratio = Math.sqrt(2 * excess) / distance, cube = ratio * ratio * ratio; // prettier-ignore
+  const ratio = Math.sqrt(2 * excess) / distance;
+  const cube = ratio * ratio * ratio;
   setLane(field(NORMALS), slot, dot(NORMAL, target + 24));
   setLane(field(BOTH_TAUS), slot, lane(field(SOURCE_TAU), slot) * lane(field(TARGET_TAU), slot));
   setLane(field(WEIGHT1), slot, count * lane(LAST_A, index) * ratio);
@@ -215,8 +242,11 @@ function nearestSample(index: i32, count: i32): i32 {
 /** Beside a very low root s and ρ² are both tiny, so they must come from the same w. Leaves the chord. */
 function mendSample(index: i32, count: i32, l: i32): void {
   const point = circle(count) + 32 * <usize>l;
-  const cos = load<f64>(point, 16), sin = load<f64>(point, 24); // prettier-ignore
-  const baseCos = lane(BASE_COS, index), baseSin = lane(BASE_SIN, index), root = lane(TANGENT, index); // prettier-ignore
+  const cos = load<f64>(point, 16);
+  const sin = load<f64>(point, 24);
+  const baseCos = lane(BASE_COS, index);
+  const baseSin = lane(BASE_SIN, index);
+  const root = lane(TANGENT, index);
   const w = (sin * baseCos - cos * baseSin) / (cos * baseCos + sin * baseSin);
   const factor = 2 * lane(EXCESS, index) + (4 * (w - root) * (w - root)) / ((1 + w * w) * (1 + root * root));
   const distance = Math.sqrt(chordAt(index, f64x2(w, 0)));
@@ -229,7 +259,8 @@ function mendSample(index: i32, count: i32, l: i32): void {
 function mendTaus(index: i32, count: i32, table: usize, target: usize): void {
   const nearest = nearestSample(index, count);
   for (let i = nearest - (count >> 3); i <= nearest + (count >> 3); i++) {
-    const l = i % count, slot = 4 * l + index; // prettier-ignore
+    const l = i % count;
+    const slot = 4 * l + index;
     mendSample(index, count, l);
     const normal = table + 96 * <usize>(slot >> 1) + 48 + 8 * <usize>(index & 1);
     for (let axis = 0; axis < 3; axis++) {
@@ -244,8 +275,11 @@ function mendTaus(index: i32, count: i32, table: usize, target: usize): void {
 
 /** Replaces the trapezoid weights of a sampled batch. `fifth` asks for those of 1/ρ⁵ too. */
 export function swapWeights(batch: i32, table: usize, target: usize, count: i32, fifth: bool): void {
-  const points = circle(count), bytes = LANES * <usize>count; // prettier-ignore
-  const inverses = field(INVERSE), first = field(WEIGHT1), third = field(WEIGHT3); // prettier-ignore
+  const points = circle(count);
+  const bytes = LANES * <usize>count;
+  const inverses = field(INVERSE);
+  const first = field(WEIGHT1);
+  const third = field(WEIGHT3);
   for (let i: usize = 0; i < bytes; i += 16) {
     v128.store(first + i, mul(f64x2.sqrt(swapFactor(points + (i & ~31), i & 16)), v128.load(inverses + i)));
   }
@@ -264,13 +298,15 @@ export function swapWeights(batch: i32, table: usize, target: usize, count: i32,
   if (fifth) {
     const weights = synthesize(field(DOUBLE), LAST_B, SHIFT_C, EDGE_C, count, field(HYPER_TAUS));
     for (let i: usize = 0, out = field(WEIGHT5); i < bytes; i += 16) {
-      const ratio = v128.load(first + i), scaled = mul(ratio, v128.load(inverses + i)); // prettier-ignore
+      const ratio = v128.load(first + i);
+      const scaled = mul(ratio, v128.load(inverses + i));
       v128.store(out + i, mul(mul(v128.load(weights + 2 * i, 16), ratio), mul(scaled, scaled)));
     }
   }
   const weights = synthesize(field(SINGLE), LAST_A, SHIFT_B, EDGE_B, count, field(HYPER_NORMALS));
   for (let i: usize = 0; i < bytes; i += 16) {
-    const ratio = v128.load(first + i), inverse = v128.load(inverses + i); // prettier-ignore
+    const ratio = v128.load(first + i);
+    const inverse = v128.load(inverses + i);
     v128.store(first + i, mul(v128.load(weights + 2 * i), ratio));
     v128.store(third + i, mul(mul(v128.load(weights + 2 * i, 16), ratio), mul(inverse, inverse)));
   }

@@ -6,7 +6,7 @@ import { Heap } from '../../backend/heap';
 import { modulus } from '../../base/complex';
 import { lossWindow, type LossWindow } from '../../numerics/rings/loss-window';
 import type { PackedKernel } from '../kernel';
-import { type Gap, panelRule, type RingSet, type RuleSetting, undampedMode } from './panel-rule';
+import { type Gap, panelRule, type RingSet, type RuleSetting, undampedHarmonic } from './panel-rule';
 import { BARYCENTRIC, NODES, PANEL_RULE, type Panels, type Ring, TARGET_LENGTH } from './panels';
 
 /** Of kernels/assembly/workspace.ts */
@@ -33,7 +33,7 @@ const bendSpectrum = memoize((surface: Surface): number[] => {
 });
 
 /** The highest harmonic of a shape that matters at this accuracy. */
-export const shapeModes = (surface: Surface, efolds: number): number =>
+export const shapeHarmonics = (surface: Surface, efolds: number): number =>
   Math.max(
     1,
     bendSpectrum(surface).findLastIndex((share) => share > Math.exp(-efolds)),
@@ -98,7 +98,7 @@ export class Integrator {
       efolds,
       rates.oscillation,
       rates.windowed,
-      shapeModes(source.surface, efolds),
+      shapeHarmonics(source.surface, efolds),
       rounding,
     );
     heap.kernels.selectWindow(window.order, window.width);
@@ -125,7 +125,7 @@ export class Integrator {
   ): void {
     const { breaks, ringPoints } = this.source;
     const half = (breaks[panel + 1] - breaks[panel]) / 2;
-    this.heap.kernels.selectDensity(ringPoints[panel] >> 1, undampedMode(this.source, panel, targets.wavenumber));
+    this.heap.kernels.selectDensity(ringPoints[panel] >> 1, undampedHarmonic(this.source, panel, targets.wavenumber));
     const sets = panelRule(targets, panel);
     if (!sets) {
       const offsets = Array.from(PANEL_RULE.nodes, (x) => half * x);

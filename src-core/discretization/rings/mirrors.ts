@@ -74,7 +74,7 @@ export function ringOrbits(points: number, symmetries: Symmetry[]): Orbits {
 }
 
 /** Names the signs that the symmetries give a harmonic. An operator never mixes harmonics of two classes. */
-export function modeClass(ringPoints: number[], symmetries: Symmetry[]): (harmonic: number) => number {
+export function harmonicClass(ringPoints: number[], symmetries: Symmetry[]): (harmonic: number) => number {
   const usable = symmetries.filter(({ turn }) => turn > 0 || ringPoints.every((points) => points % 2 === 0));
   return (harmonic) =>
     usable.slice(0, 2).reduce((key, symmetry) => 2 * key + (signOf(harmonic, symmetry) < 0 ? 1 : 0), 0);
@@ -82,7 +82,7 @@ export function modeClass(ringPoints: number[], symmetries: Symmetry[]): (harmon
 
 /** The doubles of a vector, sorted by the class of their harmonics. */
 export function symmetryClasses(ringPoints: number[], symmetries: Symmetry[]): Int32Array[] {
-  const classOf = modeClass(ringPoints, symmetries);
+  const classOf = harmonicClass(ringPoints, symmetries);
   const classes = new Map<number, number[]>();
   let at = 0;
   for (const points of ringPoints) {

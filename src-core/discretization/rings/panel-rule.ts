@@ -6,7 +6,7 @@ import { logRule } from '../../numerics/log-rules';
 import { NODES, type Panels, type Ring } from './panels';
 
 /** The density's highest harmonics are about as small as the tolerance, and need only this share of its digits. */
-const TOP_MODE_SHARE = 0.35;
+const TOP_HARMONIC_SHARE = 0.35;
 const MAX_ORDER = 28;
 const MAX_DEPTH = 40;
 /** Between the far and the near end of a piece, seen from the target's ring. */
@@ -180,15 +180,19 @@ class Planner {
   /** Returns the length covered. */
   private addLog(own: Ring, side: number, room: number): number {
     const { source, wavenumber, efolds } = this.setting;
-    const topMode = source.ringPoints[this.panel] >> 1;
-    const undamped = Math.min(topMode, undampedMode(source, this.panel, wavenumber));
+    const topHarmonic = source.ringPoints[this.panel] >> 1;
+    const undamped = Math.min(topHarmonic, undampedHarmonic(source, this.panel, wavenumber));
     const x = (2 * (own.t - source.breaks[this.panel])) / this.length - 1;
     const topPolynomial = Math.min(30 / Math.sqrt(1 - x * x), 30 * Math.sqrt((2 * this.length) / room)) / this.length;
     const reachOf = (degree: number, digits: number) =>
       Math.min(
         own.flatSpan * Math.min(1.5, 12 * shrinkage(degree, digits)),
         logReach(degree, Math.hypot(this.logRate, undamped * own.modeRate), digits),
-        logReach(degree, Math.hypot(topPolynomial, topMode * own.modeRate), Math.max(4, TOP_MODE_SHARE * digits)),
+        logReach(
+          degree,
+          Math.hypot(topPolynomial, topHarmonic * own.modeRate),
+          Math.max(4, TOP_HARMONIC_SHARE * digits),
+        ),
       );
     const longest = LOG_DEGREES.find((degree) => degree >= efolds / 2.4) ?? 16;
     const digits = this.efoldsFor(room);
@@ -205,7 +209,7 @@ class Planner {
 }
 
 /** The harmonic up to which a density may be of full size. */
-export const undampedMode = (source: Panels, panel: number, wavenumber: number): number =>
+export const undampedHarmonic = (source: Panels, panel: number, wavenumber: number): number =>
   wavenumber * source.ringSpeeds[panel] + 2;
 
 /** The rings to integrate over; null if the panel's own nodes will do. */

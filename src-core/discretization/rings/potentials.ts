@@ -6,9 +6,9 @@ import type { Heap } from '../../backend/heap';
 import { complex, modulus, ZERO } from '../../base/complex';
 import { gaussLegendre } from '../../numerics/gauss-legendre';
 import { ringValues, waveBandwidth } from './fourier';
-import { Integrator, SEGMENT_BYTES, shapeModes } from './integrator';
+import { Integrator, SEGMENT_BYTES, shapeHarmonics } from './integrator';
 import { packKernel, type Term } from '../kernel';
-import { gaussOrder, resolvedPhase, undampedMode } from './panel-rule';
+import { gaussOrder, resolvedPhase, undampedHarmonic } from './panel-rule';
 import { harmonicsAt, NODES, type Panels, TARGET_LENGTH } from './panels';
 
 /** The densities on one body as seen from one fluid: u, and σ = q·J. */
@@ -41,7 +41,7 @@ const samplings = memoize<Panels, ReturnType<typeof recentValues<Sampling>>>(() 
 
 function planSampling(panels: Panels, k: number, efolds: number, near: boolean): Sampling {
   const { surface, breaks, ringPoints } = panels;
-  const modes = shapeModes(surface, efolds);
+  const modes = shapeHarmonics(surface, efolds);
   let validFrom = 0;
   const plans = ringPoints.map((points, panel) => {
     const half = (breaks[panel + 1] - breaks[panel]) / 2;
@@ -50,7 +50,7 @@ function planSampling(panels: Panels, k: number, efolds: number, near: boolean):
     const flat = Math.min(...panels.rings.slice(NODES * panel, NODES * (panel + 1)).map((ring) => ring.speed));
     const order = Math.max(NODES, Math.ceil(gaussOrder(near ? Math.hypot(1, 0.4) : 3, phase, efolds)) + 2);
     const x = k * panels.ringSpeeds[panel];
-    const undamped = Math.min(points >> 1, undampedMode(panels, panel, k));
+    const undamped = Math.min(points >> 1, undampedHarmonic(panels, panel, k));
     const decay = near ? Math.hypot(efolds / NEAREST_ROOT, x) : 0;
     const kernel = Math.max(waveBandwidth(x, efolds) + 2, decay) + 2 * modes;
     const samples = Math.max((points >> 1) + waveBandwidth(x, 0.4 * efolds) + 2 * modes + 2, undamped + kernel);
@@ -175,7 +175,8 @@ export function integrateLayers(
         let at = pointer / 8;
         for (const { density } of kernelSums) {
           for (let row = 0; row < width; row++) {
-            let re = 0, im = 0; // prettier-ignore
+            let re = 0;
+            let im = 0;
             for (let i = 2 * panels.offsets[panel]; i < 2 * panels.offsets[panel + 1]; i += 2, at += 2) {
               re += f64[at] * density[i] - f64[at + 1] * density[i + 1];
               im += f64[at] * density[i + 1] + f64[at + 1] * density[i];

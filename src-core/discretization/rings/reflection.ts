@@ -67,7 +67,8 @@ export function fold({ offsets, ringPoints }: Panels, symmetry: Symmetry, vector
       let b = width * (offsets[image] + NODES * harmonic + NODES - 1);
       for (let node = panel === image ? NODES / 2 : NODES; node > 0; node--, b -= 2 * width) {
         for (let i = 0; i < width; i++, a++, b++) {
-          const own = vector[a], other = before * vector[b]; // prettier-ignore
+          const own = vector[a];
+          const other = before * vector[b];
           vector[a] = Math.SQRT1_2 * (own + other);
           vector[b] = after * (own - other);
         }

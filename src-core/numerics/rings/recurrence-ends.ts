@@ -27,7 +27,9 @@ export interface RingSequences {
 
 /** Samples 1/ρ² on a panel; false if the panel does not resolve it. */
 function sample(squared: AnchoredPolynomial, middle: number, half: number): boolean {
-  let mean = 0, even = 0, odd = 0; // prettier-ignore
+  let mean = 0;
+  let even = 0;
+  let odd = 0;
   for (let i = 0; i < PANEL_NODES; i++) {
     cosines[i] = Math.cos(middle + half * nodes[i]);
     sines[i] = Math.sin(middle + half * nodes[i]);

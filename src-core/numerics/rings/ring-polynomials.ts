@@ -64,23 +64,23 @@ export function ringPolynomials(surface: Surface, t: number, offset: number): Ri
   const twiceSource = source.map((part) => 2 * part);
   const inwardNormal = (theta: number) => cross(pointOnRing(source, theta, 1), pointOnRing(sourceSlope, theta));
 
-  const { modes } = surface;
-  const angles = Array.from({ length: 6 * modes + 1 }, (_, j) => (2 * Math.PI * j) / (6 * modes + 1));
+  const harmonics = surface.modes;
+  const angles = Array.from({ length: 6 * harmonics + 1 }, (_, j) => (2 * Math.PI * j) / (6 * harmonics + 1));
   const points = angles.map((theta) => pointOnRing(source, theta));
   const normals = angles.map(inwardNormal);
   const squares = seriesOf(
     points.map((w) => [dot(w, w)]),
-    2 * modes,
+    2 * harmonics,
   );
   const heights = seriesOf(
     points.map((w, j) => [dot(w, normals[j])]),
-    3 * modes,
+    3 * harmonics,
   );
-  const normal = seriesOf(normals, 2 * modes);
+  const normal = seriesOf(normals, 2 * harmonics);
 
-  const squared = new AnchoredPolynomial(2 * modes);
-  const doubleLayer = new AnchoredPolynomial(3 * modes);
-  const adjoint = new AnchoredPolynomial(modes);
+  const squared = new AnchoredPolynomial(2 * harmonics);
+  const doubleLayer = new AnchoredPolynomial(3 * harmonics);
+  const adjoint = new AnchoredPolynomial(harmonics);
   return {
     squaredDistance(theta) {
       const d = pointOnRing(chord, theta);

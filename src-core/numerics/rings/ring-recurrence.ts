@@ -15,8 +15,8 @@ import { smoothFactors, type SmoothFactors } from './smooth-factors';
 export type RingOperator = 'S' | 'K' | 'Kp';
 
 export interface RecurrenceRing {
-  /** ∫ kernel(r(t, theta), r(t + offset, θs)) exp(imθs) dθs over the ring, as re, im pairs for m = -modes … modes; k ≥ 0. */
-  integrals(theta: number, operator: RingOperator, k: number, modes: number): Float64Array;
+  /** ∫ kernel(r(t, theta), r(t + offset, θs)) exp(imθs) dθs over the ring, as re, im pairs for m = -highest … highest; k ≥ 0. */
+  integrals(theta: number, operator: RingOperator, k: number, highest: number): Float64Array;
 }
 
 const inverseSpace = scratch();
@@ -36,11 +36,16 @@ function singularSequences(
 }
 
 /** The integral for ±m is exp(±imθ) times coefficient ∓m of τ/ρ³ + f/ρ + i g. */
-function assemble({ inverse, cubic }: RingSequences, { bandwidth, f, g }: SmoothFactors, theta: number, modes: number) {
-  const out = new Float64Array(4 * modes + 2);
+function assemble(
+  { inverse, cubic }: RingSequences,
+  { bandwidth, f, g }: SmoothFactors,
+  theta: number,
+  highest: number,
+) {
+  const out = new Float64Array(4 * highest + 2);
   const cos1 = Math.cos(theta);
   const sin1 = Math.sin(theta);
-  for (let m = 0, cos = 1, sin = 0; m <= modes; m++) {
+  for (let m = 0, cos = 1, sin = 0; m <= highest; m++) {
     let re = cubic[2 * m] + f[0] * inverse[2 * m];
     let im = cubic[2 * m + 1] + f[0] * inverse[2 * m + 1];
     for (let n = 1; n <= bandwidth; n++) {
@@ -58,10 +63,10 @@ function assemble({ inverse, cubic }: RingSequences, { bandwidth, f, g }: Smooth
     const realSin = re * sin - im * cos;
     const imaginaryCos = gRe * cos + gIm * sin;
     const imaginarySin = gRe * sin - gIm * cos;
-    out[2 * (modes + m)] = realCos - imaginarySin;
-    out[2 * (modes + m) + 1] = imaginaryCos + realSin;
-    out[2 * (modes - m)] = realCos + imaginarySin;
-    out[2 * (modes - m) + 1] = imaginaryCos - realSin;
+    out[2 * (highest + m)] = realCos - imaginarySin;
+    out[2 * (highest + m) + 1] = imaginaryCos + realSin;
+    out[2 * (highest - m)] = realCos + imaginarySin;
+    out[2 * (highest - m) + 1] = imaginaryCos - realSin;
     const next = cos * cos1 - sin * sin1;
     sin = sin * cos1 + cos * sin1;
     cos = next;
@@ -77,11 +82,11 @@ export function recurrenceRing(surface: Surface, t: number, offset: number): Rec
   const polynomials = ringPolynomials(surface, t, offset);
   const numerators = { S: () => undefined, K: polynomials.doubleLayerNumerator, Kp: polynomials.adjointNumerator };
   return {
-    integrals(theta, operator, k, modes) {
+    integrals(theta, operator, k, highest) {
       const squared = polynomials.squaredDistance(theta);
       const numerator = numerators[operator](theta);
       const factors = smoothFactors(k, squared, numerator);
-      return assemble(singularSequences(modes + factors.bandwidth, squared, numerator), factors, theta, modes);
+      return assemble(singularSequences(highest + factors.bandwidth, squared, numerator), factors, theta, highest);
     },
   };
 }

@@ -105,7 +105,8 @@ export class Composer {
         const block = slabOf(entries, row);
         let from = indexInSlab(entries, row, 0);
         for (let i = 0, at = pointer / 8 + 2 * row * stride; i < 2 * inner; i += 2, from += 2, at += 2) {
-          const re = a * block[from] + b * block[from + 1], im = c * block[from] + d * block[from + 1]; // prettier-ignore
+          const re = a * block[from] + b * block[from + 1];
+          const im = c * block[from] + d * block[from + 1];
           f64[at] += re * diagonal[i] - im * diagonal[i + 1];
           f64[at + 1] += re * diagonal[i + 1] + im * diagonal[i];
         }

@@ -1,7 +1,7 @@
 // The part of a body's own operator within its low waves, whole: one dense block for each class of its symmetries.
 // In a cavity those waves hold every resonance, so that solving them directly spares GMRES an iteration for each.
 import type { Heap } from '../../backend/heap';
-import { modeClass } from '../../discretization/rings/mirrors';
+import { harmonicClass } from '../../discretization/rings/mirrors';
 import { entryCount, NODES, type Panels, orderOfHarmonic } from '../../discretization/rings/panels';
 import { RECORD_BYTES, type Run } from './packing';
 import { createSharedMatrices, indexInSlab, type SharedMatrix, slabOf } from './shared-matrix';
@@ -21,7 +21,7 @@ export interface DenseBlocks {
 
 export function createDenseBlocks(panels: Panels, interaction: Interaction, wave: number): DenseBlocks {
   const { ringPoints, offsets, rings } = panels;
-  const classOf = modeClass(ringPoints, interaction.symmetries);
+  const classOf = harmonicClass(ringPoints, interaction.symmetries);
   const [blockOf, placeOf] = [new Int8Array(entryCount(panels)).fill(-1), new Int32Array(entryCount(panels))];
   const members: number[][] = [];
   const keys: number[] = [];
