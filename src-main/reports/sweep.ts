@@ -4,7 +4,7 @@ import { isRecord } from '../../src-core/case/schema-walk';
 import type { RowResult, StudyAxis } from '../../src-core/case/study';
 import { number } from '../../src-core/presentation/numbers';
 import { UNSOLVED } from '../studies/finished';
-import { shortened } from './text';
+import { shortened } from '../../src-core/presentation/text';
 
 export interface SweepKey extends StudyAxis {
   markOf(row: RowResult): unknown;

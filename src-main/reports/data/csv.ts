@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { printable } from '../text';
+import { printable } from '../../../src-core/presentation/text';
 import type { Cell, Table } from './table';
 
 /** Text that a spreadsheet would run as a formula. It gets an apostrophe in front; numbers are never touched. */

@@ -1,5 +1,5 @@
 import writeXlsxFile, { type Cell as SheetCell } from 'write-excel-file/node';
-import { printable } from '../text';
+import { printable } from '../../../src-core/presentation/text';
 import type { Cell, Table } from './table';
 
 /** Excel's limits, the first less the row of headings. */

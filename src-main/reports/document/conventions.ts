@@ -1,14 +1,15 @@
 // What the numbers of a report mean, as far as it has them.
 import type { Case } from '../../../src-core/case/schema';
 import { TIME_CONVENTION } from '../../../src-core/base/values';
+import { BOUNDARIES } from '../../../src-core/presentation/boundaries';
+import { SOURCES } from '../../../src-core/presentation/sources';
 import type { Units } from '../../../src-core/presentation/units';
 import { facts, section, type Block } from './blocks';
 
 export function conventions({ domain, ground, sources, bodies }: Case, units: Units): Block[] {
   const isOpen = domain === 'exterior';
-  const kinds = { plane: 'a plane wave is A exp(ik d·x), travelling along d', point: 'a point source is A exp(ikr)/r' };
-  const used = [...new Set(sources.map(({ type }) => kinds[type]))].join('; ');
-  const has = (type: string) => bodies.some(({ boundary }) => boundary.type === type);
+  const used = [...new Set(sources.map(({ type }) => SOURCES[type].convention))].join('; ');
+  const ofBoundaries = [...new Set(bodies.map(({ boundary }) => BOUNDARIES[boundary.type].convention))];
   return section('Conventions', [
     facts([
       [
@@ -25,11 +26,7 @@ export function conventions({ domain, ground, sources, bodies }: Case, units: Un
           (sources.length > 0 ? '20 log₁₀(|f| / |A|), with the A of the first source.' : '20 log₁₀(|f| / 1 Pa·m).'),
       ],
       ['Level', `Of the root mean square |p|/√2 of the total pressure, in ${units.level}.`],
-      has('velocity') && ['Velocity', "Along the body's outward normal."],
-      has('impedance') && [
-        'Impedance',
-        'Pressure over velocity into the wall. The absorption coefficient is the mean of 1 - |R|² at normal incidence.',
-      ],
+      ...ofBoundaries,
       [
         'Error estimate',
         `${isOpen ? 'For the far field, relative to the largest |f| among the directions asked for and the backscatter. ' : ''}` +

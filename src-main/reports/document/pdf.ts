@@ -4,7 +4,8 @@ import type { Content, ContentText, CustomTableLayout, TDocumentDefinitions } fr
 import { assetPath } from '../assets';
 import { FIGURE_WIDTH, INK, svgOf } from '../figures/svg';
 import { hasGlyph, Lettering } from '../lettering';
-import { escapeInJson, printable, shortened, UNBROKEN, wrapped } from '../text';
+import { printable, shortened } from '../../../src-core/presentation/text';
+import { escapeInJson, UNBROKEN, wrapped } from '../text';
 import { directionOf, RIGHT_TO_LEFT, visualPieces } from './bidi';
 import type { Block, Document, TableBlock } from './blocks';
 import { columnWidths } from './column-widths';

@@ -1,78 +1,18 @@
 // The case in words: the medium, the bodies and the sources.
 import type { Result } from '../../../src-core/case/result';
 import type { BodyInput, Case } from '../../../src-core/case/schema';
+import { boundaryText } from '../../../src-core/presentation/boundaries';
 import { bodyFacts } from '../../../src-core/presentation/facts';
+import { fluidText, given, givenText, triple, type At } from '../../../src-core/presentation/given';
 import { count, error, frequency, number } from '../../../src-core/presentation/numbers';
+import { shapeText } from '../../../src-core/presentation/shapes';
+import { SOURCES, sourceText } from '../../../src-core/presentation/sources';
 import { withUnit } from '../data/table';
-import { capital, shortened } from '../text';
+import { capital } from '../../../src-core/presentation/text';
 import { facts, note, present, table, type Block, type Optional, type TextColumn } from './blocks';
 
 const LISTED_SOURCES = 30;
-const FORMULA_LENGTH = 160;
 const SWEPT = 'swept';
-
-/** Gives the text of the value at a dotted path, or says that a study varies it. */
-type At = (path: string, text: string) => string;
-
-const given = (value: number) => number(value, 8);
-const triple = (values: number[]) => `(${values.map((value) => number(value, 6)).join(', ')})`;
-const inWords = (key: string) =>
-  key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`).replace('semi ', 'semi-');
-
-/** A number, a formula, a pair of them, or a table against frequency. */
-function valueText(value: unknown): string {
-  if (typeof value === 'number') return given(value);
-  if (!Array.isArray(value)) return shortened(String(value), FORMULA_LENGTH);
-  if (typeof value[0] === 'object') return `from a table of ${count(value.length)} frequencies, in`;
-  const [re, im] = value;
-  if (typeof im === 'number') return `(${valueText(re)} ${im < 0 ? '-' : '+'} ${given(Math.abs(im))}i)`;
-  return `(${valueText(re)} + i (${valueText(im)}))`;
-}
-
-function shapeText({ shape }: BodyInput, unit: string, at: At): string {
-  if (shape.type === 'fitted') return `Smooth fit to ${shape.source}`;
-  if (shape.type === 'profile') return `Body of revolution through ${count(shape.points.length)} points`;
-  if (shape.type === 'formula')
-    return [
-      `Formula (${unit})`,
-      ...(['x', 'y', 'z'] as const).map((axis) => `${axis} = ${at(axis, valueText(shape[axis]))}`),
-    ].join('\n');
-  const sizes = Object.entries(shape)
-    .filter(([key]) => key !== 'type' && key !== 'fitTolerance')
-    .map(([key, value]) => {
-      const text = Array.isArray(value) ? triple(value) : valueText(value);
-      return `${inWords(key)} ${at(key, key === 'exponent' ? text : `${text} ${unit}`)}`;
-    });
-  return [capital(inWords(shape.type)), ...sizes].join(', ');
-}
-
-function fluidText({ soundSpeed, density, attenuation }: Case['medium'], at: At): string {
-  const loss = at('attenuation', attenuation ? `${given(attenuation)} dB/m` : '');
-  return present([
-    `sound speed ${at('soundSpeed', `${given(soundSpeed)} m/s`)}`,
-    `density ${at('density', `${given(density)} kg/m³`)}`,
-    loss && `attenuation ${loss}`,
-  ]).join(', ');
-}
-
-function boundaryText({ boundary }: BodyInput, at: At): string {
-  switch (boundary.type) {
-    case 'soft':
-      return 'Soft (pressure release)';
-    case 'hard':
-      return 'Hard (rigid)';
-    case 'pressure':
-      return `Pressure ${at('value', `${valueText(boundary.value)} Pa`)}`;
-    case 'velocity':
-      return `Normal velocity ${at('value', `${valueText(boundary.value)} m/s`)}`;
-    case 'fluid':
-      return `Fluid: ${fluidText(boundary, at)}`;
-    case 'impedance':
-      return boundary.impedance === undefined
-        ? `Impedance ${at('relativeImpedance', `${valueText(boundary.relativeImpedance)} ρc`)}`
-        : `Impedance ${at('impedance', `${valueText(boundary.impedance)} Pa·s/m`)}`;
-  }
-}
 
 function poseText({ scale, rotation, position }: BodyInput, unit: string, at: At): string {
   const parts = {
@@ -134,8 +74,8 @@ export function questionBlocks(problem: Case, swept: string[], result?: Result):
     table<BodyInput>(
       [
         ['Body', 'l', ({ name }, i) => name || String(i + 1)],
-        ['Shape', 'l', (body, i) => part(`bodies.${i}.shape`, (own) => shapeText(body, unit, own))],
-        ['Boundary', 'l', (body, i) => part(`bodies.${i}.boundary`, (own) => boundaryText(body, own))],
+        ['Shape', 'l', (body, i) => part(`bodies.${i}.shape`, (own) => shapeText(body.shape, own, unit))],
+        ['Boundary', 'l', (body, i) => part(`bodies.${i}.boundary`, (own) => boundaryText(body.boundary, own, unit))],
         ['Pose', 'l', (body, i) => poseText(body, unit, within(`bodies.${i}.`))],
       ],
       bodies,
@@ -144,21 +84,12 @@ export function questionBlocks(problem: Case, swept: string[], result?: Result):
     table<Case['sources'][number]>(
       [
         ['Source', 'l', (_, i) => String(i + 1)],
-        [
-          'Kind',
-          'l',
-          (source, i) =>
-            part(`sources.${i}`, (own) =>
-              source.type === 'plane'
-                ? `Plane wave, direction of travel ${own('direction', triple(source.direction))}`
-                : `Point source, position ${own('position', `${triple(source.position)} ${unit}`)}`,
-            ),
-        ],
+        ['Kind', 'l', (source, i) => part(`sources.${i}`, (own) => sourceText(source, own, unit))],
         [
           'Amplitude',
           'l',
           ({ type, amplitude }, i) =>
-            capital(at(`sources.${i}.amplitude`, `${valueText(amplitude)} ${type === 'plane' ? 'Pa' : 'Pa·m'}`)),
+            capital(at(`sources.${i}.amplitude`, `${givenText(amplitude)} ${SOURCES[type].amplitudeUnit}`)),
         ],
       ],
       sources.slice(0, LISTED_SOURCES),

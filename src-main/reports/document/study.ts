@@ -24,7 +24,7 @@ import {
   valueText,
   type SweepKey,
 } from '../sweep';
-import { capital, shortened } from '../text';
+import { capital, shortened } from '../../../src-core/presentation/text';
 import { unitsOf } from '../../../src-core/presentation/units';
 import {
   colophon,

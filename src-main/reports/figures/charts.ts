@@ -5,7 +5,7 @@ import { GridComponent, LegendPlainComponent, PolarComponent } from 'echarts/com
 import { init, use } from 'echarts/core';
 import { SVGRenderer } from 'echarts/renderers';
 import { number } from '../../../src-core/presentation/numbers';
-import { shortened } from '../text';
+import { shortened } from '../../../src-core/presentation/text';
 import { FONT_FAMILY, INK, moved, ticksOf, type Box } from './svg';
 
 use([LineChart, GridComponent, LegendPlainComponent, PolarComponent, SVGRenderer]);

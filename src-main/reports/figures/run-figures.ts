@@ -2,6 +2,7 @@ import type { Result, SurfacePlot } from '../../../src-core/case/result';
 import { buildScene } from '../../../src-core/case/build-scene';
 import type { Case } from '../../../src-core/case/schema';
 import { add, scale } from '../../../src-core/base/vector';
+import { BOUNDARIES, isZeroOnAll } from '../../../src-core/presentation/boundaries';
 import { count, error, number } from '../../../src-core/presentation/numbers';
 import { withUnit } from '../data/table';
 import type { SolvedRun, Views } from '../report';
@@ -26,13 +27,12 @@ const FIELDS = [
 /** The pressure, unless every body is soft; and the velocity too if the pressure is given on any. */
 export function surfaceFigures(problem: Case, plots: SurfacePlot[]): Figure[] {
   const { bodies } = buildScene(problem);
-  const types = bodies.map(({ boundary }) => boundary.type);
   const isOpen = bodies.map(
     (_, i) => bodies.some(({ parent }) => parent === i) || (problem.domain === 'interior' && i === 0),
   );
   const isShown = {
-    pressure: types.some((type) => type !== 'soft'),
-    velocity: types.some((type) => type === 'soft' || type === 'pressure'),
+    pressure: !isZeroOnAll(problem.bodies, 'pressure'),
+    velocity: problem.bodies.some(({ boundary }) => BOUNDARIES[boundary.type].prescribes === 'pressure'),
   };
   const incidence = problem.domain === 'exterior' ? incidenceOf(problem, plots) : undefined;
   const caption = [

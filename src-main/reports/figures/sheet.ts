@@ -1,7 +1,8 @@
 // All of a report's figures on one picture.
 import { TIME_CONVENTION } from '../../../src-core/base/values';
 import type { Document } from '../document/blocks';
-import { shortened, wrapped } from '../text';
+import { shortened } from '../../../src-core/presentation/text';
+import { wrapped } from '../text';
 import { element, FIGURE_WIDTH, INK, label, moved, svgOf } from './svg';
 
 const MARGIN = 24;

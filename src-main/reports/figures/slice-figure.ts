@@ -1,5 +1,6 @@
 // The sound pressure level on a plane through the bodies.
 import type { SurfacePlot } from '../../../src-core/case/result';
+import { BOUNDARIES } from '../../../src-core/presentation/boundaries';
 import { buildScene } from '../../../src-core/case/build-scene';
 import type { Case } from '../../../src-core/case/schema';
 import { METRES_PER_UNIT } from '../../../src-core/case/units';
@@ -55,7 +56,8 @@ function wetnessOf(problem: Case, outlines: number[][][][]): (x: number, y: numb
     let within = -1;
     for (const { body, x: edge } of lines.get(y) ?? [])
       if (edge < x) within = body === within ? bodies[body].parent : body;
-    return within === (domain === 'interior' ? 0 : -1) || bodies[within]?.boundary.type === 'fluid';
+    if (within === (domain === 'interior' ? 0 : -1)) return true;
+    return within >= 0 && BOUNDARIES[problem.bodies[within].boundary.type].isPenetrable === true;
   };
 }
 

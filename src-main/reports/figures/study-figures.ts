@@ -6,7 +6,7 @@ import type { FinishedStudy } from '../../studies/finished';
 import { withUnit } from '../data/table';
 import { quantitiesOf, type Quantity } from '../quantities';
 import { resultOf, resultsOf, rowText, spread, sweepKeys } from '../sweep';
-import { capital } from '../text';
+import { capital } from '../../../src-core/presentation/text';
 import { unitsOf } from '../../../src-core/presentation/units';
 import { axesAround, CURVE_COLOURS, decadesAround, legendHeight, lineChart, type Axis, type Curve } from './charts';
 import { BAR_WIDTH, colourBar, levelScale, magnitudeScale, paint } from './colour';

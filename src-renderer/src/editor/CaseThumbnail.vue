@@ -3,6 +3,7 @@
 import { shallowRef, useTemplateRef, watchPostEffect } from 'vue';
 import type { Case } from '../../../src-core/case/schema';
 import { dot } from '../../../src-core/base/vector';
+import { BOUNDARIES } from '../../../src-core/presentation/boundaries';
 import { useShell } from '../stores/shell';
 import { HOME, basisOf } from '../view/orbit';
 import { boxOf, quadsOf, vertexOf, type Patch } from '../view/patch';
@@ -26,7 +27,7 @@ watchPostEffect(() => {
     // Of a body that may hold others only the far side is painted.
     const open =
       (domain === 'interior' && body === 0) ||
-      (bodies[body].boundary.type === 'fluid' && bodies.length > 1 && body === 0);
+      (BOUNDARIES[bodies[body].boundary.type]?.isPenetrable && bodies.length > 1 && body === 0);
     return quadsOf(patch).flatMap((corners) => {
       const normal = vertexOf(patch.normals, corners[0]);
       const facing = dot(normal, back);

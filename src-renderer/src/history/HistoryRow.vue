@@ -2,9 +2,9 @@
 import { Pencil, Trash2 } from 'lucide-vue-next';
 import { nextTick, ref, useTemplateRef } from 'vue';
 import { targetStrengthText } from '../../../src-core/presentation/facts';
+import { shapeName } from '../../../src-core/presentation/shapes';
 import type { RunSummary } from '../../../src-main/service/api';
 import IconButton from '../controls/IconButton.vue';
-import { shapeKind } from '../editor/shapes/kinds';
 import { useRun } from '../stores/run';
 import { formatCount, formatError, formatFrequency, formatSeconds, formatTime, formatValue } from '../text/format';
 import { useHistory } from './history';
@@ -55,7 +55,7 @@ function finishRenaming(keep: boolean, event?: KeyboardEvent): void {
       <template v-else>
         <p class="clip name" :title="run.name">{{ run.name }}</p>
         <p class="clip muted small">
-          {{ formatTime(run.time) }} · {{ [...new Set(run.shapes)].map((type) => shapeKind(type).label).join(', ') }}
+          {{ formatTime(run.time) }} · {{ [...new Set(run.shapes)].map(shapeName).join(', ') }}
         </p>
       </template>
     </th>

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { bodySummary } from '../../../src-core/presentation/shapes';
 import FieldRow from '../controls/FieldRow.vue';
 import FoldSection from '../controls/FoldSection.vue';
 import NumberInput from '../controls/NumberInput.vue';
 import RunPanel from '../controls/RunPanel.vue';
 import SelectBox from '../controls/SelectBox.vue';
 import { bodyName, mediumName } from '../editor/defaults';
-import { shapeKind } from '../editor/shapes/kinds';
 import FactList from '../result/FactList.vue';
 import { useEditor } from '../stores/editor';
 import { useShell } from '../stores/shell';
@@ -22,7 +22,7 @@ const facts = computed(() => {
   return [
     ...bodies.map((body, index) => ({
       label: bodyName(body, index),
-      value: `${shapeKind(body.shape.type).label}, ${body.boundary.type}`,
+      value: bodySummary(body),
     })),
     { label: 'Medium', value: `${mediumName(medium)}, ${formatNumber(medium.soundSpeed, 6)} m/s` },
     { label: 'Tolerance', value: formatError(tolerance) },

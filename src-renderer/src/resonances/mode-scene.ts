@@ -1,6 +1,7 @@
 // The scene of the Resonances page: the cavity, or one mode shape on its walls or on a slice.
 import { computed, reactive, shallowRef, watch } from 'vue';
 import type { SurfacePlot } from '../../../src-core/case/result';
+import { isZeroOnAll } from '../../../src-core/presentation/boundaries';
 import { bodyName } from '../editor/defaults';
 import { useChecks } from '../stores/checks';
 import { latestOnly, service } from '../stores/host';
@@ -63,7 +64,7 @@ export function useModeScene() {
     // a slice along a nodal plane from spreading its rounding errors over the colour map.
     const pressure = largest(plots.value.map((plot) => plot.pressure));
     const velocity = largest(plots.value.map((plot) => plot.velocity));
-    const field = !sliced.value && bodies.every(({ boundary }) => boundary.type === 'soft') ? 'velocity' : 'pressure';
+    const field = !sliced.value && isZeroOnAll(bodies, 'pressure') ? 'velocity' : 'pressure';
     const shown = sliced.value && slice.value?.id === id.value ? slice.value : null;
     const inside = shown ? largest([shown.total.filter(Number.isFinite)]) : 0;
     const peak =

@@ -2,12 +2,12 @@
 <script setup lang="ts">
 import { FolderOpen, Play, Plus, Save } from 'lucide-vue-next';
 import { computed } from 'vue';
+import { bodySummary } from '../../../src-core/presentation/shapes';
 import FieldRow from '../controls/FieldRow.vue';
 import IconButton from '../controls/IconButton.vue';
 import StartBar from '../controls/StartBar.vue';
 import TextField from '../editor/fields/TextField.vue';
 import { revealField } from '../editor/reveal';
-import { shapeKind } from '../editor/shapes/kinds';
 import { MODIFIER } from '../shell/commands';
 import { useEditor } from '../stores/editor';
 import { useFiles } from '../stores/files';
@@ -20,9 +20,7 @@ import { useSweep } from './sweep';
 
 const [editor, files, shell, sweep] = [useEditor(), useFiles(), useShell(), useSweep()];
 
-const bodies = computed(() =>
-  editor.problem.bodies.map(({ shape, boundary }) => `${shapeKind(shape.type).label}, ${boundary.type}`).join('; '),
-);
+const bodies = computed(() => editor.problem.bodies.map(bodySummary).join('; '));
 const figures = computed(() => {
   const { rows, estimate } = sweep;
   const grows = Object.values(editor.sweep).some((values) => Object(values).adaptive) ? '≥ ' : '';

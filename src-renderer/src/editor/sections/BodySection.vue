@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Link, Shapes, Trash2, Unlink } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
+import { bodySummary, shapeName } from '../../../../src-core/presentation/shapes';
 import FieldRow from '../../controls/FieldRow.vue';
 import FoldSection from '../../controls/FoldSection.vue';
 import IconButton from '../../controls/IconButton.vue';
@@ -13,7 +14,7 @@ import { boxInCaseUnits } from '../extent';
 import NumberField from '../fields/NumberField.vue';
 import TextField from '../fields/TextField.vue';
 import VectorField from '../fields/VectorField.vue';
-import { shapeKind } from '../shapes/kinds';
+import { SHAPE_EDITORS } from '../shape-editors';
 import ShapeGallery from '../shapes/ShapeGallery.vue';
 import BoundaryFields from './BoundaryFields.vue';
 
@@ -22,14 +23,15 @@ const editor = useEditor();
 const checks = useChecks();
 
 const path = computed(() => `bodies.${props.index}`);
-const kind = computed(() => shapeKind(props.body.shape.type));
+const name = computed(() => shapeName(props.body.shape.type));
+const fields = computed(() => SHAPE_EDITORS[props.body.shape.type]);
 const unit = computed(() => editor.problem.lengthUnit);
 const choosing = ref(false);
 const folded = props.index > 0 && props.index < editor.problem.bodies.length - 1;
 
 const errorAt = (at: string) => checks.issues.find((issue) => issue.path === at)?.message;
 const shapeError = computed(() =>
-  kind.value.fields ? errorAt(`${path.value}.shape`) : checks.within(`${path.value}.shape`).at(0)?.message,
+  fields.value ? errorAt(`${path.value}.shape`) : checks.within(`${path.value}.shape`).at(0)?.message,
 );
 const size = computed(() => {
   const patch = checks.patches[props.index];
@@ -47,15 +49,15 @@ function toggleScale(): void {
 <template>
   <FoldSection
     :title="bodyName(body, index)"
-    :summary="`${kind.label}, ${body.boundary.type}`"
+    :summary="bodySummary(body)"
     :folded
     :faulty="checks.within(path).length > 0"
     :data-path="path"
   >
     <p v-if="errorAt(path)" class="note error" role="alert">{{ sentence(errorAt(path) ?? '') }}</p>
     <FieldRow label="Shape" :error="shapeError" :hint="size" :data-path="`${path}.shape`">
-      <button class="shape" :aria-label="`Shape: ${kind.label}`" aria-haspopup="dialog" @click="choosing = true">
-        <span class="clip">{{ kind.label }}</span><Shapes class="muted" />
+      <button class="shape" :aria-label="`Shape: ${name}`" aria-haspopup="dialog" @click="choosing = true">
+        <span class="clip">{{ name }}</span><Shapes class="muted" />
       </button>
       <IconButton
         v-if="editor.problem.bodies.length > 1"
@@ -64,8 +66,8 @@ function toggleScale(): void {
         @click="editor.set({ [path]: undefined })"
       />
     </FieldRow>
-    <component :is="kind.fields" v-if="kind.fields" :path="`${path}.shape`" :unit />
-    <BoundaryFields :path="`${path}.boundary`" :boundary="body.boundary" />
+    <component :is="fields" v-if="fields" :path="`${path}.shape`" :unit />
+    <BoundaryFields :path="`${path}.boundary`" :type="body.boundary.type" />
     <VectorField :path="`${path}.position`" label="Position" :unit />
     <VectorField :path="`${path}.rotation`" label="Rotation" unit="deg" />
     <component :is="Array.isArray(body.scale) ? VectorField : NumberField" :path="`${path}.scale`" label="Scale">

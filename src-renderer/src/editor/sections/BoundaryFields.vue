@@ -1,57 +1,30 @@
 <script setup lang="ts">
+import { computed } from 'vue';
+import { BOUNDARIES, type BoundaryType } from '../../../../src-core/presentation/boundaries';
 import { useEditor } from '../../stores/editor';
-import { MEDIA, isGas, type Body } from '../defaults';
+import { BOUNDARY_EDITORS } from '../boundary-editors';
 import ChoiceField from '../fields/ChoiceField.vue';
-import ComplexField from '../fields/ComplexField.vue';
-import FluidFields from '../fields/FluidFields.vue';
-import ImpedanceFields from './ImpedanceFields.vue';
 
-type Boundary = Body['boundary'];
+const TYPES = Object.keys(BOUNDARY_EDITORS) as BoundaryType[];
+const NAMES = Object.fromEntries(TYPES.map((type) => [type, BOUNDARIES[type].name]));
 
-const LABELS: Record<Boundary['type'], string> = {
-  hard: 'Hard (rigid)',
-  soft: 'Soft (pressure release)',
-  impedance: 'Impedance',
-  fluid: 'Fluid',
-  velocity: 'Given normal velocity',
-  pressure: 'Given pressure',
-};
-const FORMULAS = 'Numbers, or formulas in x y z (m) and nx ny nz.';
-
-const props = defineProps<{ path: string; boundary: Boundary }>();
+const props = defineProps<{ path: string; type: BoundaryType }>();
 const editor = useEditor();
 
-function choose(type: Boundary['type']): void {
-  const values = {
-    hard: {},
-    soft: {},
-    impedance: { relativeImpedance: 2 },
-    fluid: { ...(isGas(editor.problem.medium) ? MEDIA['Fresh water'] : MEDIA.Air), attenuation: 0 },
-    velocity: { value: 0.001 },
-    pressure: { value: 1 },
-  };
-  editor.set({ [props.path]: { type, ...values[type] } });
+const fields = computed(() => BOUNDARY_EDITORS[props.type]?.fields);
+
+function choose(type: BoundaryType): void {
+  editor.set({ [props.path]: { type, ...BOUNDARY_EDITORS[type].start(editor.problem) } });
 }
 </script>
 
 <template>
-  <ChoiceField :path label="Boundary" :options="LABELS" :model-value="boundary.type" @update:model-value="choose" />
-  <ComplexField
-    v-if="boundary.type === 'velocity'"
-    :path="`${path}.value`"
-    label="Velocity"
-    unit="m/s"
-    formula
-    :hint="`Outward. ${FORMULAS}`"
+  <ChoiceField
+    :path
+    label="Boundary"
+    :options="NAMES"
+    :model-value="type"
+    @update:model-value="choose($event as BoundaryType)"
   />
-  <ComplexField
-    v-else-if="boundary.type === 'pressure'"
-    :path="`${path}.value`"
-    label="Pressure"
-    unit="Pa"
-    formula
-    :hint="FORMULAS"
-  />
-  <ImpedanceFields v-else-if="boundary.type === 'impedance'" :path :boundary :formula-hint="FORMULAS" />
-  <FluidFields v-else-if="boundary.type === 'fluid'" :path />
+  <component :is="fields" v-if="fields" :path :unit="editor.problem.lengthUnit" />
 </template>

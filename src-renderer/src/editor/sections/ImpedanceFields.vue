@@ -13,11 +13,9 @@ interface Entry {
   value: number | [number, number];
 }
 
-const props = defineProps<{
-  path: string;
-  boundary: Extract<Body['boundary'], { type: 'impedance' }>;
-  formulaHint: string;
-}>();
+type Impedance = Extract<Body['boundary'], { type: 'impedance' }>;
+
+const props = defineProps<{ path: string; formulaHint: string }>();
 const editor = useEditor();
 
 const KEYS = { relativeImpedance: 'Relative to ρc', impedance: 'Absolute' };
@@ -30,9 +28,10 @@ const ITEMS = {
 const partsOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [value, 0]);
 const isEntry = (item: unknown): item is Entry => typeof item === 'object' && item !== null;
 
-const key = computed(() => (props.boundary.impedance === undefined ? 'relativeImpedance' : 'impedance'));
+const boundary = computed(() => (editor.get(props.path) ?? {}) as Impedance);
+const key = computed(() => (boundary.value.impedance === undefined ? 'relativeImpedance' : 'impedance'));
 const valuePath = computed(() => `${props.path}.${key.value}`);
-const value = computed<unknown>(() => props.boundary[key.value]);
+const value = computed<unknown>(() => boundary.value[key.value]);
 const unit = computed(() => (key.value === 'impedance' ? 'Pa·s/m' : '× ρc'));
 const rhoC = computed(() => editor.problem.medium.density * editor.problem.medium.soundSpeed);
 

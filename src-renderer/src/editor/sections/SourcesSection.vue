@@ -1,40 +1,34 @@
 <script setup lang="ts">
 import { Plus, Trash2 } from 'lucide-vue-next';
 import { computed } from 'vue';
+import { SOURCES, type SourceType } from '../../../../src-core/presentation/sources';
 import FoldSection from '../../controls/FoldSection.vue';
 import IconButton from '../../controls/IconButton.vue';
 import { useChecks } from '../../stores/checks';
 import { useEditor } from '../../stores/editor';
-import { counted, rounded, sentence } from '../../text/format';
-import type { Source } from '../defaults';
-import { boxInCaseUnits } from '../extent';
+import { counted, sentence } from '../../text/format';
 import ChoiceField from '../fields/ChoiceField.vue';
 import ComplexField from '../fields/ComplexField.vue';
-import VectorField from '../fields/VectorField.vue';
+import { SOURCE_EDITORS } from '../source-editors';
 
-const TYPES = { plane: 'Plane wave', point: 'Point source' };
+const TYPES = Object.keys(SOURCE_EDITORS) as SourceType[];
+const NAMES = Object.fromEntries(TYPES.map((type) => [type, SOURCES[type].name])) as Record<SourceType, string>;
 
 const editor = useEditor();
 const checks = useChecks();
 const sources = computed(() => editor.problem.sources);
 const error = computed(() => checks.issues.find(({ path }) => path === 'sources')?.message);
 
-function put(index: number, type: Source['type']): void {
-  const interior = editor.problem.domain === 'interior';
-  const { centre, half } = boxInCaseUnits(interior ? 0 : undefined);
-  const reach = interior ? half[0] / 2 : 2 * Math.max(...half);
-  const position = [centre[0] - reach, centre[1], centre[2]].map((part) =>
-    Math.abs(part) < reach / 100 ? 0 : rounded(part, 2),
-  );
-  const place = type === 'plane' ? { direction: editor.problem.ground ? [1, 0, -1] : [1, 0, 0] } : { position };
-  editor.set({ [`sources.${index}`]: { type, ...place, amplitude: sources.value[index]?.amplitude ?? 1 } });
+function put(index: number, type: SourceType): void {
+  const amplitude = sources.value[index]?.amplitude ?? 1;
+  editor.set({ [`sources.${index}`]: { type, ...SOURCE_EDITORS[type].start(editor.problem), amplitude } });
 }
 </script>
 
 <template>
   <FoldSection
     title="Sources"
-    :summary="sources.length === 1 ? TYPES[sources[0].type] : counted(sources.length, 'source')"
+    :summary="sources.length === 1 ? NAMES[sources[0].type] : counted(sources.length, 'source')"
     :faulty="checks.within('sources').length > 0"
     data-path="sources"
   >
@@ -52,23 +46,27 @@ function put(index: number, type: Source['type']): void {
       <ChoiceField
         :path="`sources.${index}`"
         :label="`Source ${index + 1}`"
-        :options="TYPES"
+        :options="NAMES"
         :model-value="source.type"
         @update:model-value="put(index, $event)"
       >
         <IconButton :icon="Trash2" label="Remove source" @click="editor.set({ [`sources.${index}`]: undefined })" />
       </ChoiceField>
-      <VectorField v-if="source.type === 'plane'" :path="`sources.${index}.direction`" label="Direction" />
-      <VectorField v-else :path="`sources.${index}.position`" label="Position" :unit="editor.problem.lengthUnit" />
+      <component
+        :is="SOURCE_EDITORS[source.type]?.fields"
+        :path="`sources.${index}`"
+        :unit="editor.problem.lengthUnit"
+      />
       <ComplexField
         :path="`sources.${index}.amplitude`"
         label="Amplitude"
-        :unit="source.type === 'plane' ? 'Pa' : 'Pa·m'"
+        :unit="SOURCES[source.type]?.amplitudeUnit"
       />
     </div>
     <div class="row">
-      <button class="link" @click="put(sources.length, 'plane')"><Plus />Add plane wave</button>
-      <button class="link" @click="put(sources.length, 'point')"><Plus />Add point source</button>
+      <button v-for="type in TYPES" :key="type" class="link" @click="put(sources.length, type)">
+        <Plus />Add {{ NAMES[type].toLowerCase() }}
+      </button>
     </div>
   </FoldSection>
 </template>

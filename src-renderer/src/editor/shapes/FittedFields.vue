@@ -6,9 +6,9 @@ import { METRES_PER_UNIT } from '../../../../src-core/case/units';
 import FieldRow from '../../controls/FieldRow.vue';
 import { formatLength } from '../../text/format';
 import { useField } from '../fields/field';
-import type { ShapeFieldProps } from './kinds';
+import type { PartProps } from '../fields/bound';
 
-const props = defineProps<ShapeFieldProps>();
+const props = defineProps<PartProps>();
 const { value, issue } = useField(() => props.path);
 const shape = computed(() => value.value as Extract<Shape, { type: 'fitted' }>);
 </script>

@@ -2,9 +2,9 @@
 import { useEditor } from '../../stores/editor';
 import ChoiceField from '../fields/ChoiceField.vue';
 import NumberField from '../fields/NumberField.vue';
-import type { ShapeFieldProps } from './kinds';
+import type { PartProps } from '../fields/bound';
 
-defineProps<ShapeFieldProps>();
+defineProps<PartProps>();
 const editor = useEditor();
 
 const TOPOLOGIES = { sphere: 'Like a sphere: t from 0 to π', torus: 'Like a torus: t from 0 to 2π' };

@@ -7,7 +7,7 @@ import { boxOf } from '../../view/patch';
 import { blankCase, plainBody, type Body } from '../defaults';
 import GalleryGrid from '../GalleryGrid.vue';
 import { inspect } from '../inspect';
-import { GALLERY_SHAPES } from './kinds';
+import { GALLERY_SHAPES } from './gallery';
 
 /** `radius`: half the longest extent that the chosen shape is to have. */
 const props = defineProps<{ radius: number; place: Place }>();
