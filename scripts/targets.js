@@ -94,7 +94,7 @@ async function bundle(outdir) {
   };
   const entryPoints = {
     cli: 'src-main/hosts/cli/main.ts',
-    solver: 'src-main/hosts/solver-process.ts',
+    solver: 'src-main/hosts/solver/main.ts',
     library: 'src-main/hosts/library.ts',
   };
   const builds = await Promise.all([

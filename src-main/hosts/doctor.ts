@@ -1,10 +1,10 @@
 // Tests an installation: SIMD, threads, the database, and one known answer.
 import { parseCase } from '../../src-core/case/parse';
 import { describeAddressLimit, IS_ADDRESS_LIMITED } from '../../src-core/backend/host';
+import { messageOf } from '../contracts/failure';
+import type { Launch } from '../contracts/messages';
+import type { Budget } from '../contracts/tasks';
 import { dataFolder, version } from '../platform/installation';
-import { messageOf } from '../service/failure';
-import type { Budget } from '../solver/budget';
-import type { Launch } from '../solver/messages';
 import { SolverProcess } from '../solver/process';
 import { Database } from '../store/database';
 import { listRuns } from '../store/runs';

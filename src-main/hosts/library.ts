@@ -1,9 +1,11 @@
 // The entry of `import … from 'ringwave'`. Later versions must keep all that it exports.
 import type { Result as FullResult } from '../../src-core/case/result';
 import type { CaseInput } from '../../src-core/case/schema';
+import { FailureError } from '../contracts/failure';
+import type { Budget } from '../contracts/tasks';
 import { resolveShapeFiles } from '../formats/shapes/resolve';
-import { failureOf, FailureError } from '../service/failure';
-import { budgetOf, MOST_THREADS, type Budget } from '../solver/budget';
+import { failureOf } from '../platform/failure-of';
+import { budgetOf, MOST_THREADS } from '../solver/budget';
 import { launchNodeChild } from '../solver/node-launch';
 import { SolverProcess } from '../solver/process';
 

@@ -3,7 +3,7 @@ import type { Stats } from 'node:fs';
 import { open, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { messageOf, storageError } from '../service/failure';
+import { messageOf, storageError } from '../contracts/failure';
 
 /** A virus scanner or an indexer holds a file only for a moment. */
 const WAITS_MILLISECONDS = [50, 150, 400];

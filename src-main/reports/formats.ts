@@ -4,7 +4,9 @@ import { runSheets, runTable } from './data/run-tables';
 import { studySheets, studyTable } from './data/study-tables';
 import type { Table } from './data/table';
 import type { Document } from './document/blocks';
-import type { Rendering, Report, Views } from './report';
+import type { Rendering } from './report';
+import type { Views } from '../contracts/tasks';
+import type { Report } from '../contracts/report';
 
 function tableOf(report: Report): Table {
   if (report.kind === 'solve') return runTable(report);

@@ -5,7 +5,9 @@ import { basename, dirname, extname, join, resolve } from 'node:path';
 import { InputError } from '../../src-core/base/errors';
 import { formatJson } from '../formats/format-json';
 import { writeWhole } from '../platform/write-whole';
-import type { Rendering, Report, Views } from './report';
+import type { Rendering } from './report';
+import type { Views } from '../contracts/tasks';
+import type { Report } from '../contracts/report';
 
 const TABLES = ['.csv', '.xlsx', '.json'];
 const FIELDS = ['.vtu', '.html', '.pdf', '.svg', '.png'];

@@ -3,7 +3,7 @@ import type { Result } from '../../src-core/case/result';
 import { isRecord } from '../../src-core/case/schema-walk';
 import type { RowResult, StudyAxis } from '../../src-core/case/study';
 import { number } from '../../src-core/presentation/numbers';
-import { UNSOLVED } from '../studies/finished';
+import { UNSOLVED } from '../contracts/report';
 import { shortened } from '../../src-core/presentation/text';
 
 export interface SweepKey extends StudyAxis {

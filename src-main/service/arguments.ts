@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { InputError } from '../../src-core/base/errors';
 import { fitTolerance, lengthUnit } from '../../src-core/case/schema';
 import { RING_METHODS, VERIFY_OPERATORS, VERIFY_SURFACES } from '../../src-core/case/verify';
-import type { FileOperations, Operations } from './api';
+import type { FileOperations, Operations } from '../contracts/api';
 
 const MAX_SLICE_SIDE = 2048;
 

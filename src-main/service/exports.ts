@@ -1,10 +1,10 @@
 // Exports for the window. Each is rendered by a process of its own, which gives its memory back when it ends.
 import { InputError } from '../../src-core/base/errors';
+import type { ExportedFile, ExportFormat, ExportKind } from '../contracts/api';
+import type { ExportSource } from '../contracts/tasks';
+import { takeTurns } from '../platform/turns';
 import { exportExtensions } from '../reports';
-import type { ExportSource } from '../solver/files';
 import type { SolverProcess } from '../solver/process';
-import type { ExportedFile, ExportFormat, ExportKind } from './api';
-import { takeTurns } from './turns';
 
 /** In the order in which they are offered. */
 const LABELS: Record<string, string> = {

@@ -1,8 +1,8 @@
 import { InputError } from '../../src-core/base/errors';
+import type { HistoryQuery } from '../contracts/records';
 import type { Database } from '../store/database';
 import { deleteRun, listRuns, readRun, renameRun, restoreRun, type StoredRun } from '../store/runs';
 import type { Connection } from '../store/sqlite';
-import type { HistoryQuery } from './api';
 
 const RECENT_RUNS_KEPT = 8;
 

@@ -1,10 +1,10 @@
 import { InputError } from '../../src-core/base/errors';
 import type { Progress } from '../../src-core/case/result';
-import type { Report } from '../reports/report';
+import type { Job } from '../contracts/api';
+import type { Report } from '../contracts/report';
+import { attempt } from '../platform/failure-of';
+import { takeTurns } from '../platform/turns';
 import type { CallOptions } from '../solver/process';
-import type { Job } from './api';
-import { attempt } from './failure';
-import { takeTurns } from './turns';
 
 const ENDED_JOBS_KEPT = 50;
 /** GMRES reports every iteration, far more often than a window can draw. */

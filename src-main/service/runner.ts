@@ -1,15 +1,16 @@
 // One run, from the history if it is there and otherwise from the solver. Shared by the app and the command line.
-import { createHash, randomBytes } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import type { Case } from '../../src-core/case/schema';
-import { solverFingerprint } from '../platform/installation';
-import type { TaskOutput } from '../solver/messages';
-import type { SolveRequest } from '../solver/tasks';
+import { messageOf } from '../contracts/failure';
+import type { TaskOutput } from '../contracts/messages';
+import { runName } from '../contracts/records';
+import type { SolveRequest } from '../contracts/tasks';
+import { caseKey } from '../store/case-key';
 import type { Database } from '../store/database';
 import { readRules, writeRules } from '../store/rules';
 import { figuresOf, findRun, insertRun, touchRun, type StoredRun } from '../store/runs';
 import { transaction, type Connection } from '../store/sqlite';
 import { readField } from '../store/study-results';
-import { messageOf } from './failure';
 
 export interface RunSettings {
   /** Without one, nothing is read or kept. */
@@ -19,25 +20,6 @@ export interface RunSettings {
   /** Hears why the history could not be used; the run goes on without it. */
   warn(message: string): void;
   fingerprint?: string;
-}
-
-export const runName = (problem: Case): string =>
-  problem.name?.trim() || problem.bodies.map(({ shape, boundary }) => `${boundary.type} ${shape.type}`).join(', ');
-
-const sortKeys = (_: string, value: unknown) =>
-  value?.constructor === Object
-    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-    : value;
-
-/** The same for two runs exactly when nothing that bears on the answer differs. */
-export function caseKey(
-  problem: Case,
-  { symmetry, fingerprint = solverFingerprint() }: Pick<RunSettings, 'symmetry' | 'fingerprint'>,
-): string {
-  const physics = { ...problem, name: undefined, description: undefined };
-  return createHash('sha256')
-    .update(JSON.stringify([fingerprint, symmetry, physics], sortKeys))
-    .digest('hex');
 }
 
 export async function runCase(

@@ -6,26 +6,27 @@ import { formatCase } from '../../src-core/case/format';
 import { caseAtMode } from '../../src-core/case/modes';
 import { parseCase } from '../../src-core/case/parse';
 import type { Case } from '../../src-core/case/schema';
+import type { Example, Notice, Operations, ServiceEvent } from '../contracts/api';
+import type { Outcome } from '../contracts/failure';
+import type { Launch } from '../contracts/messages';
+import { runName } from '../contracts/records';
+import type { StudyOperations } from '../contracts/study-api';
+import type { SolveRequest, SolvedCase } from '../contracts/tasks';
 import { readCaseFile } from '../formats/case-file';
 import { parseCaseOrStudy } from '../formats/study-file';
+import { attempt } from '../platform/failure-of';
 import { EXAMPLE_FOLDER, version } from '../platform/installation';
-import type { Launch } from '../solver/messages';
 import { SolverProcess, type CallOptions } from '../solver/process';
-import type { SolveRequest } from '../solver/tasks';
-import type { Solved } from '../solver/views';
 import { Database } from '../store/database';
-import type { Example, Notice, Operations, Outcome, ServiceEvent } from './api';
+import { SavedJson } from '../store/saved-json';
 import { dispatch, OPERATION_ARGUMENTS, type Handlers } from './arguments';
 import { cavityOf } from './cavity';
 import { exportFormats, Exports } from './exports';
-import { attempt } from './failure';
 import { History } from './history';
 import { JobQueue } from './queue';
-import { runCase, runName } from './runner';
-import { SavedJson } from './saved-json';
+import { runCase } from './runner';
 import type { Settings } from './settings';
 import { Studies } from './studies';
-import type { StudyOperations } from './study-api';
 
 /** WebAssembly never gives memory back, so the solver's process is replaced after a run that took more than this. */
 const KEPT_BYTES = 2 ** 29;
@@ -207,7 +208,7 @@ export class Service {
   }
 
   /** @param id of a run, or of a mode's shape */
-  private async solved(id: string): Promise<Solved> {
+  private async solved(id: string): Promise<SolvedCase> {
     const [jobId, mode, shape] = id.split('/');
     if (mode === undefined) {
       const { run, solution } = await this.history.open(id);

@@ -1,4 +1,5 @@
-import { defaultBudget, type Budget } from '../solver/budget';
+import type { Budget } from '../contracts/tasks';
+import { defaultBudget } from '../solver/budget';
 
 /** What the command line's options decide about the app. */
 export interface Settings {

@@ -1,15 +1,11 @@
 import { availableParallelism, totalmem } from 'node:os';
+import type { Budget } from '../contracts/tasks';
 import { withinCeiling } from './ceiling';
 
 const GIB = 2 ** 30;
 export const MOST_THREADS = 256;
 /** Of the machine's memory; the rest is for the system and the window. */
 const MEMORY_SHARE = 0.7;
-
-export interface Budget {
-  threads: number;
-  memoryBytes: number;
-}
 
 export function defaultBudget(): Budget {
   // A container or a Slurm job may be allowed less than the machine has.

@@ -3,10 +3,9 @@ import { InputError } from '../../src-core/base/errors';
 import type { Notice } from '../../src-core/base/codes';
 import { reasonOf, wordFault, wordNotices } from '../../src-core/presentation/messages';
 import { capitalized, type Host } from '../../src-core/presentation/messages/wording';
-import type { Failure } from '../service/api';
-import { USUAL_HOST } from '../service/failure';
 import { ADDRESS_LIMIT, describeAddressLimit, IS_ADDRESS_LIMITED } from '../../src-core/backend/host';
-import type { Budget } from './budget';
+import { USUAL_HOST, type Failure } from '../contracts/failure';
+import type { Budget, Tasks } from '../contracts/tasks';
 
 const GIB = 2 ** 30;
 /** Address space that Node.js takes before any solve, and for each worker; measured on Node.js 20 to 26. */
@@ -50,7 +49,7 @@ type Task = (...args: never[]) => Promise<unknown>;
 type Answer = { result?: { warnings: string[]; notices?: Notice[] }; failure?: Failure } | null | undefined;
 
 /** Words the tasks' refusals and notices with this process's way to allow more memory. */
-export function namingCeiling<Tasks extends Record<string, Task>>(tasks: Tasks, budget: Budget): Tasks {
+export function namingCeiling(tasks: Tasks, budget: Budget): Tasks {
   const host = hostOf(budget);
   // For the solver's sentences that have no code.
   const reword = (text: string) =>

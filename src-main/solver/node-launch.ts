@@ -1,6 +1,6 @@
 import { fork } from 'node:child_process';
+import type { Launch } from '../contracts/messages';
 import { SOLVER_ENTRY } from '../platform/installation';
-import type { Launch } from './messages';
 import { nodeOptions } from './node-options';
 
 export const launchNodeChild: Launch = (args, { onReply, onExit }) => {

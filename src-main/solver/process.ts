@@ -1,10 +1,9 @@
 import type { Progress } from '../../src-core/case/result';
 import { describeAddressLimit, IS_ADDRESS_LIMITED } from '../../src-core/backend/host';
-import type { Outcome } from '../service/api';
-import { CANCELLED, FailureError } from '../service/failure';
-import { takeTurns } from '../service/turns';
-import type { Budget } from './budget';
-import type { Child, Launch, TaskInput, TaskName, TaskOutput } from './messages';
+import { type Outcome, CANCELLED, FailureError } from '../contracts/failure';
+import type { Child, Launch, TaskInput, TaskName, TaskOutput } from '../contracts/messages';
+import type { Budget } from '../contracts/tasks';
+import { takeTurns } from '../platform/turns';
 
 export interface CallOptions {
   onProgress?(progress: Progress): void;

@@ -2,8 +2,8 @@
 import { existsSync, mkdirSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../src-core/base/errors';
-import { FailureError, messageOf, storageError } from '../service/failure';
-import { takeTurns } from '../service/turns';
+import { FailureError, messageOf, storageError } from '../contracts/failure';
+import { takeTurns } from '../platform/turns';
 import { MIGRATIONS } from './migrations';
 import { connect, isDamage, transaction, type Connection } from './sqlite';
 

@@ -1,5 +1,4 @@
 // The cache of generalized Gaussian tables.
-import type { LogRuleTable } from '../../src-core/numerics/log-rules';
 import type { Connection } from './sqlite';
 
 /** Unchecked: the solver tests each table before it uses it. */
@@ -9,7 +8,7 @@ export async function readRules(db: Connection): Promise<unknown[]> {
 }
 
 /** Takes all that the solver knows, so the shipped tables seed the cache and sound ones replace damaged ones. */
-export async function writeRules(db: Connection, tables: LogRuleTable[]): Promise<void> {
+export async function writeRules(db: Connection, tables: unknown[]): Promise<void> {
   await db.query(
     `INSERT INTO log_rules (degree, digits, rule)
      SELECT value ->> 'degree', value ->> 'digits', value FROM json_each(?) WHERE true

@@ -4,8 +4,8 @@ import { InputError } from '../../src-core/base/errors';
 import type { Result, Solution } from '../../src-core/case/result';
 import type { Case } from '../../src-core/case/schema';
 import { backscatterError } from '../../src-core/presentation/uncertainty';
-import type { HistoryQuery, Run, RunSummary } from '../service/api';
-import { storageError } from '../service/failure';
+import { storageError } from '../contracts/failure';
+import type { HistoryQuery, Run, RunSummary } from '../contracts/records';
 import type { Connection } from './sqlite';
 
 /** A deleted run can be restored for this long. */

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { messageOf } from '../service/failure';
+import { messageOf } from '../contracts/failure';
 
 export type Parameter = string | number | null | Uint8Array;
 

@@ -1,8 +1,8 @@
 // The tables of studies and of their rows that have ended.
 import { InputError } from '../../src-core/base/errors';
-import { storageError } from '../service/failure';
-import type { StudyPoint, StudyRecord } from '../service/study-api';
-import type { Definition, PlannedRow } from '../studies/plan';
+import { storageError } from '../contracts/failure';
+import type { Definition, PlannedRow } from '../contracts/records';
+import type { StudyPoint, StudyRecord } from '../contracts/study-api';
 import type { Connection } from './sqlite';
 import { insertMany } from './study-results';
 

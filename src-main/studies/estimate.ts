@@ -1,8 +1,9 @@
 import type { Prediction } from '../../src-core/case/result';
 import type { Case } from '../../src-core/case/schema';
 import { cellAt, rowCount, studyAxes } from '../../src-core/case/study';
-import type { StudyEstimate } from '../service/study-api';
-import { caseAt, leavesMatrix, type Definition } from './plan';
+import type { Definition } from '../contracts/records';
+import type { StudyEstimate } from '../contracts/study-api';
+import { caseAt, leavesMatrix } from './plan';
 
 const SAMPLED_ROWS = 8;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;

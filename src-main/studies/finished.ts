@@ -9,31 +9,16 @@ import {
   type Cell,
   type RowResult,
   type StudyAxis,
-  type StudyInput,
-  type StudyResult,
 } from '../../src-core/case/study';
-import { caseKey, runName } from '../service/runner';
+import { runName, isChecked, type Definition } from '../contracts/records';
+import { UNSOLVED, type FinishedStudy } from '../contracts/report';
+import { firstCase } from '../formats/study-file';
+import { caseKey } from '../store/case-key';
 import type { Database } from '../store/database';
 import { readRows, readStudy } from '../store/studies';
 import { readField, readResults } from '../store/study-results';
 import type { EndedRow } from './ledger';
-import { caseAt, firstCase, isChecked, type Definition } from './plan';
-
-export const UNSOLVED = 'This row has not been solved yet.';
-
-/** A study as exports and reports take it. */
-export interface FinishedStudy {
-  name: string;
-  /** The study file, `sweep` included: what a report quotes so that it can be run again. */
-  study: StudyInput;
-  /** The case of the first valid row. */
-  problem: Case;
-  axes: StudyAxis[];
-  /** One row for each combination of the axes' values, the last axis varying fastest. One not yet solved has an `error`. */
-  document: StudyResult;
-  /** The field of the row with this index. Studies keep only costly fields, so this may solve the row again. */
-  solved(row: number): Promise<{ problem: Case; result: Result; solution: Solution }>;
-}
+import { caseAt } from './plan';
 
 export interface FieldSource {
   database?: Database;

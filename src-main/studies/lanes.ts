@@ -2,11 +2,10 @@
 // goes on to fewer and larger ones, and at last to one engine with all the threads and memory.
 import type { Progress } from '../../src-core/case/result';
 import type { Case } from '../../src-core/case/schema';
-import { failureOf } from '../service/failure';
-import type { Budget } from '../solver/budget';
-import type { Launch } from '../solver/messages';
+import type { Launch } from '../contracts/messages';
+import type { Budget, RowAnswer } from '../contracts/tasks';
+import { failureOf } from '../platform/failure-of';
 import { SolverProcess } from '../solver/process';
-import type { RowAnswer } from '../solver/rows';
 
 /** What a process takes before it solves anything, and the least that is worth giving it besides. */
 const PROCESS_BYTES = 2 ** 27;

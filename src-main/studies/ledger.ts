@@ -1,12 +1,12 @@
 // Keeps a study's rows in the history as they end. Rows that end during a write share the next one.
 import { setTimeout } from 'node:timers/promises';
 import type { Result } from '../../src-core/case/result';
-import { messageOf } from '../service/failure';
+import { messageOf } from '../contracts/failure';
+import type { Definition, PlannedRow } from '../contracts/records';
 import type { Database } from '../store/database';
 import { transaction } from '../store/sqlite';
 import { clearRows, writeRows, writeStudy, type Extent } from '../store/studies';
 import { readResults, readRunResults, writeAnswers, type Answer } from '../store/study-results';
-import type { Definition, PlannedRow } from './plan';
 
 /** A commit waits for the disk, and takes a core's time from the solvers. */
 const REST_MILLISECONDS = 100;

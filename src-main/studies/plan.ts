@@ -1,58 +1,25 @@
 // From a study file to checked rows, and from rows to batches that share a matrix.
 import { createHash } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
-import type { Case } from '../../src-core/case/schema';
-import { cellsOf, rowAt, studyAxes, type Cell, type StudyAxis, type StudyInput } from '../../src-core/case/study';
+import { rowAt, type Cell, type StudyAxis, type StudyInput } from '../../src-core/case/study';
+import { messageOf } from '../contracts/failure';
+import { runName, type CheckedRow, type Definition, type PlannedRow } from '../contracts/records';
 import { resolveShapeFiles } from '../formats/shapes/resolve';
+import { firstCase } from '../formats/study-file';
 import { solverFingerprint } from '../platform/installation';
-import { messageOf } from '../service/failure';
-import { caseKey, runName } from '../service/runner';
+import { caseKey } from '../store/case-key';
 
 /** The most rows solved together. More would save little, and leave other cores idle. */
 const BATCH_ROWS = 256;
 /** Checking rows gives way to other work this often. */
 const TURN_MILLISECONDS = 20;
 
-/** All that it takes to run a study, or to go on with it. */
-export interface Definition {
-  id: string;
-  name: string;
-  study: StudyInput;
-  /** Where its shape files are looked for. */
-  folder?: string;
-  symmetry: boolean;
-}
-
-/** Rows with one `key` have one answer. */
-export interface CheckedRow {
-  cell: Cell;
-  key: string;
-}
-export type PlannedRow = CheckedRow | { cell: Cell; error: string };
-
-export const isChecked = (row: PlannedRow): row is CheckedRow => 'key' in row;
 const isFrequency = (key: string): boolean => key === 'frequency' || key === 'wavenumber';
 /** Rows that differ in such keys alone have the same matrix. */
 export const leavesMatrix = (key: string): boolean => /^(sources|outputs|name|description)(\.|$)/.test(key);
 
 export const caseAt = ({ study, folder }: Pick<Definition, 'study' | 'folder'>, axes: StudyAxis[], cell: Cell) =>
   resolveShapeFiles(rowAt(study, axes, cell).input, folder);
-
-/** The first row that makes a case. If none does, the fault lies in the file and not in a value, and it is refused. */
-export async function firstCase(definition: Pick<Definition, 'study' | 'folder'>): Promise<Case> {
-  const axes = studyAxes(definition.study);
-  let refusal: unknown;
-  for (const cell of cellsOf(axes)) {
-    // A path that the format lacks is refused at once.
-    const { input } = rowAt(definition.study, axes, cell);
-    try {
-      return await resolveShapeFiles(input, definition.folder);
-    } catch (error) {
-      refusal ??= error;
-    }
-  }
-  throw refusal;
-}
 
 /** Refuses a bad study. The same file gives the same id, so that the same command goes on with it. */
 export async function defineStudy(json: unknown, symmetry: boolean, folder?: string): Promise<Definition> {

@@ -1,10 +1,11 @@
 // Runs a study to its end: from the history what is there, from the solver the rest, in rounds if an axis is adaptive.
 import { cellsOf, rowCount, studyAxes, type StudyAxis } from '../../src-core/case/study';
-import { FailureError } from '../service/failure';
+import { FailureError } from '../contracts/failure';
+import { isChecked, type CheckedRow, type Definition, type PlannedRow } from '../contracts/records';
 import type { Extent } from '../store/studies';
 import { Lanes, type LaneOptions } from './lanes';
 import { Ledger, type EndedRow, type LedgerOptions } from './ledger';
-import { batchRows, caseAt, checkRows, isChecked, type CheckedRow, type Definition, type PlannedRow } from './plan';
+import { batchRows, caseAt, checkRows } from './plan';
 
 export type StudyOptions = Omit<LaneOptions, 'symmetry'> & Omit<LedgerOptions, 'memoryBytes'>;
 

@@ -5,7 +5,7 @@ import { expect, it } from 'vitest';
 import { expandStudy } from '../../src-core/case/study';
 import { parseJson } from '../../src-main/formats/json';
 import { decodeText } from '../../src-main/formats/text';
-import { readMeasured } from '../../src-main/studies/measured';
+import { readMeasured } from '../../src-main/formats/measured';
 import { SPHERE } from '../support/hosts';
 
 const settings = { seed: Number(process.env.SEED ?? 8), numRuns: 500 * Number(process.env.RUNS ?? 1) };

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { parseCase } from '../../src-core/case/parse';
 import { evaluatePressure, solve } from '../../src-core/analyses';
-import { slicePoints } from '../../src-main/solver/slice';
+import { slicePoints } from '../../src-main/contracts/slice';
 import { sphereTrial } from '../support/exact-cases';
 import { engine } from '../support/solving';
 

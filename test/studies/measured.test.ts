@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { readMeasured } from '../../src-main/studies/measured';
+import { readMeasured } from '../../src-main/formats/measured';
 
 const read = (text, encoding = 'utf8') => readMeasured('tank.csv', Buffer.from(text, encoding)).columns;
 const CURVE = [

@@ -6,6 +6,7 @@ import type { Mesh } from '../../../src-core/geometry/fit/mesh/mesh';
 import type { ProfilePoint } from '../../../src-core/geometry/fit/profile';
 import type { Ring } from '../../../src-core/geometry/fit/rings';
 import type { FourierTorus } from '../../../src-core/geometry/fit/torus';
+import type { Material } from '../../contracts/inspection';
 
 export const SHAPE_LIMITS = {
   meshBytes: 400 * 2 ** 20,
@@ -20,12 +21,6 @@ export type Geometry =
   | { kind: 'loops'; loops: Float64Array[] }
   | { kind: 'torus'; torus: FourierTorus }
   | { kind: 'mesh'; mesh: Mesh };
-
-export type Material =
-  | { type: 'soft' | 'hard' }
-  | { type: 'fluid'; soundSpeed: number; density: number }
-  /** A fluid given by its ratios to the medium. */
-  | { type: 'contrast'; soundSpeed: number; density: number };
 
 export interface Part {
   name?: string;

@@ -53,7 +53,7 @@ function kindOf(cursor: Cursor, type: number): ElementKind {
 }
 
 /** Cells that are alike, as the file lists them. */
-interface Run {
+interface ElementBlock {
   type: number;
   kind: ElementKind;
   /** In format 4, whose entities hold what the earlier ones give with each cell. */
@@ -63,29 +63,29 @@ interface Run {
   nodes: number[];
 }
 
-function readBlockedElements(cursor: Cursor, layout: Layout, runs: Run[]): void {
+function readBlockedElements(cursor: Cursor, layout: Layout, blocks: ElementBlock[]): void {
   for (const { entity, form: type, count } of blocksOf(cursor, layout)) {
-    const run: Run = { type, kind: kindOf(cursor, type), entity, nodes: [] };
+    const block: ElementBlock = { type, kind: kindOf(cursor, type), entity, nodes: [] };
     for (let cell = 0; cell < count; cell++) {
       cursor.skip(layout.tagType);
-      for (let i = 0; i < run.kind.nodeCount; i++) run.nodes.push(cursor.next(layout.tagType));
+      for (let i = 0; i < block.kind.nodeCount; i++) block.nodes.push(cursor.next(layout.tagType));
     }
-    runs.push(run);
+    blocks.push(block);
   }
 }
 
-function readListedElements(cursor: Cursor, { version, binary }: Layout, runs: Run[]): void {
-  const alike = new Map<string, Run>();
+function readListedElements(cursor: Cursor, { version, binary }: Layout, blocks: ElementBlock[]): void {
+  const alike = new Map<string, ElementBlock>();
   const readCell = (type: number, labelCount: number) => {
     const kind = kindOf(cursor, type);
     const labels: number[] = [];
     while (labels.length < labelCount) labels.push(cursor.next('Int32'));
     const [physical, , , partition] = labels;
     const key = `${type} ${physical} ${partition}`;
-    const run = alike.get(key) ?? { type, kind, physical, partition, nodes: [] };
-    if (!alike.has(key)) runs.push(run);
-    alike.set(key, run);
-    for (let i = 0; i < kind.nodeCount; i++) run.nodes.push(cursor.next('Int32'));
+    const block = alike.get(key) ?? { type, kind, physical, partition, nodes: [] };
+    if (!alike.has(key)) blocks.push(block);
+    alike.set(key, block);
+    for (let i = 0; i < kind.nodeCount; i++) block.nodes.push(cursor.next('Int32'));
   };
   for (let left = nextCount(cursor, 'Int32'); left > 0;) {
     const [first, second] = [nextCount(cursor, 'Int32'), nextCount(cursor, 'Int32')];
@@ -103,7 +103,7 @@ function readListedElements(cursor: Cursor, { version, binary }: Layout, runs: R
 export function readGmsh(bytes: Uint8Array): ShapeFile {
   const { layout, sections } = openGmsh(bytes);
   const mesh = new ElementMesh();
-  const runs: Run[] = [];
+  const blocks: ElementBlock[] = [];
   const entities = new Map<string, Entity>();
   const names = new Map<string, string>();
   let [partitionCount, hasElements] = [0, false];
@@ -117,7 +117,7 @@ export function readGmsh(bytes: Uint8Array): ShapeFile {
       readNodes(cursor, layout, name !== 'Nodes', mesh);
       close();
     } else if (name === 'Elements') {
-      (layout.version < 4 ? readListedElements : readBlockedElements)(cursor, layout, runs);
+      (layout.version < 4 ? readListedElements : readBlockedElements)(cursor, layout, blocks);
       close();
       hasElements = true;
     }
@@ -125,7 +125,7 @@ export function readGmsh(bytes: Uint8Array): ShapeFile {
   if (!hasElements) throw cutOff('before $Elements');
 
   const partitions = new Set<number>();
-  for (const { type, kind, entity, physical, partition, nodes } of runs) {
+  for (const { type, kind, entity, physical, partition, nodes } of blocks) {
     const own = entities.get(entity ?? '');
     if (own?.isCut || kind.dimension < 2) continue;
     const home = own?.partitions[0] ?? partition;

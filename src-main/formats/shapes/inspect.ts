@@ -16,8 +16,8 @@ import { fitLoops, fitOutline } from '../../../src-core/geometry/fit/sections';
 import { fitTorus } from '../../../src-core/geometry/fit/torus';
 import { extremePoint, greatestExtent, surfaceMeasures } from '../../../src-core/geometry/measures';
 import { pointOnRing, ringAt } from '../../../src-core/geometry/surface';
-import type { Geometry, Material, ShapeFile } from './drawing';
-import type { InspectedBody, Inspection, InspectOptions } from './inspection';
+import type { Material, InspectedBody, Inspection, InspectOptions } from '../../contracts/inspection';
+import type { Geometry, ShapeFile } from './drawing';
 import { openShapeFile } from './open';
 
 /** Data points handed on for drawing, at most. */

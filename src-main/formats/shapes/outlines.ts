@@ -5,7 +5,8 @@ import { quoted } from '../../../src-core/base/suggest';
 import type { Vector } from '../../../src-core/base/values';
 import { ellipseRing } from '../../../src-core/geometry/fit/rings';
 import { tubeSections } from '../../../src-core/geometry/fit/sections';
-import type { Drawing, Geometry, Material, Part, ShapeFile } from './drawing';
+import type { Material } from '../../contracts/inspection';
+import type { Drawing, Geometry, Part, ShapeFile } from './drawing';
 import { unitNamed } from './headings';
 import { MeshBuilder } from './mesh-builder';
 

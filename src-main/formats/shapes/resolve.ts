@@ -6,10 +6,10 @@ import { recentValues } from '../../../src-core/base/memo';
 import { parseCase } from '../../../src-core/case/parse';
 import type { Case, Shape } from '../../../src-core/case/schema';
 import { isRecord } from '../../../src-core/case/schema-walk';
+import { expand } from '../../contracts/imported-bodies';
+import type { InspectedBody } from '../../contracts/inspection';
 import { readInputFile } from '../case-file';
 import { SHAPE_LIMITS } from './drawing';
-import { expand } from './expand';
-import type { InspectedBody } from './inspection';
 
 type FileShape = Extract<Shape, { type: 'file' }>;
 

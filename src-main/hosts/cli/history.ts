@@ -1,5 +1,5 @@
 import { targetStrengthText } from '../../../src-core/presentation/facts';
-import type { HistoryQuery, RunSummary } from '../../service/api';
+import type { HistoryQuery, RunSummary } from '../../contracts/records';
 import { listRuns } from '../../store/runs';
 import * as format from './format';
 import { historyAccess } from './history-access';

@@ -1,9 +1,9 @@
 import { InputError } from '../../../src-core/base/errors';
+import type { Material, InspectedBody, Inspection, InspectOptions } from '../../contracts/inspection';
 import { readInputFile } from '../../formats/case-file';
 import { formatJson } from '../../formats/format-json';
-import { SHAPE_LIMITS, type Material } from '../../formats/shapes/drawing';
+import { SHAPE_LIMITS } from '../../formats/shapes/drawing';
 import { inspectShapeFile } from '../../formats/shapes/inspect';
-import type { InspectedBody, Inspection, InspectOptions } from '../../formats/shapes/inspection';
 import * as format from './format';
 import { EXIT, type Options } from './options';
 import { print } from './terminal';

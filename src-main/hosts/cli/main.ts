@@ -3,7 +3,8 @@
 // way, whereas the system ends the process at once.
 import { fileURLToPath } from 'node:url';
 import { CommanderError } from 'commander';
-import { FailureError, failureOf } from '../../service/failure';
+import { FailureError } from '../../contracts/failure';
+import { failureOf } from '../../platform/failure-of';
 import { startedWrongly } from '../../solver/node-options';
 import { EXIT } from './options';
 import { runProgram } from './program';

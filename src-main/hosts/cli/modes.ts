@@ -1,9 +1,9 @@
 import { dirname } from 'node:path';
 import type { Band, ModesResult } from '../../../src-core/case/modes';
 import { modeTexts } from '../../../src-core/presentation/facts';
+import { runName } from '../../contracts/records';
 import { parseJsonFile, readInputFile } from '../../formats/case-file';
 import { cavityOf } from '../../service/cavity';
-import { runName } from '../../service/runner';
 import * as format from './format';
 import type { Options } from './options';
 import { checkOutputs, deliver } from './output';

@@ -1,7 +1,7 @@
-import { checkExport, writeExport } from '../../reports';
-import type { Report } from '../../reports/report';
+import { messageOf } from '../../contracts/failure';
+import type { Report } from '../../contracts/report';
 import { formatJson } from '../../formats/format-json';
-import { messageOf } from '../../service/failure';
+import { checkExport, writeExport } from '../../reports';
 import { EXIT, type Options } from './options';
 import { localViews } from './tasks';
 import { print, tell } from './terminal';

@@ -1,7 +1,7 @@
+import type { SolveRequest } from '../../contracts/tasks';
 import { readCaseFile } from '../../formats/case-file';
 import { runCase } from '../../service/runner';
 import { budgetOf } from '../../solver/budget';
-import type { SolveRequest } from '../../solver/tasks';
 import { historyAccess } from './history-access';
 import type { Options } from './options';
 import { checkOutputs, deliver } from './output';

@@ -2,7 +2,7 @@ import { cellAt, type RowResult } from '../../../src-core/case/study';
 import { TIME_CONVENTION } from '../../../src-core/base/values';
 import { describeQuantity, figuresOfResult, figureText } from '../../../src-core/presentation/figures';
 import { unitsOf } from '../../../src-core/presentation/units';
-import type { FinishedStudy } from '../../studies/finished';
+import type { FinishedStudy } from '../../contracts/report';
 import * as format from './format';
 
 const SHOWN_FIGURES = ['ts', 'power', 'far1', 'point1'];

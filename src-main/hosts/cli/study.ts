@@ -1,12 +1,13 @@
 import { dirname, resolve } from 'node:path';
 import type { Case } from '../../../src-core/case/schema';
 import { studyAxes, type StudyAxis } from '../../../src-core/case/study';
+import type { Definition } from '../../contracts/records';
 import { parseJsonFile, readInputFile } from '../../formats/case-file';
 import { budgetOf } from '../../solver/budget';
 import { launchNodeChild } from '../../solver/node-launch';
 import { describeValues, finishStudy, rowResult } from '../../studies/finished';
 import type { EndedRow } from '../../studies/ledger';
-import { defineStudy, type Definition } from '../../studies/plan';
+import { defineStudy } from '../../studies/plan';
 import { runStudy } from '../../studies/run';
 import { count } from './format';
 import { historyAccess, type HistoryAccess } from './history-access';

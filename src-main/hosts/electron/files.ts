@@ -3,13 +3,13 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
 import { InputError } from '../../../src-core/base/errors';
+import type { CaseFile, FileName, FileOperations } from '../../contracts/api';
 import { readInputFile } from '../../formats/case-file';
 import { parseCaseOrStudy } from '../../formats/study-file';
 import { writeWhole } from '../../platform/write-whole';
-import type { CaseFile, FileName, FileOperations } from '../../service/api';
 import type { Handlers } from '../../service/arguments';
-import { SavedJson } from '../../service/saved-json';
 import type { Service } from '../../service/service';
+import { SavedJson } from '../../store/saved-json';
 
 const RECENT_FILES_KEPT = 10;
 /** The installers associate the first with Ringwave, and leave JSON to the user's editor. */

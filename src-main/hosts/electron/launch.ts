@@ -1,6 +1,6 @@
 import { utilityProcess } from 'electron';
+import type { Launch } from '../../contracts/messages';
 import { SOLVER_ENTRY } from '../../platform/installation';
-import type { Launch } from '../../solver/messages';
 
 export const launchUtilityProcess: Launch = (args, { onReply, onExit }) => {
   const child = utilityProcess.fork(SOLVER_ENTRY, args, { serviceName: `Ringwave ${args[0]}` });

@@ -1,5 +1,5 @@
 import { Menu, type MenuItemConstructorOptions } from 'electron';
-import type { MenuCommand } from '../../service/api';
+import type { MenuCommand } from '../../contracts/api';
 
 export interface MenuActions {
   command(command: MenuCommand): void;

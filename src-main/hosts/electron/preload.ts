@@ -1,7 +1,7 @@
 // The bridge: one function for each operation, and nothing of Electron itself.
 import { contextBridge, ipcRenderer, webUtils } from 'electron';
-import type { Ringwave, ServiceEvent } from '../../service/api';
-import { remoteOperations } from '../../service/remote';
+import type { Ringwave, ServiceEvent } from '../../contracts/api';
+import { remoteOperations } from '../../contracts/remote';
 import { CALL_CHANNEL, EVENT_CHANNEL } from './channels';
 
 const call = (name: string, args: unknown[]) =>

@@ -1,9 +1,8 @@
 // A run's surfaces and slices as grids for ParaView.
 import type { Result, SurfacePlot } from '../../../src-core/case/result';
-import type { Slice, SliceRequest } from '../../service/api';
-import { slicePoints } from '../../solver/slice';
+import { type Slice, type SliceRequest, slicePoints } from '../../contracts/slice';
 import { meshOf } from '../figures/mesh';
-import type { SolvedRun } from '../report';
+import type { SolvedRun } from '../../contracts/report';
 import { vtuOf, type DataArray } from './vtk';
 
 /** m/s: the usual reference of a velocity level. */

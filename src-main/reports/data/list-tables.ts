@@ -2,8 +2,8 @@
 import type { Mode, ModesResult } from '../../../src-core/case/modes';
 import { TIME_CONVENTION } from '../../../src-core/base/values';
 import type { VerifyResult } from '../../../src-core/case/verify';
-import type { RunSummary } from '../../service/api';
-import type { Verification } from '../report';
+import type { RunSummary } from '../../contracts/records';
+import type { Verification } from '../../contracts/report';
 import { complexColumns, COST_COLUMNS, FREQUENCY_COLUMNS, vectorColumns } from './columns';
 import { summaryOf } from './run-tables';
 import { ofPart, tabulate, type Column, type Table } from './table';

@@ -1,5 +1,5 @@
 import type { RefinementStep, Result } from '../../../src-core/case/result';
-import type { SolvedRun } from '../report';
+import type { SolvedRun } from '../../contracts/report';
 import { unitsOf } from '../../../src-core/presentation/units';
 import * as columns from './columns';
 import { ofPart, tabulate, type Column, type Table } from './table';

@@ -1,7 +1,7 @@
 import type { Result } from '../../../src-core/case/result';
 import type { RowResult } from '../../../src-core/case/study';
 import { TIME_CONVENTION } from '../../../src-core/base/values';
-import type { FinishedStudy } from '../../studies/finished';
+import type { FinishedStudy } from '../../contracts/report';
 import { countOf, isNumberList, resultOf, resultsOf, STATES, sweepKeys, type SweepKey } from '../sweep';
 import { unitsOf } from '../../../src-core/presentation/units';
 import * as columns from './columns';

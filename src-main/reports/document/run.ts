@@ -13,7 +13,8 @@ import {
 import { count, duration, error, NONE, vector } from '../../../src-core/presentation/numbers';
 import { withUnit } from '../data/table';
 import { runFigures } from '../figures/run-figures';
-import type { SolvedRun, Views } from '../report';
+import type { Views } from '../../contracts/tasks';
+import type { SolvedRun } from '../../contracts/report';
 import { FAR_FIELD_UNIT, unitsOf, type Units } from '../../../src-core/presentation/units';
 import { colophon, figures, note, opening, section, table, type Block, type Document, type Optional } from './blocks';
 import { conventions } from './conventions';

@@ -3,13 +3,13 @@ import { formatCase } from '../../../src-core/case/format';
 import type { Result } from '../../../src-core/case/result';
 import type { RowResult } from '../../../src-core/case/study';
 import { count, duration, error, NONE } from '../../../src-core/presentation/numbers';
-import { messageOf } from '../../service/failure';
-import type { FinishedStudy } from '../../studies/finished';
+import { messageOf } from '../../contracts/failure';
+import type { FinishedStudy } from '../../contracts/report';
 import { withUnit } from '../data/table';
 import { surfaceFigures } from '../figures/run-figures';
 import { studyFigures } from '../figures/study-figures';
 import { quantitiesOf, type Quantity } from '../quantities';
-import type { Views } from '../report';
+import type { Views } from '../../contracts/tasks';
 import {
   countOf,
   grouped,

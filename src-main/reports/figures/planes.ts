@@ -4,7 +4,7 @@ import type { Case } from '../../../src-core/case/schema';
 import { METRES_PER_UNIT } from '../../../src-core/case/units';
 import type { Vector } from '../../../src-core/base/values';
 import { add, cross, dot, norm, normalize, scale, subtract } from '../../../src-core/base/vector';
-import type { SliceRequest } from '../../service/api';
+import type { SliceRequest } from '../../contracts/slice';
 import { reachOf } from './mesh';
 
 export const AXES: Vector[] = [

@@ -2,7 +2,7 @@
 import type { Result } from '../../../src-core/case/result';
 import type { RowResult } from '../../../src-core/case/study';
 import { count } from '../../../src-core/presentation/numbers';
-import type { FinishedStudy } from '../../studies/finished';
+import type { FinishedStudy } from '../../contracts/report';
 import { withUnit } from '../data/table';
 import { quantitiesOf, type Quantity } from '../quantities';
 import { resultOf, resultsOf, rowText, spread, sweepKeys } from '../sweep';

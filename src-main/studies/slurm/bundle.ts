@@ -6,10 +6,10 @@ import { dirname, join, relative, resolve } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { InputError } from '../../../src-core/base/errors';
 import type { Case } from '../../../src-core/case/schema';
-import { writeWhole } from '../../platform/write-whole';
+import { messageOf, storageError } from '../../contracts/failure';
+import type { Definition, PlannedRow } from '../../contracts/records';
 import { KERNEL_FOLDER, ROOT } from '../../platform/installation';
-import { messageOf, storageError } from '../../service/failure';
-import type { Definition, PlannedRow } from '../plan';
+import { writeWhole } from '../../platform/write-whole';
 
 export const BUNDLE_FORMAT = 1;
 

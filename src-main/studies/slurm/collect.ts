@@ -1,6 +1,6 @@
 import { studyAxes } from '../../../src-core/case/study';
+import { isChecked } from '../../contracts/records';
 import { Ledger, type EndedRow, type LedgerOptions } from '../ledger';
-import { isChecked } from '../plan';
 import type { Manifest } from './bundle';
 import { readLines } from './results';
 

@@ -1,8 +1,8 @@
 // Where each task of a bundle stands, and the submission of those that are neither finished nor in the queue.
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { isChecked } from '../../contracts/records';
 import { writeWhole } from '../../platform/write-whole';
-import { isChecked } from '../plan';
 import type { Manifest, Resources } from './bundle';
 import { isFinal, readLines, type Line } from './results';
 import { arrayLimit, NoSlurmError, queuedTasks, splitIntoArrays, submitArray, type TaskArray } from './scheduler';

@@ -1,7 +1,9 @@
 import { InputError } from '../../../src-core/base/errors';
 import { cellsOf, studyAxes } from '../../../src-core/case/study';
+import type { CheckedRow, Definition } from '../../contracts/records';
+import { firstCase } from '../../formats/study-file';
 import { Ledger, type LedgerOptions } from '../ledger';
-import { batchRows, caseAt, checkRows, firstCase, type CheckedRow, type Definition } from '../plan';
+import { batchRows, caseAt, checkRows } from '../plan';
 import { lookUp } from '../run';
 import {
   beginBundle,

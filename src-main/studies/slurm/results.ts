@@ -5,7 +5,7 @@ import { appendFileSync, createReadStream, existsSync, mkdirSync, readdirSync } 
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Result } from '../../../src-core/case/result';
-import { messageOf, storageError } from '../../service/failure';
+import { messageOf, storageError } from '../../contracts/failure';
 
 /** `retry`: the fault may lie with the machine or its memory, so the row is submitted again with the lost ones. */
 export type Line = { key: string } & (

@@ -1,8 +1,9 @@
 // One task of a job array. It never opens the history: SQLite's locks cannot be trusted between machines.
 import { InputError } from '../../../src-core/base/errors';
-import { FailureError } from '../../service/failure';
-import { defaultBudget, type Budget } from '../../solver/budget';
-import type { Launch } from '../../solver/messages';
+import { FailureError } from '../../contracts/failure';
+import type { Launch } from '../../contracts/messages';
+import type { Budget } from '../../contracts/tasks';
+import { defaultBudget } from '../../solver/budget';
 import { Lanes, mayMend } from '../lanes';
 import { readManifest, readTask } from './bundle';
 import { createResultWriter, isFinal, readLines, type Line } from './results';

@@ -1,7 +1,7 @@
 <!-- A polar cut of the far field of one run, or of two. -->
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue';
-import type { Run } from '../../../src-main/service/api';
+import type { Run } from '../../../src-main/contracts/records';
 import SegmentedControl from '../controls/SegmentedControl.vue';
 import { latestOnly, service } from '../stores/host';
 import { sentence } from '../text/format';

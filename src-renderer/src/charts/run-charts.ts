@@ -1,5 +1,5 @@
 import type { Progress, Result } from '../../../src-core/case/result';
-import type { Run } from '../../../src-main/service/api';
+import type { Run } from '../../../src-main/contracts/records';
 import { formatCount, formatFrequency } from '../text/format';
 import type { Curve, ErrorChart } from './options';
 

@@ -2,7 +2,7 @@
 <script setup lang="ts">
 import { Download, LoaderCircle } from 'lucide-vue-next';
 import { ref, shallowRef } from 'vue';
-import type { ExportFormat, ExportKind } from '../../../src-main/service/api';
+import type { ExportFormat, ExportKind } from '../../../src-main/contracts/api';
 import { service } from '../stores/host';
 import { useShell } from '../stores/shell';
 import { sentence } from '../text/format';

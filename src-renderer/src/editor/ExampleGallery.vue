@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
-import type { Example } from '../../../src-main/service/api';
+import type { Example } from '../../../src-main/contracts/api';
 import ModalDialog from '../controls/ModalDialog.vue';
 import { useFiles } from '../stores/files';
 import { service } from '../stores/host';

@@ -2,7 +2,7 @@
 import { GitCompareArrows } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { findingsOf } from '../../../src-core/presentation/facts';
-import type { Run } from '../../../src-main/service/api';
+import type { Run } from '../../../src-main/contracts/records';
 import ChartTile from '../charts/ChartTile.vue';
 import DirectivityTile from '../charts/DirectivityTile.vue';
 import type { ErrorChart } from '../charts/options';

@@ -3,7 +3,7 @@ import { Pencil, Trash2 } from 'lucide-vue-next';
 import { nextTick, ref, useTemplateRef } from 'vue';
 import { targetStrengthText } from '../../../src-core/presentation/facts';
 import { shapeName } from '../../../src-core/presentation/shapes';
-import type { RunSummary } from '../../../src-main/service/api';
+import type { RunSummary } from '../../../src-main/contracts/records';
 import IconButton from '../controls/IconButton.vue';
 import { useRun } from '../stores/run';
 import { formatCount, formatError, formatFrequency, formatSeconds, formatTime, formatValue } from '../text/format';

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { ref, shallowRef, watch } from 'vue';
-import type { Run, RunSummary } from '../../../src-main/service/api';
+import type { Run, RunSummary } from '../../../src-main/contracts/records';
 import { latestOnly, service } from '../stores/host';
 import { useShell } from '../stores/shell';
 

@@ -3,7 +3,7 @@
 import { TriangleAlert } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { HARMLESS_PHASE } from '../../../src-core/case/shape-report';
-import type { InspectedBody } from '../../../src-main/formats/shapes/inspection';
+import type { InspectedBody } from '../../../src-main/contracts/inspection';
 import FoldSection from '../controls/FoldSection.vue';
 import FactList from '../result/FactList.vue';
 import { formatCount, formatLength, formatNumber, sentence } from '../text/format';

@@ -3,7 +3,7 @@ import { computed, onScopeDispose, ref, shallowRef, watch } from 'vue';
 import type { Case } from '../../../src-core/case/schema';
 import { METRES_PER_UNIT } from '../../../src-core/case/units';
 import { scale } from '../../../src-core/base/vector';
-import type { InspectedBody, Inspection } from '../../../src-main/formats/shapes/inspection';
+import type { InspectedBody, Inspection } from '../../../src-main/contracts/inspection';
 import { blankCase, plainBody } from '../editor/defaults';
 import { inspect } from '../editor/inspect';
 import { latestOnly, service } from '../stores/host';

@@ -1,6 +1,6 @@
 import type { Case } from '../../../src-core/case/schema';
-import { expand } from '../../../src-main/formats/shapes/expand';
-import type { InspectedBody } from '../../../src-main/formats/shapes/inspection';
+import { expand } from '../../../src-main/contracts/imported-bodies';
+import type { InspectedBody } from '../../../src-main/contracts/inspection';
 import { blankCase, plainBody } from '../editor/defaults';
 import { withValue } from '../editor/paths';
 

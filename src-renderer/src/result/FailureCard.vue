@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Failure } from '../../../src-main/service/api';
+import type { Failure } from '../../../src-main/contracts/failure';
 import { sentence } from '../text/format';
 import VerdictCard from './VerdictCard.vue';
 

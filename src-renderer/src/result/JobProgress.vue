@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, ref, watch } from 'vue';
-import type { Job } from '../../../src-main/service/api';
+import type { Job } from '../../../src-main/contracts/api';
 import { STAGE_LABELS } from '../stores/jobs';
 import { counted } from '../text/format';
 

@@ -1,6 +1,6 @@
 <!-- The panel of a result: its Export menu, its state, and in the slot its values. -->
 <script setup lang="ts">
-import type { ExportKind } from '../../../src-main/service/api';
+import type { ExportKind } from '../../../src-main/contracts/api';
 import ExportMenu from '../controls/ExportMenu.vue';
 
 defineProps<{ kind: ExportKind; exportId?: string | null }>();

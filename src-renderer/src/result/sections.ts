@@ -1,7 +1,7 @@
 // A result as titled lists of facts. Its values are worded in src-core/presentation, and only laid out here.
 import type { PointValue, Result, Stage } from '../../../src-core/case/result';
 import * as wording from '../../../src-core/presentation/facts';
-import type { Run } from '../../../src-main/service/api';
+import type { Run } from '../../../src-main/contracts/records';
 import { STAGE_LABELS } from '../stores/jobs';
 import * as text from '../text/format';
 import { farFieldQuantity, pressureQuantity } from '../view/quantities';

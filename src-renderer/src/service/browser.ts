@@ -1,6 +1,7 @@
 // The service as a browser sees it: operations go to the host, files through the picker and downloads.
-import type { CaseFile, FileName, Outcome, ServiceEvent } from '../../../src-main/service/api';
-import { remoteOperations } from '../../../src-main/service/remote';
+import type { CaseFile, FileName, ServiceEvent } from '../../../src-main/contracts/api';
+import type { Outcome } from '../../../src-main/contracts/failure';
+import { remoteOperations } from '../../../src-main/contracts/remote';
 import type { Service } from './connect';
 import { listen, request } from './http';
 import { pickFile } from './pick-file';

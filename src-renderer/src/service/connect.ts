@@ -1,4 +1,4 @@
-import type { Ringwave } from '../../../src-main/service/api';
+import type { Ringwave } from '../../../src-main/contracts/api';
 
 export type Service = Ringwave<File>;
 

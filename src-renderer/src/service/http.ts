@@ -1,6 +1,7 @@
 // Requests and events between the window and the browser host. CBOR carries typed arrays as they lie in memory.
 import { Encoder } from 'cbor-x/index-no-eval';
-import type { Outcome, ServiceEvent } from '../../../src-main/service/api';
+import type { ServiceEvent } from '../../../src-main/contracts/api';
+import type { Outcome } from '../../../src-main/contracts/failure';
 
 const RETRY_MILLISECONDS = 2000;
 const LOST = 'Ringwave does not answer. Start it again with "ringwave --browser" and open the address that it prints.';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleHelp } from 'lucide-vue-next';
 import { shallowRef } from 'vue';
-import type { About } from '../../../src-main/service/api';
+import type { About } from '../../../src-main/contracts/api';
 import PopoverButton from '../controls/PopoverButton.vue';
 import FactList from '../result/FactList.vue';
 import { service } from '../stores/host';

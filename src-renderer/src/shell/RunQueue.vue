@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ListOrdered } from 'lucide-vue-next';
-import type { Job } from '../../../src-main/service/api';
+import type { Job } from '../../../src-main/contracts/api';
 import PopoverButton from '../controls/PopoverButton.vue';
 import { isActive, useJobs } from '../stores/jobs';
 import { useRun } from '../stores/run';

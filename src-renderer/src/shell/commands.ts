@@ -1,5 +1,5 @@
 // One table of commands for Electron's menus and a browser's keys.
-import type { MenuCommand } from '../../../src-main/service/api';
+import type { MenuCommand } from '../../../src-main/contracts/api';
 import { useShapeImport } from '../import/shape-import';
 import { useEditor } from '../stores/editor';
 import { useFiles } from '../stores/files';

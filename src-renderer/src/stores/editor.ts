@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import type { Case } from '../../../src-core/case/schema';
 import type { Sweep } from '../../../src-core/case/sweep-axis';
-import type { FileName } from '../../../src-main/service/api';
+import type { FileName } from '../../../src-main/contracts/api';
 import { blankCase } from '../editor/defaults';
 import { fingerprint, valueAt, withValue } from '../editor/paths';
 

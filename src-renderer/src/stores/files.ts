@@ -1,7 +1,8 @@
 import { defineStore } from 'pinia';
 import type { Case } from '../../../src-core/case/schema';
 import type { Sweep } from '../../../src-core/case/sweep-axis';
-import type { CaseFile, FileName, Outcome } from '../../../src-main/service/api';
+import type { CaseFile, FileName } from '../../../src-main/contracts/api';
+import type { Outcome } from '../../../src-main/contracts/failure';
 import { blankCase } from '../editor/defaults';
 import { holdsShape } from '../import/holds-shape';
 import { useShapeImport } from '../import/shape-import';

@@ -1,7 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import type { Stage } from '../../../src-core/case/result';
-import type { Job, Outcome } from '../../../src-main/service/api';
+import type { Job } from '../../../src-main/contracts/api';
+import type { Outcome } from '../../../src-main/contracts/failure';
 import { service } from './host';
 import { useShell } from './shell';
 

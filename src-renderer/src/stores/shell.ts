@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { ref, shallowRef, watchEffect } from 'vue';
-import type { Notice, Outcome } from '../../../src-main/service/api';
+import type { Notice } from '../../../src-main/contracts/api';
+import type { Outcome } from '../../../src-main/contracts/failure';
 import { sentence } from '../text/format';
 import { service } from './host';
 

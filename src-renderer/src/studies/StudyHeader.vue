@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Pause, PencilLine, Play, RotateCw, Trash2 } from 'lucide-vue-next';
-import type { StudySummary } from '../../../src-main/service/study-api';
+import type { StudySummary } from '../../../src-main/contracts/study-api';
 import ExportMenu from '../controls/ExportMenu.vue';
 import IconButton from '../controls/IconButton.vue';
 import { counted, formatCount, formatSeconds } from '../text/format';

@@ -1,7 +1,7 @@
 <!-- A study that has ended is green only if every row converged. -->
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { StudySummary } from '../../../src-main/service/study-api';
+import type { StudySummary } from '../../../src-main/contracts/study-api';
 
 const props = defineProps<{ study: StudySummary }>();
 

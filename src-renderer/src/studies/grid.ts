@@ -3,7 +3,7 @@ import { figureText, inOfferedOrder } from '../../../src-core/presentation/figur
 import { rowCount, studyAxes, type StudyAxis } from '../../../src-core/case/study';
 import { describeKey } from '../../../src-core/case/sweep-label';
 import { withUnit } from '../../../src-core/presentation/numbers';
-import type { StudyPoint, StudyView } from '../../../src-main/service/study-api';
+import type { StudyPoint, StudyView } from '../../../src-main/contracts/study-api';
 import { NONE, sentence, typeset } from '../text/format';
 import { valueText } from './value-list';
 

@@ -1,5 +1,5 @@
 // A measured curve beside a computed one.
-import type { MeasuredTable } from '../../../src-main/service/study-api';
+import type { MeasuredTable } from '../../../src-main/contracts/study-api';
 import type { Dot, Measured } from './plot';
 import { fractionOf, type Scale } from './scale';
 

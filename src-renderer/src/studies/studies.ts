@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import { cellAt } from '../../../src-core/case/study';
-import type { StudyEvent, StudySummary, StudyView } from '../../../src-main/service/study-api';
+import type { StudyEvent, StudySummary, StudyView } from '../../../src-main/contracts/study-api';
 import { useFiles } from '../stores/files';
 import { latestOnly, service } from '../stores/host';
 import { useRun } from '../stores/run';

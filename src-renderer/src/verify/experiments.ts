@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import type { VerifyRequest, VerifyResult } from '../../../src-core/case/verify';
-import type { Failure, Outcome } from '../../../src-main/service/api';
+import type { Failure, Outcome } from '../../../src-main/contracts/failure';
 import { fingerprint } from '../editor/paths';
 import { service } from '../stores/host';
 import { useJobs } from '../stores/jobs';

@@ -1,7 +1,7 @@
 // What a 3D view is asked to show: plain data, with no trace of the library that draws it.
 import type { Grid } from '../../../src-core/case/result';
 import type { Vector } from '../../../src-core/base/values';
-import type { SliceRequest } from '../../../src-main/service/api';
+import type { SliceRequest } from '../../../src-main/contracts/slice';
 import type { ColourScale } from './colours';
 import type { Bounds } from './orbit';
 import type { Patch } from './patch';

@@ -1,5 +1,5 @@
 import { FAR_FIELD_UNIT, unitsOf } from '../../../src-core/presentation/units';
-import type { Run } from '../../../src-main/service/api';
+import type { Run } from '../../../src-main/contracts/records';
 import type { Quantity } from './colours';
 
 export const DENSITY: Quantity = { name: 'Density', unit: '', reference: 1, levelUnit: 'dB re 1' };

@@ -1,5 +1,5 @@
 import { ref, shallowRef, watch } from 'vue';
-import type { Slice, SliceRequest } from '../../../src-main/service/api';
+import type { Slice, SliceRequest } from '../../../src-main/contracts/slice';
 import { fingerprint } from '../editor/paths';
 import { latestOnly, service } from '../stores/host';
 import { useShell } from '../stores/shell';

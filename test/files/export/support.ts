@@ -5,7 +5,7 @@ import { promisify } from 'node:util';
 import { parseCase } from '../../../src-core/case/parse';
 import { cellsOf, studyAxes } from '../../../src-core/case/study';
 import { renderExport, writeExport } from '../../../src-main/reports';
-import { createTasks } from '../../../src-main/solver/tasks';
+import { createTasks } from '../../../src-main/hosts/solver/tasks';
 import { finishStudy } from '../../../src-main/studies/finished';
 import { caseAt, defineStudy } from '../../../src-main/studies/plan';
 import { scratchFolder } from '../../support/hosts';

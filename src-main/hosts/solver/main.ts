@@ -1,11 +1,11 @@
 // Entry of a solver process: a Node child or an Electron utility process.
-import type { Progress } from '../../src-core/case/result';
-import { attempt } from '../service/failure';
-import type { Reply, Request } from '../solver/messages';
+import type { Progress } from '../../../src-core/case/result';
+import type { Reply, Request } from '../../contracts/messages';
+import { attempt } from '../../platform/failure-of';
 
 const [threads, memoryBytes] = process.argv.slice(-2).map(Number);
 // Loaded apart, so that a solver which cannot start gives its reason to each request.
-const tasks = import('../solver/tasks').then(({ createTasks }) => createTasks({ threads, memoryBytes }));
+const tasks = import('./tasks').then(({ createTasks }) => createTasks({ threads, memoryBytes }));
 tasks.catch(() => undefined);
 
 const parent = process.ppid;

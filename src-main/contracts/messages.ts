@@ -1,6 +1,6 @@
 // What passes between the service and a solver process, alike under Node and Electron.
 import type { Progress } from '../../src-core/case/result';
-import type { Outcome } from '../service/api';
+import type { Outcome } from './failure';
 import type { Tasks } from './tasks';
 
 export type TaskName = keyof Tasks;

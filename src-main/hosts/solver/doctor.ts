@@ -1,8 +1,9 @@
 // The checks of `ringwave doctor` that only the solver's own process can make.
 import { join } from 'node:path';
-import { compileOptimized } from '../../src-core/backend/module';
-import type { Engine } from '../../src-core/analyses';
-import { KERNEL_FOLDER } from '../platform/installation';
+import { compileOptimized } from '../../../src-core/backend/module';
+import type { Engine } from '../../../src-core/analyses';
+import type { DoctorTasks } from '../../contracts/tasks';
+import { KERNEL_FOLDER } from '../../platform/installation';
 
 function hasRelaxedSimd(): boolean {
   try {
@@ -21,7 +22,7 @@ async function countThreads({ threads }: Engine): Promise<number> {
   return (await threads.run('sumLayers', input)).length;
 }
 
-export const createDoctorTasks = (engine: () => Promise<Engine>) => ({
+export const createDoctorTasks = (engine: () => Promise<Engine>): DoctorTasks => ({
   hasRelaxedSimd: () => engine().then(hasRelaxedSimd),
   countThreads: () => engine().then(countThreads),
 });

@@ -1,5 +1,6 @@
 // The caller's side of the service. It imports only types, so the preload and the window can both bundle it.
-import type { Operations, Outcome, Remote } from './api';
+import type { Operations, Remote } from './api';
+import type { Outcome } from './failure';
 
 /** One function for each operation, over a host's way of making a call. */
 export function remoteOperations(call: <T>(name: string, args: unknown[]) => Promise<Outcome<T>>): Remote<Operations> {

@@ -1,4 +1,20 @@
-import type { SliceRequest } from '../service/api';
+// A plane of points in the field.
+import type { Vector } from '../../src-core/base/values';
+
+/** Points origin + u·column/(columns - 1) + v·row/(rows - 1), in metres; the column varies fastest. */
+export interface SliceRequest {
+  origin: Vector;
+  u: Vector;
+  v: Vector;
+  columns: number;
+  rows: number;
+}
+
+/** Pressures as re, im pairs; NaN where there is no fluid. */
+export interface Slice {
+  total: Float32Array;
+  scattered: Float32Array;
+}
 
 /** The slice's points, packed x, y, z; the column varies fastest. */
 export function slicePoints({ origin, u, v, columns, rows }: SliceRequest): Float64Array {

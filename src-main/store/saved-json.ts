@@ -1,7 +1,7 @@
 import { mkdir, readFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { takeTurns } from '../platform/turns';
 import { writeWhole } from '../platform/write-whole';
-import { takeTurns } from './turns';
 
 /** A small value kept in the data folder. It is a plain file, so that it outlives any trouble with the history. */
 export class SavedJson {

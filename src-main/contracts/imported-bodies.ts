@@ -1,8 +1,7 @@
-// The bodies that a fitted file adds to a case, with their boundaries. The window uses this too.
-import { InputError } from '../../../src-core/base/errors';
-import type { BodyInput, BoundaryInput, Case } from '../../../src-core/case/schema';
-import type { Material } from './drawing';
-import type { InspectedBody } from './inspection';
+// The bodies that a fitted file adds to a case, with their boundaries.
+import { InputError } from '../../src-core/base/errors';
+import type { BodyInput, BoundaryInput, Case } from '../../src-core/case/schema';
+import type { Material, InspectedBody } from './inspection';
 
 /** Below this density in kg/m³ a medium is a gas. */
 const GAS_DENSITY = 100;

@@ -1,8 +1,13 @@
-// What is known of a shape file once it is fitted. Types only, since the window takes them too.
-import type { Case, Shape } from '../../../src-core/case/schema';
-import type { Vector } from '../../../src-core/base/values';
-import type { Surface } from '../../../src-core/geometry/surface';
-import type { Material } from './drawing';
+// What is known of a shape file once it is fitted.
+import type { Case, Shape } from '../../src-core/case/schema';
+import type { Vector } from '../../src-core/base/values';
+import type { Surface } from '../../src-core/geometry/surface';
+
+export type Material =
+  | { type: 'soft' | 'hard' }
+  | { type: 'fluid'; soundSpeed: number; density: number }
+  /** A fluid given by its ratios to the medium. */
+  | { type: 'contrast'; soundSpeed: number; density: number };
 
 export interface InspectOptions {
   /** Picks one of the file's shapes. */

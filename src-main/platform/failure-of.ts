@@ -1,27 +1,8 @@
-// Errors inside a process, failures between processes.
+// Turns whatever was thrown into a failure, with the cure that this process's limits allow.
 import { InputError } from '../../src-core/base/errors';
-import { reasonOf, worded } from '../../src-core/presentation/messages';
-import type { Host } from '../../src-core/presentation/messages/wording';
+import { reasonOf } from '../../src-core/presentation/messages';
 import { describeAddressLimit, IS_ADDRESS_LIMITED } from '../../src-core/backend/host';
-import type { Failure, Outcome } from './api';
-
-export const CANCELLED: Failure = { code: 'cancelled', message: 'Cancelled.' };
-
-export class FailureError extends Error {
-  constructor(readonly failure: Failure) {
-    super(failure.path ? `${failure.path}: ${failure.message}` : failure.message);
-  }
-}
-
-export const storageError = (message: string) => new FailureError({ code: 'storage', message });
-
-/** Every host takes the command line's options. */
-export const USUAL_HOST: Host = { moreMemory: 'allow more with --memory' };
-
-export function messageOf(error: unknown): string {
-  if (error instanceof InputError) return worded(error, USUAL_HOST).message;
-  return error instanceof Error ? error.message : String(error);
-}
+import { FailureError, messageOf, USUAL_HOST, type Failure, type Outcome } from '../contracts/failure';
 
 const NO_MEMORY = /allocation failed|out of memory|(could not|cannot|unable to) (allocate|grow)/i;
 

@@ -1,27 +1,14 @@
 // The one API that the window uses, whichever host serves it. All that crosses it is plain data or typed arrays.
 import type { Band, ModesResult } from '../../src-core/case/modes';
-import type { Fault } from '../../src-core/base/codes';
-import type { Prediction, Progress, Result, SurfacePlot } from '../../src-core/case/result';
+import type { Prediction, Progress, SurfacePlot } from '../../src-core/case/result';
 import type { Case, CaseInput } from '../../src-core/case/schema';
 import type { Sweep } from '../../src-core/case/sweep-axis';
-import type { Vector } from '../../src-core/base/values';
 import type { VerifyRequest, VerifyResult } from '../../src-core/case/verify';
-import type { Inspection, InspectOptions } from '../formats/shapes/inspection';
+import type { Failure, Outcome } from './failure';
+import type { Inspection, InspectOptions } from './inspection';
+import type { HistoryQuery, Run, RunSummary } from './records';
+import type { Slice, SliceRequest } from './slice';
 import type { MeasuredTable, StudyEvent, StudyOperations } from './study-api';
-
-export interface Failure {
-  /** `input`: refused, and the user can mend it. `solver`: its process died. `storage`: disk or database. */
-  code: 'input' | 'cancelled' | 'solver' | 'storage' | 'internal';
-  /** The cause and the cure, without the path. */
-  message: string;
-  /** Dotted path of the key at fault, such as `bodies.0.shape.radius`. */
-  path?: string;
-  /** Of refused input: its stable code and figures. */
-  fault?: Fault;
-}
-
-/** Failures travel as data, since IPC strips an error of all but its message. */
-export type Outcome<T> = { ok: true; value: T } | { ok: false; failure: Failure };
 
 export interface About {
   version: string;
@@ -48,52 +35,6 @@ export interface Job {
   /** The answer came from the history. */
   cached?: boolean;
   failure?: Failure;
-}
-
-export interface RunSummary {
-  id: string;
-  name: string;
-  /** When it was last asked for, ISO 8601. */
-  time: string;
-  /** `shape.type` of each body. */
-  shapes: string[];
-  /** Hz. */
-  frequency: number;
-  converged: boolean;
-  errorEstimate: number;
-  unknowns: number;
-  seconds: number;
-  /** Of the backscatter, dB re 1 m²; null without one. */
-  targetStrength: number | null;
-  /** Of the backscatter's f, relative to itself; null if unknown. Not in a run stored by version 0.1. */
-  backscatterError?: number | null;
-}
-
-export interface Run extends RunSummary {
-  case: Case;
-  result: Result;
-}
-
-export interface HistoryQuery {
-  /** Words that must all occur in the name or the shapes, in any case. */
-  search?: string;
-  limit?: number;
-  offset?: number;
-}
-
-/** Points origin + u·column/(columns - 1) + v·row/(rows - 1), in metres; the column varies fastest. */
-export interface SliceRequest {
-  origin: Vector;
-  u: Vector;
-  v: Vector;
-  columns: number;
-  rows: number;
-}
-
-/** Pressures as re, im pairs; NaN where there is no fluid. */
-export interface Slice {
-  total: Float32Array;
-  scattered: Float32Array;
 }
 
 /** What a search for resonances found. It is not kept in the history. */

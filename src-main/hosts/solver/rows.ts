@@ -1,28 +1,17 @@
 // The solver's side of a study: a batch of rows with one matrix, handed back one at a time.
-import type { Progress, Result, Solution } from '../../src-core/case/result';
-import type { Case } from '../../src-core/case/schema';
-import * as problems from '../../src-core/analyses';
-import type { Failure } from '../service/api';
-import { failureOf } from '../service/failure';
-import type { Budget } from './budget';
+import type { Progress, Result } from '../../../src-core/case/result';
+import * as problems from '../../../src-core/analyses';
+import type { Budget, BatchRequest, RowAnswer, RowTasks } from '../../contracts/tasks';
+import { failureOf } from '../../platform/failure-of';
 
 /** The field of a row that would take longer than this to solve again is worth keeping. */
 const COSTLY_SECONDS = 2;
 /** Refinement may take this many times the predicted memory. */
 const MEMORY_MARGIN = 1.5;
 
-export interface BatchRequest {
-  problems: Case[];
-  symmetry: boolean;
-  /** Where there is a larger engine to turn to: declines a batch that takes longer, or nearly fills the memory. */
-  patience?: number;
-}
-
-export type RowAnswer = { result: Result; solution?: Solution } | { failure: Failure };
-
 const isCostly = ({ prediction }: Result | Progress) => prediction.seconds > COSTLY_SECONDS;
 
-export function createRowTasks(engine: () => Promise<problems.Engine>, budget: Budget) {
+export function createRowTasks(engine: () => Promise<problems.Engine>, budget: Budget): RowTasks {
   let answers: AsyncGenerator<{ index: number } & RowAnswer> | undefined;
   let listener: ((progress: Progress) => void) | undefined;
 
@@ -53,8 +42,7 @@ export function createRowTasks(engine: () => Promise<problems.Engine>, budget: B
   }
 
   return {
-    /** Gives the first row to end, or null if the batch is declined. */
-    async firstRow(request: BatchRequest, onProgress?: (progress: Progress) => void) {
+    async firstRow(request, onProgress) {
       await answers?.return(undefined);
       answers = suits(request) ? solveBatch(request) : undefined;
       return nextRow(undefined, onProgress);

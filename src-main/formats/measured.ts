@@ -3,9 +3,9 @@ import { InputError } from '../../src-core/base/errors';
 import { worded } from '../../src-core/presentation/messages';
 import { LIMITS } from '../../src-core/base/limits';
 import { quoted } from '../../src-core/base/suggest';
-import { textRows, type Row } from '../formats/shapes/cells';
-import { decodeText } from '../formats/text';
-import type { MeasuredColumn, MeasuredTable } from '../service/study-api';
+import type { MeasuredColumn, MeasuredTable } from '../contracts/study-api';
+import { textRows, type Row } from './shapes/cells';
+import { decodeText } from './text';
 
 const HERTZ = new Map(Object.entries({ hz: 1, khz: 1e3, mhz: 1e6 }));
 const MISSING = /^(|-+|[–—?]|#?n\/?a|nan|null|none|[-+]?inf(inity)?)$/i;
