@@ -82,7 +82,7 @@ export interface CaseFile extends FileName {
 }
 
 /** What a file is saved from: with a `sweep` it is a study file. */
-export type CaseOrStudy = CaseInput & { sweep?: Sweep };
+type CaseOrStudy = CaseInput & { sweep?: Sweep };
 
 export type MenuCommand =
   | 'new'

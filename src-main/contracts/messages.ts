@@ -21,7 +21,7 @@ export interface Child {
   kill(): void;
 }
 
-export interface ChildListeners {
+interface ChildListeners {
   onReply(reply: Reply): void;
   /** `cause` completes "The solver stopped …". */
   onExit(cause: string): void;

@@ -28,7 +28,7 @@ export interface SolveRequest extends CaseRequest {
   rules: unknown[];
 }
 
-export interface SolveAnswer {
+interface SolveAnswer {
   result: Result;
   solution: Solution;
   /** Every quadrature table that the solver now knows, to be stored. */

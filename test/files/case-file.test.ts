@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { LIMITS } from '../../src-core/base/limits';
 import { parseCase } from '../../src-core/case/parse';
-import { parseJsonFile, readCaseFile, readInputFile } from '../../src-main/formats/case-file';
+import { parseJsonFile, readCaseFile } from '../../src-main/formats/case-file';
+import { readInputFile } from '../../src-main/formats/input-file';
 import { decodeText } from '../../src-main/formats/text';
 import { caseWith, refusal } from '../support/cases';
 

@@ -8,7 +8,7 @@ import type { Case, Shape } from '../../../src-core/case/schema';
 import { isRecord } from '../../../src-core/case/schema-walk';
 import { expand } from '../../contracts/imported-bodies';
 import type { InspectedBody } from '../../contracts/inspection';
-import { readInputFile } from '../case-file';
+import { readInputFile } from '../input-file';
 import { SHAPE_LIMITS } from './drawing';
 
 type FileShape = Extract<Shape, { type: 'file' }>;

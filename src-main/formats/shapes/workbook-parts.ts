@@ -6,7 +6,7 @@ import sax from 'sax';
 import { decodeText } from '../text';
 import { SHAPE_LIMITS } from './drawing';
 
-export type Attributes = Record<string, string | undefined>;
+type Attributes = Record<string, string | undefined>;
 
 /** `path` holds the names of the open elements, the innermost last. All names are without their prefixes. */
 export interface XmlVisitor {

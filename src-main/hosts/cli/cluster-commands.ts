@@ -1,18 +1,6 @@
 // The commands and options that run a study on a cluster.
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { wholeNumber, type Options } from './options';
-
-export interface ClusterOptions {
-  slurm?: boolean;
-  bundle?: boolean;
-  folder?: string;
-  tasks?: number;
-  wait?: boolean;
-  partition?: string;
-  account?: string;
-  time?: string;
-  throttle?: number;
-}
+import { wholeNumber, type ClusterOptions, type Options } from './options';
 
 function timeLimit(text: string): string {
   if (/^(\d+-)?\d+(:\d+){0,2}$/.test(text)) return text;

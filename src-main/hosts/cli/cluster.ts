@@ -13,10 +13,9 @@ import { bundleStatus, isQueued, submitMissing, type BundleStatus, type TaskStat
 import { prepareBundle } from '../../studies/slurm/prepare';
 import { arrayLimit } from '../../studies/slurm/scheduler';
 import { grantedBudget, runTask } from '../../studies/slurm/task';
-import type { ClusterOptions } from './cluster-commands';
+import { type ClusterOptions, EXIT, type Options } from './options';
 import * as format from './format';
 import { historyAccess } from './history-access';
-import { EXIT, type Options } from './options';
 import { checkOutputs } from './output';
 import { deliverStudy, readStudyFile } from './study';
 import { print, tell } from './terminal';

@@ -1,6 +1,6 @@
 import { InputError } from '../../../src-core/base/errors';
 import type { Material, InspectedBody, Inspection, InspectOptions } from '../../contracts/inspection';
-import { readInputFile } from '../../formats/case-file';
+import { readInputFile } from '../../formats/input-file';
 import { formatJson } from '../../formats/format-json';
 import { SHAPE_LIMITS } from '../../formats/shapes/drawing';
 import { inspectShapeFile } from '../../formats/shapes/inspect';

@@ -40,3 +40,15 @@ export function point(text: string): Vector {
   if (values.length === 3 && values.every(Number.isFinite)) return values as Vector;
   throw new InvalidArgumentError('Give three numbers with commas between them, such as 3,0,1.5.');
 }
+
+export interface ClusterOptions {
+  slurm?: boolean;
+  bundle?: boolean;
+  folder?: string;
+  tasks?: number;
+  wait?: boolean;
+  partition?: string;
+  account?: string;
+  time?: string;
+  throttle?: number;
+}

@@ -4,7 +4,7 @@ import { basename, dirname, extname, join } from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
 import { InputError } from '../../../src-core/base/errors';
 import type { CaseFile, FileName, FileOperations } from '../../contracts/api';
-import { readInputFile } from '../../formats/case-file';
+import { readInputFile } from '../../formats/input-file';
 import { parseCaseOrStudy } from '../../formats/study-file';
 import { writeWhole } from '../../platform/write-whole';
 import type { Handlers } from '../../service/arguments';

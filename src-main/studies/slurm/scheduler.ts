@@ -62,13 +62,13 @@ export function splitIntoArrays(tasks: number[], limit: number): TaskArray[] {
 
 /** 0, 1, 2, 5 as "0-2,5". */
 export function formatIndices(indices: number[]): string {
-  const runs: [number, number][] = [];
+  const ranges: [number, number][] = [];
   for (const index of indices) {
-    const last = runs.at(-1);
+    const last = ranges.at(-1);
     if (last?.[1] === index - 1) last[1] = index;
-    else runs.push([index, index]);
+    else ranges.push([index, index]);
   }
-  return runs.map(([first, last]) => (first === last ? first : `${first}-${last}`)).join();
+  return ranges.map(([first, last]) => (first === last ? first : `${first}-${last}`)).join();
 }
 
 /**
