@@ -3,14 +3,14 @@ import { join } from 'node:path';
 import { loadKernelModule } from '../backend/module';
 import { Threads } from '../backend/threads';
 import { createJobs, type Jobs } from './rings/jobs';
-import { WORTH_STARTING } from './rings/cost';
 
 export interface Budget {
   threads: number;
   memoryBytes: number;
 }
 
-/** Work shorter than this, in seconds on one thread, does not repay waking a worker. */
+/** Work shorter than these, in seconds on one thread, does not repay starting a worker, and waking one. */
+export const WORTH_STARTING = 0.2;
 const WORTH_WAKING = 0.004;
 
 export class Engine {

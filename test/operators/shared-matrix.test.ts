@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { createSharedMatrices, indexInSlab, slabOf } from '../../src-core/operators/rings/shared-matrix';
-import * as cost from '../../src-core/operators/rings/cost';
+import * as way from '../../src-core/operators/rings/way';
 import { sphereTrial } from '../support/exact-cases';
 import { engine, expectExact, FAR_FIELD } from '../support/solving';
 
@@ -44,11 +44,11 @@ it('solves a body of revolution from split mode blocks', async () => {
 });
 
 it('solves a cavity from split dense blocks', async () => {
-  const { systemCost } = cost;
-  const spy = vi.spyOn(cost, 'systemCost').mockImplementation((outline, ...rest) => ({
-    ...systemCost(outline, ...rest),
+  const { chooseWay } = way;
+  const spy = vi.spyOn(way, 'chooseWay').mockImplementation((outline, ...rest) => ({
+    ...chooseWay(outline, ...rest),
     preconditioned: true,
-    denseWaves: outline.bodies.map(({ ringPoints }) => Math.max(...ringPoints) >> 1),
+    denseOrders: outline.bodies.map(({ ringPoints }) => Math.max(...ringPoints) >> 1),
   }));
   onTestFinished(() => spy.mockRestore());
   const cavity = sphereTrial({

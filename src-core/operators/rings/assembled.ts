@@ -1,17 +1,24 @@
 // A system assembled on an engine's threads. It lasts until the engine assembles another.
 import type { Stage } from '../../case/result';
-import { addScaled, complex, ONE } from '../../base/complex';
+import { addScaled, complex } from '../../base/complex';
 import { splitGmres } from '../../linear/split-gmres';
-import { createDenseBlocks } from './dense-blocks';
 import { symmetryClasses } from '../../discretization/rings/mirrors';
 import { evaluate, type Inputs, variesInSpace } from '../evaluate';
-import { createHarmonicBlocks } from './harmonic-blocks';
-import type { Blocks } from './harmonic-solver';
 import { entryCount } from '../../discretization/rings/panels';
-import { fold, isSymmetric } from '../../discretization/rings/reflection';
+import { fold } from '../../discretization/rings/reflection';
 import type { Expression, System } from '../system';
-import { MAX_ITERATIONS, systemCost } from './cost';
 import type { Engine } from '../engine';
+import { applyAll } from '../operator';
+import { assembledKind, type RingOperatorKind, type RingTypes, sumOfShares } from './kinds';
+import { withUsableReflections } from './outline';
+import { chooseWay, type Way } from './way';
+
+/** GMRES may take so many iterations, and more for each trapped wave; it may stall for some of those. */
+const MAX_ITERATIONS = 500;
+const ITERATIONS_PER_TRAPPED_WAVE = 3;
+const STALLS_PER_TRAPPED_WAVE = 2;
+/** With fewer trapped waves, solving the classes of symmetry apart saves nothing. */
+const TRAPPED_WORTH_SPLITTING = 10;
 
 export interface AssemblyOptions {
   /** A first-kind equation, which needs its preconditioner whatever that costs. */
@@ -33,53 +40,42 @@ export interface Solved {
   residual: number;
 }
 
-const total = (parts: Float64Array[]): Float64Array => parts.reduce((sum, part) => addScaled(sum, ONE, part));
-
 export class Assembled {
   private readonly starts = [0];
 
   static async create(engine: Engine, given: System, options: AssemblyOptions = {}): Promise<Assembled> {
-    const { bodies, revolution } = given;
-    const interactions = given.interactions.map((interaction) =>
-      isSymmetric(bodies[interaction.target]) ? interaction : { ...interaction, reflection: undefined },
-    );
-    const system = { ...given, interactions };
-    const cost = systemCost(system, engine.budget, options.firstKind);
-    const threads = engine.threadsFor(cost.seconds);
-    const blocks = interactions.map((interaction): Blocks => {
-      const { target, source, kernelSums } = interaction;
-      if (!revolution && !(cost.preconditioned && target === source)) return {};
-      const wave = cost.denseWaves[target];
-      return {
-        waves: kernelSums.map(() => createHarmonicBlocks(bodies[target], bodies[source])),
-        dense: wave === undefined ? undefined : createDenseBlocks(bodies[target], interaction, wave),
-      };
-    });
-    const counters = new Int32Array(new SharedArrayBuffer(12));
+    const system = withUsableReflections(given);
+    const way = chooseWay(system, engine.budget, options.firstKind);
+    const threads = engine.threadsFor(way.cost.seconds);
+    const kinds = system.interactions.map((interaction) => assembledKind(system, interaction));
+    const input = {
+      system,
+      tasks: kinds.map(({ tasks }) => tasks),
+      blocks: kinds.map((kind, i) => kind.diagonalBlocks(system, system.interactions[i], way)),
+      counters: new Int32Array(new SharedArrayBuffer(12)),
+      storageBytes: way.storageRoom,
+      recurrence: options.recurrence ?? false,
+    };
     options.onStage?.('assembly');
-    const input = { system, blocks, counters, storageBytes: cost.storageRoom, recurrence: options.recurrence ?? false };
     const reports = await engine.threads.run('assemble', input, threads);
-    if (cost.preconditioned) {
+    if (way.preconditioned) {
       options.onStage?.('preconditioner');
       await engine.threads.run('factor', undefined, threads);
     }
     options.onStage?.('solve');
-    const direct = cost.denseWaves.some((wave) => wave !== undefined);
-    return new Assembled(engine, system, threads, cost.preconditioned, direct, {
-      recomputes: reports.some(({ unstored }) => unstored > 0),
-      undersampled: reports.some(({ shortfalls }) => shortfalls > 0),
-    });
+    const undersampled = reports.some(({ shortfalls }) => shortfalls > 0);
+    return new Assembled(engine, system, threads, kinds, way, { undersampled });
   }
 
   private constructor(
     private readonly engine: Engine,
     readonly system: System,
     private readonly threads: number,
-    private readonly preconditioned: boolean,
-    /** Whether low waves are solved directly. */
-    private readonly direct: boolean,
-    /** Whether some rows are assembled anew for each product, and whether some rings wanted more samples than they got. */
-    readonly report: { recomputes: boolean; undersampled: boolean },
+    /** For each interaction. */
+    private readonly kinds: RingOperatorKind[],
+    private readonly way: Way,
+    /** Whether some rings wanted more samples than they got. */
+    readonly report: { undersampled: boolean },
   ) {
     system.unknowns.forEach((body, i) => this.starts.push(this.starts[i] + 2 * entryCount(system.bodies[body])));
   }
@@ -91,10 +87,10 @@ export class Assembled {
 
   /** null stands for zero. */
   evaluate(roots: Expression[], inputs: Inputs): Promise<(Float64Array | null)[]> {
-    return evaluate(this.system, roots, inputs, async (products) => {
-      const shares = await this.engine.threads.run('multiply', products, this.threads);
-      return products.map((_, i) => total(shares.map((share) => share[i])));
-    });
+    const { system, engine, threads, kinds } = this;
+    return evaluate(system, roots, inputs, (products) =>
+      applyAll<RingTypes>({ system, engine, threads }, products, ({ matrix }) => kinds[matrix.interaction]),
+    );
   }
 
   /** The unknowns that make every row zero. */
@@ -108,12 +104,12 @@ export class Assembled {
     const { trapped = 0 } = this.system;
     const options = {
       apply: (x: Float64Array) => this.apply(x),
-      precondition: this.preconditioned ? (x: Float64Array) => this.precondition(x) : undefined,
+      precondition: this.way.preconditioned ? (x: Float64Array) => this.precondition(x) : undefined,
       rhs,
       guess: guess && this.join(guess),
       tolerance,
-      maxIterations: Math.ceil(MAX_ITERATIONS + 3 * trapped),
-      patience: Math.ceil(2 * trapped),
+      maxIterations: Math.ceil(MAX_ITERATIONS + ITERATIONS_PER_TRAPPED_WAVE * trapped),
+      patience: Math.ceil(STALLS_PER_TRAPPED_WAVE * trapped),
       onResidual,
       module: this.engine.module,
     };
@@ -127,7 +123,7 @@ export class Assembled {
 
   private async precondition(x: Float64Array): Promise<Float64Array> {
     const folded = this.fold(x.slice(), false);
-    return this.fold(total(await this.engine.threads.run('precondition', folded, this.threads)), true);
+    return this.fold(sumOfShares(await this.engine.threads.run('precondition', folded, this.threads)), true);
   }
 
   private fold(whole: Float64Array, back: boolean): Float64Array {
@@ -144,7 +140,8 @@ export class Assembled {
   /** Sets of entries that the system keeps apart, where solving them apart saves iterations. */
   private classes(): Int32Array[] {
     const { bodies, interactions, unknowns, rows, trapped = 0 } = this.system;
-    if (bodies.length > 1 || trapped < 10 || this.direct || rows.some(variesInSpace)) return [];
+    const hasDense = this.way.denseOrders.length > 0;
+    if (bodies.length > 1 || trapped < TRAPPED_WORTH_SPLITTING || hasDense || rows.some(variesInSpace)) return [];
     return symmetryClasses(
       unknowns.flatMap(() => bodies[0].ringPoints),
       interactions[0].symmetries,

@@ -3,6 +3,7 @@
 import type { Heap } from '../../backend/heap';
 import { harmonicClass } from '../../discretization/rings/mirrors';
 import { entryCount, NODES, type Panels, orderOfHarmonic } from '../../discretization/rings/panels';
+import { holdsEveryHarmonic } from './outline';
 import { RECORD_BYTES, type Run } from './packing';
 import { createSharedMatrices, indexInSlab, type SharedMatrix, slabOf } from './shared-matrix';
 import type { Interaction } from '../system';
@@ -36,8 +37,7 @@ export function createDenseBlocks(panels: Panels, interaction: Interaction, wave
       }
     }
   });
-  // Only blocks that leave nothing out can be exact.
-  const Entries = 2 * wave >= Math.max(...ringPoints) - 1 ? Float64Array : Float32Array;
+  const Entries = holdsEveryHarmonic(panels, wave) ? Float64Array : Float32Array;
   const shapes = members.map(({ length }) => ({ rows: length, columns: length }));
   const entries = interaction.kernelSums.map(() => createSharedMatrices<Float32Array | Float64Array>(shapes, Entries));
   return { wave, members: members.map((indices) => Int32Array.from(indices)), blockOf, placeOf, entries };

@@ -4,7 +4,7 @@ import type { Place } from '../../backend/threads';
 import { InteractionAssembler, ringsToAssemble } from './assembly';
 import { addSegments } from './dense-blocks';
 import { openRingHeap } from '../../discretization/rings/integrator';
-import { approximate, isLowRank } from './low-rank';
+import { approximate } from './low-rank';
 import { multiplyHarmonicBlocks } from './harmonic-blocks';
 import { type Blocks, HarmonicSolver, partsOf } from './harmonic-solver';
 import type { Run } from './packing';
@@ -13,9 +13,13 @@ import { integrateLayers, type Layers, sumLayers } from '../../discretization/ri
 import { Multiplier, SegmentStore } from './segment-store';
 import type { Product, System } from '../system';
 
+/** How an interaction is assembled: a task for each target ring, one for each kernel sum's crosses, or not at all. */
+export type Tasks = 'rings' | 'crosses' | 'none';
+
 export interface Assembly {
   system: System;
   /** For each interaction. */
+  tasks: Tasks[];
   blocks: Blocks[];
   /** Shared by the threads: tasks taken, KiB stored, parts taken. */
   counters: Int32Array;
@@ -89,16 +93,17 @@ export function createJobs(module: WebAssembly.Module, onRing?: (share: number) 
   return {
     assemble(input: Assembly) {
       assembly = input;
-      const { system, counters, recurrence } = input;
+      const { system, tasks, counters, recurrence } = input;
       heap.top = bottom;
       solver = new HarmonicSolver(module, heap, system);
       store.clear();
       heap.kernels.takeShortfalls();
       unstoredRings = system.interactions.map(() => []);
-      const lowRank = system.interactions.map((interaction) => isLowRank(system, interaction));
-      const counts = system.interactions.map((interaction, i) =>
-        lowRank[i] ? interaction.kernelSums.length : ringsToAssemble(system, interaction),
-      );
+      const lowRank = tasks.map((own) => own === 'crosses');
+      const counts = system.interactions.map((interaction, i) => {
+        if (tasks[i] === 'none') return 0;
+        return lowRank[i] ? interaction.kernelSums.length : ringsToAssemble(system, interaction);
+      });
       const total = counts.reduce((a, b) => a + b, 0);
       let task = Atomics.add(counters, TASKS_TAKEN, 1);
       for (let index = 0, first = 0; index < counts.length; first += counts[index++], heap.top = bottom) {

@@ -19,9 +19,8 @@ const TRIAL_ROWS = 3;
 const LOSSY_TRIAL_ROWS = 24;
 
 /** Whether the source's own nodes integrate the kernel well enough. */
-export function isLowRank({ bodies, efolds, revolution }: System, { source, gap }: Interaction): boolean {
+export function nodesIntegrateKernel({ bodies, efolds }: System, { source, gap = 0 }: Interaction): boolean {
   const { breaks, ringPoints, speeds, ringSpeeds } = bodies[source];
-  if (revolution || gap === undefined) return false;
   return ringPoints.every((points, panel) => {
     const half = (speeds[panel] * (breaks[panel + 1] - breaks[panel])) / 2;
     return Math.min(points * Math.log1p(gap / ringSpeeds[panel]), 2 * NODES * Math.asinh(gap / half)) > efolds;
