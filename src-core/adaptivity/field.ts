@@ -1,5 +1,5 @@
 // The field of solved layers, in the far field and at points.
-import { holdsFluid, regionOf } from '../case/regions';
+import { holdsFluid, regionOf } from '../scene/regions';
 import type { Scene } from '../scene/scene';
 import type { Vector } from '../base/values';
 import { distanceToBox, looseBox } from '../geometry/bounds';

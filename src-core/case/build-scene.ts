@@ -1,19 +1,19 @@
 import { poseSurface } from '../geometry/pose';
 import { shapeSurface } from './shapes';
+import { buildSource } from './sources';
 import type { Surface } from '../geometry/surface';
 import { normalize, scale } from '../base/vector';
-import { buildBoundary, buildMedium, toComplex } from './boundary';
+import { buildBoundary, buildMedium } from './boundary';
 import { within } from '../base/errors';
-import { checkNesting, nestBodies, sourceRegion } from './layout';
+import { checkNesting, nestBodies } from '../scene/layout';
 import { memoize, recentValues } from '../base/memo';
-import type { Body, Scene, Source } from '../scene/scene';
+import type { Body, Scene } from '../scene/scene';
 import type { BodyInput, Case } from './schema';
 import { fitNotices, summarizeShapes, type ShapeSummary } from './shape-report';
-import { angularFrequencyOf, METRES_PER_UNIT } from './units';
+import { angularFrequencyOf } from './units';
+import { METRES_PER_UNIT } from '../base/length-units';
 import type { Vector } from '../base/values';
-import { caseNotices, surveyBoundary } from './warnings';
-
-export { holdsFluid, regionOf } from './regions';
+import { caseNotices, surveyBoundary } from './notices';
 
 const posedSurfaces = recentValues<Surface>(512);
 
@@ -35,12 +35,12 @@ function buildBodies(problem: Case, angularFrequency: number): Body[] {
     name: body.name?.trim() || `body ${index + 1}`,
     surface: within(`bodies.${index}`, () => bodySurface(body, problem.lengthUnit)),
   }));
-  const parents = nestBodies(problem, placed);
+  const parents = nestBodies(placed, problem);
   const bodies = problem.bodies.map((body, index) => {
     const around = problem.bodies[parents[index]]?.boundary;
     const wetting = around?.type === 'fluid' ? around : problem.medium;
     const boundary = buildBoundary(body.boundary, wetting, angularFrequency, `bodies.${index}.boundary`);
-    return { ...placed[index], boundary, parent: parents[index] };
+    return { ...placed[index], boundary, holdsFluid: boundary.type === 'fluid', parent: parents[index] };
   });
   checkNesting({ bodies, domain: problem.domain });
   return bodies;
@@ -48,24 +48,16 @@ function buildBodies(problem: Case, angularFrequency: number): Body[] {
 
 /** Checks a case's geometry and physics and puts it in SI units. Remembered by `problem`, which must not change. */
 export const buildScene = memoize((problem: Case): Scene => {
-  const { domain, ground, outputs, wavenumber } = problem;
-  const unit = METRES_PER_UNIT[problem.lengthUnit];
+  const { domain, ground, lengthUnit, outputs, wavenumber } = problem;
+  const unit = METRES_PER_UNIT[lengthUnit];
   const angularFrequency = angularFrequencyOf(problem);
   const medium = buildMedium(problem.medium, angularFrequency);
   // Exactly as given, without the round trip through ω.
   if (wavenumber !== undefined) medium.wavenumber.re = wavenumber;
   const bodies = buildBodies(problem, angularFrequency);
-  const sources = problem.sources.map((source, index): Source => {
-    const amplitude = toComplex(source.amplitude);
-    if (source.type === 'plane') return { type: 'plane', direction: normalize(source.direction), amplitude };
-    const position = scale(source.position, unit);
-    return {
-      type: 'point',
-      position,
-      amplitude,
-      parent: sourceRegion(problem, bodies, position, `sources.${index}.position`),
-    };
-  });
+  const sources = problem.sources.map((source, index) =>
+    within(`sources.${index}`, () => buildSource(source, { bodies, domain, lengthUnit })),
+  );
   return {
     angularFrequency,
     medium,

@@ -1,14 +1,14 @@
 // How far the bodies that were fitted to data lie from those data.
 import { FINEST_DEFAULT } from '../geometry/fit/fit';
 import { smoothingError } from '../geometry/fit/parametric';
-import { surfaceMeasures } from '../geometry/measures';
+import { solidOf } from '../geometry/solid';
 import { profileFit, shapeSurface } from './shapes';
 import type { Surface } from '../geometry/surface';
 import type { Notice } from '../base/codes';
 import { recentValues } from '../base/memo';
 import type { Body, Medium } from '../scene/scene';
 import type { BodyInput, Case } from './schema';
-import { METRES_PER_UNIT } from './units';
+import { METRES_PER_UNIT } from '../base/length-units';
 
 /** Radians by which a fit may shift the phase of an echo without a warning, if the tolerance is less. */
 export const HARMLESS_PHASE = 0.02;
@@ -49,7 +49,7 @@ export function summarizeShapes(problem: Case, bodies: { name: string; surface: 
   return bodies.flatMap(({ name, surface }, i) => {
     const fit = fitOf(problem.bodies[i], problem.lengthUnit);
     if (!fit) return [];
-    const { volume, area } = surfaceMeasures(surface);
+    const { volume, area } = solidOf(surface).measures();
     return [{ name, volume, area, fitError: fit.error }];
   });
 }

@@ -1,5 +1,5 @@
 import { InputError, within } from '../base/errors';
-import { unpackSurface } from './fitted';
+import { unpackSurface } from '../geometry/packed';
 import { recentValues } from '../base/memo';
 import type { Shape } from './schema';
 import { checkFitted, type Fit } from '../geometry/fit/fit';
@@ -28,36 +28,29 @@ function checked(surface: Surface): Surface {
   return orientOutward(surface);
 }
 
-function buildSurface(shape: Shape): Surface {
-  switch (shape.type) {
-    case 'sphere':
-      return ellipsoidSurface([shape.radius, shape.radius, shape.radius]);
-    case 'ellipsoid':
-      return ellipsoidSurface(shape.semiAxes);
-    case 'torus':
-      return torusSurface(shape.majorRadius, shape.minorRadius);
-    case 'bean':
-      return bean();
-    case 'wigglyTorus':
-      return wigglyTorus();
-    case 'twistedTorus':
-      return twistedTorus();
-    case 'formula':
-      return formulaSurface(shape);
-    case 'capsule':
-      return capsule(shape.radius, shape.length, shape.fitTolerance);
-    case 'roundedCylinder':
-      return roundedCylinder(shape.radius, shape.length, shape.edgeRadius, shape.fitTolerance);
-    case 'superellipsoid':
-      return superellipsoid(shape.semiAxes, shape.exponent, shape.fitTolerance);
-    case 'profile':
-      return profileFit(shape).surface;
-    case 'fitted':
-      return checked(unpackSurface(shape));
-    case 'file':
-      throw new InputError('a shape file is read with its case file. Save the case beside it, and open that.', 'path');
-  }
-}
+type Inputs = { [Input in Shape as Input['type']]: Input };
+
+const SHAPES: { [Type in keyof Inputs]: (shape: Inputs[Type]) => Surface } = {
+  sphere: ({ radius }) => ellipsoidSurface([radius, radius, radius]),
+  ellipsoid: ({ semiAxes }) => ellipsoidSurface(semiAxes),
+  torus: ({ majorRadius, minorRadius }) => torusSurface(majorRadius, minorRadius),
+  bean: () => bean(),
+  wigglyTorus: () => wigglyTorus(),
+  twistedTorus: () => twistedTorus(),
+  formula: formulaSurface,
+  capsule: ({ radius, length, fitTolerance }) => capsule(radius, length, fitTolerance),
+  roundedCylinder: ({ radius, length, edgeRadius, fitTolerance }) =>
+    roundedCylinder(radius, length, edgeRadius, fitTolerance),
+  superellipsoid: ({ semiAxes, exponent, fitTolerance }) => superellipsoid(semiAxes, exponent, fitTolerance),
+  profile: (shape) => profileFit(shape).surface,
+  fitted: (shape) => checked(unpackSurface(shape)),
+  file() {
+    throw new InputError('a shape file is read with its case file. Save the case beside it, and open that.', 'path');
+  },
+};
+
+const buildSurface = <Type extends keyof Inputs>(shape: Inputs[Type] & { type: Type }): Surface =>
+  SHAPES[shape.type as Type](shape);
 
 const surfaces = recentValues<Surface>(256);
 

@@ -106,9 +106,3 @@ export function cellAt(axes: StudyAxis[], row: number): Cell {
 
 export const cellsOf = (axes: StudyAxis[]): Cell[] =>
   Array.from({ length: rowCount(axes) }, (_, row) => cellAt(axes, row));
-
-/** Every row. Refuses a bad sweep, and leaves the cases themselves to `parseCase`. */
-export function expandStudy(study: unknown, added?: number[]): StudyRow[] {
-  const axes = studyAxes(study, added);
-  return cellsOf(axes).map((cell) => rowAt(study, axes, cell));
-}

@@ -1,7 +1,6 @@
 import { InputError, within } from '../base/errors';
 import { readFormula, SHAPE_VARIABLES } from '../base/formula/parse';
 import { LIMITS } from '../base/limits';
-import type { Shape } from '../case/schema';
 import { recordTape } from '../base/formula/tape';
 import { closureOf } from '../base/formula/term';
 import { fitSurface, largestCoordinate, type Parametrization } from './fit-surface';
@@ -27,7 +26,9 @@ function checkSeam(topology: Surface['topology'], point: Parametrization): void 
   }
 }
 
-export function formulaSurface(shape: Extract<Shape, { type: 'formula' }>): Surface {
+type ShapeFormulas = Pick<Surface, 'topology'> & Record<'x' | 'y' | 'z', number | string>;
+
+export function formulaSurface(shape: ShapeFormulas): Surface {
   const keys = ['x', 'y', 'z'] as const;
   const terms = keys.map((key) => within(key, () => readFormula(shape[key], SHAPE_VARIABLES)));
   const [x, y, z] = keys.map((key, axis) => {

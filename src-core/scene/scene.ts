@@ -31,6 +31,8 @@ export interface Body {
   /** Posed, in metres, with r_t × r_θ pointing out of the body. */
   surface: Surface;
   boundary: Boundary;
+  /** Its own material is a fluid, in which other bodies and sources may lie. */
+  holdsFluid: boolean;
   /** Index of the body whose inside holds this one (a fluid body, or the wall of an interior domain); else -1. */
   parent: number;
 }

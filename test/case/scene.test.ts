@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { holdsFluid, regionOf } from '../../src-core/case/build-scene';
+import { holdsFluid, regionOf } from '../../src-core/scene/regions';
 import { wordNotices } from '../../src-core/presentation/messages';
 import { boundingSphere } from '../../src-core/geometry/measures';
 import { normalize, scale } from '../../src-core/base/vector';

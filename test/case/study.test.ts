@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src-core/base/errors';
+import { expandStudy } from '../support/cases';
 import { parseCase } from '../../src-core/case/parse';
-import { expandStudy } from '../../src-core/case/study';
 import { SPHERE } from '../support/hosts';
 
 const rowsOf = (sweep) => expandStudy({ ...SPHERE, sweep });

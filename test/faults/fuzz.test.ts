@@ -2,8 +2,8 @@
 // beside their other tests. SEED and RUNS in the environment widen the search.
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { expandStudy } from '../../src-core/case/study';
 import { parseJson } from '../../src-main/formats/json';
+import { expandStudy } from '../support/cases';
 import { decodeText } from '../../src-main/formats/text';
 import { readMeasured } from '../../src-main/formats/measured';
 import { SPHERE } from '../support/hosts';

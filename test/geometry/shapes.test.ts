@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { boxHolds, looseBox } from '../../src-core/geometry/bounds';
+import { trianglesOf } from '../../src-renderer/src/view/patch';
+import { solidOf } from '../../src-core/geometry/solid';
 import { fitSurface } from '../../src-core/geometry/fit-surface';
 import { Frame, NORMAL, R_H, R_T } from '../../src-core/geometry/frame';
 import { boundingSphere, extremePoint, greatestExtent, surfaceMeasures } from '../../src-core/geometry/measures';
 import { poseSurface } from '../../src-core/geometry/pose';
 import { shapeSurface } from '../../src-core/case/shapes';
 import { parameterLength, pointOnRing, ringAt } from '../../src-core/geometry/surface';
-import { triangulate } from '../../src-core/geometry/triangulate';
 import { checkSurface } from '../../src-core/geometry/validity';
 import { cross, distance, dot, normalize, subtract } from '../../src-core/base/vector';
 import { revolved } from '../support/cases';
@@ -180,24 +181,36 @@ describe('measures', () => {
   });
 });
 
-describe('triangulate', () => {
-  it.each([
-    ['bean', 2],
-    ['twistedTorus', 0],
-  ])('gives a closed, outward mesh of the %s', (type, euler) => {
-    const surface = shapeSurface({ type });
-    const { positions, normals, indices } = triangulate(surface, 8000);
+describe('a solid', () => {
+  it.each(['bean', 'twistedTorus'])('draws the %s closed and facing outward', (type) => {
+    const solid = solidOf(shapeSurface({ type }));
+    const grid = solid.drawing(64);
+    const indices = trianglesOf(grid);
     const vertex = (array, index) => [...array.subarray(3 * index, 3 * index + 3)];
-    let [volume, leastAgreement] = [0, 1];
+    let volume = 0;
+    let leastAgreement = 1;
     for (let i = 0; i < indices.length; i += 3) {
-      const [a, b, c] = [0, 1, 2].map((corner) => vertex(positions, indices[i + corner]));
+      const [a, b, c] = [0, 1, 2].map((corner) => vertex(grid.positions, indices[i + corner]));
       volume += dot(a, cross(b, c)) / 6;
-      const facing = normalize(cross(subtract(b, a), subtract(c, a)));
-      leastAgreement = Math.min(leastAgreement, dot(facing, vertex(normals, indices[i])));
+      const area = cross(subtract(b, a), subtract(c, a));
+      // One triangle of each cell at a pole has no area.
+      if (Math.hypot(...area) < 1e-7) continue;
+      leastAgreement = Math.min(leastAgreement, dot(normalize(area), vertex(grid.normals, indices[i])));
     }
-    expect(positions.length / 3).toBeLessThanOrEqual(8000);
-    expect(positions.length / 3 - indices.length / 6).toBe(euler);
-    expect(volume / surfaceMeasures(surface).volume).toBeCloseTo(1, 1.7);
+    expect(volume / solid.measures().volume).toBeCloseTo(1, 1.7);
     expect(leastAgreement).toBeGreaterThan(0.8);
+  });
+
+  it('answers for a torus as its closed forms do', () => {
+    const solid = solidOf(shapeSurface({ type: 'torus', majorRadius: 2, minorRadius: 0.5 }));
+    const gap = ([x, y, z]) => Math.hypot(Math.hypot(x, y) - 2, z) - 0.5;
+    expect(solid.extent()).toBeCloseTo(5, 2);
+    expect(solid.measures().volume).toBeCloseTo(Math.PI ** 2, 9);
+    expect(solid.farthestAlong([0, 0, -1])[2]).toBeCloseTo(-0.5, 9);
+    expect([0, 1.5, 2, 3].map((x) => solid.sideOf([x, 0, 0]))).toEqual(['outside', 'on', 'inside', 'outside']);
+    for (const x of [0.3, 1.9, 4]) expect(solid.distanceTo([x, 0.2, 0.1])).toBeCloseTo(gap([x, 0.2, 0.1]), 9);
+    expect(gap(solid.somePoint())).toBeCloseTo(0, 12);
+    const { points, normals } = solid.samples();
+    expect(gap([0, 1, 2].map((axis) => points[axis] + 0.1 * normals[axis]))).toBeCloseTo(0.1, 9);
   });
 });

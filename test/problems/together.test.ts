@@ -56,6 +56,6 @@ it('a refused row fails alone', async () => {
   const inputs = sources.map((source) => ({ wavenumber: 2, bodies, sources: [source], outputs }));
   const rows = await rowsOf(inputs);
   expect(rows.map((row) => 'error' in row)).toEqual([false, false, true, false, false, false]);
-  expect(rows[2].error.message).toMatch(/inside/);
+  expect(rows[2].error.fault.code).toBe('source-inside-solid');
   expectAlike(rows[4].result, await solved(inputs[4]));
 });

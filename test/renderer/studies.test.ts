@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { parseCase } from '../../src-core/case/parse';
-import { cellAt, expandStudy, rowCount, studyAxes } from '../../src-core/case/study';
+import { expandStudy } from '../support/cases';
+import { cellAt, rowCount, studyAxes } from '../../src-core/case/study';
 import { withValue } from '../../src-renderer/src/editor/paths';
 import { fieldsOf, firstValues, roomFor } from '../../src-renderer/src/studies/fields';
 import { gridOf } from '../../src-renderer/src/studies/grid';

@@ -1,4 +1,6 @@
 import { InputError } from '../../src-core/base/errors';
+import { cellsOf, rowAt, studyAxes } from '../../src-core/case/study';
+import { worded } from '../../src-core/presentation/messages';
 import { parseCase } from '../../src-core/case/parse';
 import { buildScene } from '../../src-core/case/build-scene';
 
@@ -23,7 +25,7 @@ export function refusal(action) {
   try {
     action();
   } catch (error) {
-    if (error instanceof InputError) return error.message;
+    if (error instanceof InputError) return worded(error).message;
     throw error;
   }
   throw new Error('The input was accepted.');
@@ -37,3 +39,9 @@ export const revolved = (radius, z, topology = 'sphere') => ({
   y: `(${radius})*sin(theta)`,
   z,
 });
+
+/** Every row of a study. */
+export function expandStudy(study, added?) {
+  const axes = studyAxes(study, added);
+  return cellsOf(axes).map((cell) => rowAt(study, axes, cell));
+}

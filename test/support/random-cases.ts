@@ -1,6 +1,7 @@
 // Seeded random cases with exact answers. Each number gives one case, whatever others are drawn.
 import { parseCase } from '../../src-core/case/parse';
-import { buildScene, regionOf } from '../../src-core/case/build-scene';
+import { buildScene } from '../../src-core/case/build-scene';
+import { regionOf } from '../../src-core/scene/regions';
 import type { Vector } from '../../src-core/base/values';
 import { add, scale } from '../../src-core/base/vector';
 import { Draw } from './draw';

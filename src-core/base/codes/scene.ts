@@ -1,5 +1,23 @@
 // Of bodies and sources in their places. A `body` is its name.
+import type { LengthUnit } from '../length-units';
 import type { Vector } from '../values';
+
+/** In m, to be shown in the case's own unit. */
+export interface ScenePoint {
+  point: Vector;
+  lengthUnit: LengthUnit;
+}
+
+export type SceneFault =
+  | { code: 'body-far-from-origin' | 'body-touches-ground'; body: string }
+  /** `depth` in m. */
+  | { code: 'body-below-ground'; body: string; depth: number; lengthUnit: LengthUnit }
+  | ({ code: 'bodies-meet'; bodies: [string, string]; kind: 'cross' | 'touch' | 'coincide' } & ScenePoint)
+  | { code: 'body-outside-wall'; body: string; wall: string }
+  | { code: 'body-inside-solid'; body: string; holder: string; boundary: string }
+  | ({ code: 'source-on-surface' | 'source-outside-wall'; body: string } & ScenePoint)
+  /** `couldBeWall`: it is the first body, which an interior domain would fill. */
+  | ({ code: 'source-inside-solid'; body: string; couldBeWall: boolean } & ScenePoint);
 
 export type SceneNotice =
   | { code: 'undriven' }

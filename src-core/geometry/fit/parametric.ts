@@ -1,6 +1,5 @@
 // Shapes for quick studies. Their curvature jumps, or may, so they are smoothed within a tolerance as data are.
 import { InputError } from '../../base/errors';
-import type { Shape } from '../../case/schema';
 import type { Vector } from '../../base/values';
 import { orientOutward } from '../measures';
 import { mapSurface } from '../pose';
@@ -70,7 +69,10 @@ export function capsule(radius: number, length: number, tolerance?: number): Sur
   return roundedCylinder(radius, length, radius, tolerance);
 }
 
-type RoundedShape = Extract<Shape, { type: 'capsule' | 'roundedCylinder' | 'superellipsoid' }>;
+type RoundedShape =
+  | { type: 'capsule'; radius: number; length: number }
+  | { type: 'roundedCylinder'; radius: number; length: number; edgeRadius: number }
+  | { type: 'superellipsoid'; semiAxes: Vector; exponent: number };
 
 /** The distance of a point from the shape itself; for a superellipsoid, to first order. */
 function distanceFrom(shape: RoundedShape, [x, y, z]: Vector): number {

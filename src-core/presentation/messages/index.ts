@@ -1,11 +1,12 @@
 // The one wording of faults and notices. Each file of base/codes has its tables in a file of the same name here.
 import type { Fault, Notice } from '../../base/codes';
 import { InputError } from '../../base/errors';
-import { SCENE_NOTICES } from './scene';
+import { SCENE_FAULTS, SCENE_NOTICES } from './scene';
 import { word, type Host, type Wording } from './wording';
 
 const FAULTS: Wording<Fault> = {
   refused: ({ reason }) => reason,
+  ...SCENE_FAULTS,
 };
 
 const NOTICES: Wording<Notice> = {

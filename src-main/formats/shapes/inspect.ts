@@ -1,12 +1,12 @@
 // From a file's bytes to fitted bodies, with all that a user needs to judge them.
 import { basename } from 'node:path';
 import { InputError } from '../../../src-core/base/errors';
+import { innermostHolders, solidOf } from '../../../src-core/geometry/solid';
 import { worded } from '../../../src-core/presentation/messages';
-import { packSurface } from '../../../src-core/case/fitted';
+import { packSurface } from '../../../src-core/geometry/packed';
 import { LIMITS } from '../../../src-core/base/limits';
-import { sideOf } from '../../../src-core/case/regions';
 import { quoted, suggestion } from '../../../src-core/base/suggest';
-import { METRES_PER_UNIT } from '../../../src-core/case/units';
+import { METRES_PER_UNIT } from '../../../src-core/base/length-units';
 import type { Vector } from '../../../src-core/base/values';
 import { checkFitted, type Fit } from '../../../src-core/geometry/fit/fit';
 import { fitInclusion } from '../../../src-core/geometry/fit/inclusion';
@@ -14,8 +14,6 @@ import { largest, pointAt } from '../../../src-core/geometry/fit/points';
 import { fitProfile } from '../../../src-core/geometry/fit/profile';
 import { fitLoops, fitOutline } from '../../../src-core/geometry/fit/sections';
 import { fitTorus } from '../../../src-core/geometry/fit/torus';
-import { extremePoint, greatestExtent, surfaceMeasures } from '../../../src-core/geometry/measures';
-import { pointOnRing, ringAt } from '../../../src-core/geometry/surface';
 import type { Material, InspectedBody, Inspection, InspectOptions } from '../../contracts/inspection';
 import type { Geometry, ShapeFile } from './drawing';
 import { openShapeFile } from './open';
@@ -83,11 +81,12 @@ function shownData({ data, distances }: Fit): Pick<InspectedBody, 'points' | 'di
 }
 
 function measures({ surface, error }: Fit, metres: number) {
-  const { volume, area } = surfaceMeasures(surface);
+  const solid = solidOf(surface);
+  const { volume, area } = solid.measures();
   const reach = (axis: number, sign: number) =>
-    sign * extremePoint(surface, [0, 1, 2].map((i) => (i === axis ? sign : 0)) as Vector).point[axis];
+    sign * solid.farthestAlong([0, 1, 2].map((i) => (i === axis ? sign : 0)) as Vector)[axis];
   return {
-    size: greatestExtent(surface) * metres,
+    size: solid.extent() * metres,
     extents: [0, 1, 2].map((axis) => (reach(axis, 1) + reach(axis, -1)) * metres) as Vector,
     volume: volume * metres ** 3,
     area: area * metres ** 2,
@@ -125,10 +124,7 @@ async function inspect(fileName: string, bytes: Uint8Array, options: InspectOpti
       });
     });
   }
-  const holders = fitted.map(({ fit }) => {
-    const point = pointOnRing(ringAt(fit.surface, 1), 1);
-    return [...fitted.keys()].filter((i) => fitted[i].fit !== fit && sideOf(fitted[i].fit.surface, point) === 'inside');
-  });
+  const parents = innermostHolders(fitted.map(({ fit }) => solidOf(fit.surface)));
   const bodies = fitted.map(({ name, fit, material, notes }, i): InspectedBody => {
     const { surface, error, warnings } = fit;
     const ownUnit = drawing.unit ?? options.unit;
@@ -141,12 +137,11 @@ async function inspect(fileName: string, bytes: Uint8Array, options: InspectOpti
       warnings,
       ...packSurface(surface),
     } as const;
-    const parent = holders[i].find((j) => holders[j].length === holders[i].length - 1) ?? -1;
     return {
       name,
       shape,
       material,
-      parent,
+      parent: parents[i],
       surface,
       fitTolerance: fit.tolerance,
       ...shownData(fit),

@@ -1,7 +1,7 @@
 // What a table describes: a profile, a tube, a row of ellipses or a stack of loops.
 import { InputError } from '../../../src-core/base/errors';
 import type { Case } from '../../../src-core/case/schema';
-import { METRES_PER_UNIT } from '../../../src-core/case/units';
+import { METRES_PER_UNIT } from '../../../src-core/base/length-units';
 import type { Vector } from '../../../src-core/base/values';
 import { tubeSections } from '../../../src-core/geometry/fit/sections';
 import { textRows, type Row } from './cells';

@@ -1,6 +1,6 @@
 // The commands and their help. Each is loaded only when it is run.
 import { Command, Option } from 'commander';
-import { METRES_PER_UNIT } from '../../../src-core/case/units';
+import { METRES_PER_UNIT } from '../../../src-core/base/length-units';
 import { RING_METHODS, VERIFY_OPERATORS, VERIFY_SURFACES } from '../../../src-core/case/verify';
 import { exportExtensions } from '../../reports';
 import { version } from '../../platform/installation';

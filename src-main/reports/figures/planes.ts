@@ -1,7 +1,7 @@
 // Where a scene is sliced.
 import type { Result, SurfacePlot } from '../../../src-core/case/result';
 import type { Case } from '../../../src-core/case/schema';
-import { METRES_PER_UNIT } from '../../../src-core/case/units';
+import { METRES_PER_UNIT } from '../../../src-core/base/length-units';
 import type { Vector } from '../../../src-core/base/values';
 import { add, cross, dot, norm, normalize, scale, subtract } from '../../../src-core/base/vector';
 import type { SliceRequest } from '../../contracts/slice';

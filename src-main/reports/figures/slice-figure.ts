@@ -3,7 +3,7 @@ import type { SurfacePlot } from '../../../src-core/case/result';
 import { BOUNDARIES } from '../../../src-core/presentation/boundaries';
 import { buildScene } from '../../../src-core/case/build-scene';
 import type { Case } from '../../../src-core/case/schema';
-import { METRES_PER_UNIT } from '../../../src-core/case/units';
+import { METRES_PER_UNIT } from '../../../src-core/base/length-units';
 import type { Vector } from '../../../src-core/base/values';
 import { cross, dot, norm, subtract } from '../../../src-core/base/vector';
 import { number, vector } from '../../../src-core/presentation/numbers';

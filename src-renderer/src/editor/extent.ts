@@ -2,7 +2,7 @@
 import { useChecks } from '../stores/checks';
 import { useEditor } from '../stores/editor';
 import { boxOf, type Box } from '../view/patch';
-import { METRES_PER_UNIT } from '../../../src-core/case/units';
+import { METRES_PER_UNIT } from '../../../src-core/base/length-units';
 
 /** Of one body, or of them all. */
 export function boxInCaseUnits(body?: number): Box {

@@ -1,10 +1,11 @@
 // Checks cases and samples their surfaces away from the window's thread: a formula can take seconds to resolve.
 import { InputError } from '../../../src-core/base/errors';
+import { solidOf } from '../../../src-core/geometry/solid';
 import { reasonOf } from '../../../src-core/presentation/messages';
 import { caseIssues, parseCase } from '../../../src-core/case/parse';
 import { bodySurface, buildScene } from '../../../src-core/case/build-scene';
 import type { Case } from '../../../src-core/case/schema';
-import { sampleSurface, type Patch } from '../view/patch';
+import type { Patch } from '../view/patch';
 import { blankCase, type Body } from './defaults';
 import { fingerprint } from './paths';
 
@@ -57,7 +58,7 @@ function patchOf(body: Body, { problem, purpose }: Request): Inspection['patches
     if (cache.size >= CACHED_PATCHES) cache.clear();
     try {
       cache.set(key, {
-        ...sampleSurface(bodySurface(parseCase(alone).bodies[0], problem.lengthUnit), detail),
+        ...solidOf(bodySurface(parseCase(alone).bodies[0], problem.lengthUnit)).drawing(detail),
         key,
       });
     } catch {

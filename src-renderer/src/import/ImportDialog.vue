@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { FileX, Hourglass, ListChecks } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
-import { METRES_PER_UNIT, angularFrequencyOf } from '../../../src-core/case/units';
+import { angularFrequencyOf } from '../../../src-core/case/units';
+import { METRES_PER_UNIT } from '../../../src-core/base/length-units';
 import EmptyState from '../controls/EmptyState.vue';
 import FieldRow from '../controls/FieldRow.vue';
 import ModalDialog from '../controls/ModalDialog.vue';

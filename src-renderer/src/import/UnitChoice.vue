@@ -2,7 +2,7 @@
 <script setup lang="ts">
 import { useId } from 'vue';
 import type { Case } from '../../../src-core/case/schema';
-import { METRES_PER_UNIT } from '../../../src-core/case/units';
+import { METRES_PER_UNIT } from '../../../src-core/base/length-units';
 import { LENGTH_UNITS } from '../editor/defaults';
 import { formatNumber } from '../text/format';
 

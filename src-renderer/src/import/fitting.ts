@@ -1,7 +1,7 @@
 // The fit of one shape file, made anew when its shape or smoothing changes. The unit only scales it.
 import { computed, onScopeDispose, ref, shallowRef, watch } from 'vue';
 import type { Case } from '../../../src-core/case/schema';
-import { METRES_PER_UNIT } from '../../../src-core/case/units';
+import { METRES_PER_UNIT } from '../../../src-core/base/length-units';
 import { scale } from '../../../src-core/base/vector';
 import type { InspectedBody, Inspection } from '../../../src-main/contracts/inspection';
 import { blankCase, plainBody } from '../editor/defaults';

@@ -3,7 +3,7 @@ import type { Case } from '../../../src-core/case/schema';
 import type { Vector } from '../../../src-core/base/values';
 import { distance, norm, normalize, scale } from '../../../src-core/base/vector';
 import type { SliceRequest } from '../../../src-main/contracts/slice';
-import { METRES_PER_UNIT } from '../../../src-core/case/units';
+import { METRES_PER_UNIT } from '../../../src-core/base/length-units';
 import type { Cut, Marker } from './model';
 import type { Bounds } from './orbit';
 import { boxOf, vertexOf, type Box } from './patch';

@@ -1,8 +1,6 @@
 // Surfaces as the view draws them: a grid of vertices, `rows` in t (both ends included) by `columns` in θ (closed).
 import type { SurfacePlot } from '../../../src-core/case/result';
 import type { Vector } from '../../../src-core/base/values';
-import { parameterLength, pointOnRing, ringAt, type Surface } from '../../../src-core/geometry/surface';
-import { cross, normalize } from '../../../src-core/base/vector';
 
 export type Patch = Pick<SurfacePlot, 'topology' | 'rows' | 'columns' | 'positions' | 'normals'>;
 
@@ -11,35 +9,11 @@ export interface Box {
   half: Vector;
 }
 
-/** The normal at a pole is taken this far from it, where the ring has not yet shrunk to a point. */
-const POLE_MARGIN = 1e-4;
-
 export const vertexOf = (packed: ArrayLike<number>, vertex: number): Vector => [
   packed[3 * vertex],
   packed[3 * vertex + 1],
   packed[3 * vertex + 2],
 ];
-
-/** At least `detail` cells each way, and more for an intricate surface. */
-export function sampleSurface(surface: Surface, detail: number): Patch {
-  const columns = Math.min(3 * detail, Math.max(1.5 * detail, 4 * surface.modes));
-  const rows = Math.min(3 * detail, Math.max(detail, 2 * surface.terms * (surface.breaks.length - 1))) + 1;
-  const length = parameterLength(surface);
-  const positions = new Float32Array(3 * rows * columns);
-  const normals = new Float32Array(positions.length);
-  for (let row = 0; row < rows; row++) {
-    const t = (length * row) / (rows - 1);
-    const inner = Math.min(length - POLE_MARGIN, Math.max(POLE_MARGIN, t));
-    const [ring, innerRing, slope] = [ringAt(surface, t), ringAt(surface, inner), ringAt(surface, inner, 1)];
-    for (let column = 0; column < columns; column++) {
-      const theta = (2 * Math.PI * column) / columns;
-      const at = 3 * (row * columns + column);
-      positions.set(pointOnRing(ring, theta), at);
-      normals.set(normalize(cross(pointOnRing(slope, theta), pointOnRing(innerRing, theta, 1))), at);
-    }
-  }
-  return { topology: surface.topology, rows, columns, positions, normals };
-}
 
 /** The four vertices around each cell. */
 export function quadsOf({ rows, columns }: Pick<Patch, 'rows' | 'columns'>): number[][] {

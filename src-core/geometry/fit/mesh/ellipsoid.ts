@@ -3,7 +3,7 @@ import { EigenvalueDecomposition, Matrix, solve } from 'ml-matrix';
 import type { Vector } from '../../../base/values';
 import { orientOutward } from '../../measures';
 import { mapSurface } from '../../pose';
-import { shapeSurface } from '../../../case/shapes';
+import { ellipsoidSurface } from '../../round-shapes';
 import { add, cross, dot, norm, scale, subtract } from '../../../base/vector';
 import { findFeet } from '../nearest';
 import { largest, pointAt } from '../points';
@@ -49,7 +49,7 @@ export function asEllipsoid(mesh: Mesh, size: number, allowed: number): Candidat
   }) as Vector;
   const centre = add(centroid, scale(offset, size)).map((x) => (Math.abs(x) < slight / 4 ? 0 : x)) as Vector;
   const frame = [axes[0], axes[1], cross(axes[0], axes[1])];
-  const surface = orientOutward(mapSurface(shapeSurface({ type: 'ellipsoid', semiAxes: even }), frame, centre));
+  const surface = orientOutward(mapSurface(ellipsoidSurface(even), frame, centre));
   for (let i = 0; i < count; i++) {
     const place = subtract(pointAt(mesh.positions, i), centre);
     const stretched = frame.map((axis, k) => dot(place, axis) / even[k]) as Vector;

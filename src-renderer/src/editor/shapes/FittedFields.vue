@@ -2,7 +2,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Shape } from '../../../../src-core/case/schema';
-import { METRES_PER_UNIT } from '../../../../src-core/case/units';
+import { METRES_PER_UNIT } from '../../../../src-core/base/length-units';
 import FieldRow from '../../controls/FieldRow.vue';
 import { formatLength } from '../../text/format';
 import { useField } from '../fields/field';

@@ -1,5 +1,5 @@
 // What is allowed in a case but likely not meant.
-import { surfaceSamples } from '../geometry/samples';
+import { solidOf } from '../geometry/solid';
 import { describePoint } from '../base/where';
 import { isTable, ZERO_IMPEDANCE } from './boundary';
 import { InputError } from '../base/errors';
@@ -19,7 +19,7 @@ export function surveyBoundary(body: Body, input: BoundaryInput, path: string): 
   const { boundary } = body;
   if (!('value' in boundary)) return [];
   const varies = hasFormula(input);
-  const { points, normals } = varies ? surfaceSamples(body.surface) : { points: [0, 0, 0], normals: [0, 0, 1] };
+  const { points, normals } = varies ? solidOf(body.surface).samples() : { points: [0, 0, 0], normals: [0, 0, 1] };
   let active: Notice | undefined;
   for (let at = 0; at < points.length; at += 3) {
     const point: Vector = [points[at], points[at + 1], points[at + 2]];

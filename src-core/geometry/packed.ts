@@ -1,5 +1,5 @@
 // A fitted surface as a case holds it.
-import { parameterLength, type Surface } from '../geometry/surface';
+import { parameterLength, type Surface } from './surface';
 import { InputError } from '../base/errors';
 
 /** The coefficients are little-endian doubles in base64: exact, and one line of a case file. */
