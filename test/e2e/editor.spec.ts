@@ -29,7 +29,10 @@ test('errors stand beside their field, and hold back the solve', async ({ app, p
   await app.fill({ 'Field points': '2 0 0\n\n1,5\t0\t-2,5\n3 0' });
   await expect(app.field('Field points')).toHaveAccessibleDescription(/^Line 4/);
   await app.fill({ 'Field points': '2 0 0\n\n1,5\t0\t-2,5' });
-  expect((await app.savedCase()).outputs.points).toEqual([[2, 0, 0], [1.5, 0, -2.5]]); // prettier-ignore
+  expect((await app.savedCase()).outputs.points).toEqual([
+    [2, 0, 0],
+    [1.5, 0, -2.5],
+  ]);
 });
 
 test('files open, save and drop, and unsaved work survives a restart', async ({ app, page }) => {

@@ -32,20 +32,69 @@ interface Excess {
   limit: number;
 }
 
-// prettier-ignore
 export const PAST_LIMITS: Excess[] = [
   { what: 'file size', command: 'solve', content: () => json({}), bytes: 2 ** 33, limit: LIMITS.fileBytes / 2 ** 20 },
   { what: 'nesting', command: 'solve', content: () => filling('[', LIMITS.fileBytes), limit: LIMITS.nesting },
   { what: 'values', command: 'solve', content: () => `[${filling('{},', LIMITS.fileBytes)}]`, limit: LIMITS.values },
-  { what: 'formula length', command: 'solve', content: () => withFormula(filling('x+', LIMITS.fileBytes - 200)), limit: LIMITS.formulaLength },
-  { what: 'formula depth', command: 'solve', content: () => withFormula(filling('(', LIMITS.formulaLength)), limit: LIMITS.formulaDepth },
-  { what: 'points', command: 'solve', content: () => json({ outputs: { points: many(3 * LIMITS.points, [2, 0, 0]) } }), limit: LIMITS.points },
-  { what: 'bodies', command: 'solve', content: () => json({ bodies: many(100 * LIMITS.bodies, BODY) }), limit: LIMITS.bodies },
-  { what: 'rows of a range', command: 'study', content: () => json({ sweep: { wavenumber: range(1e12) } }), limit: MAX_STUDY_ROWS },
-  { what: 'rows of a product', command: 'study', content: () => json({ sweep: { wavenumber: range(1e4), 'medium.density': range(1e4) } }), limit: MAX_STUDY_ROWS },
-  { what: 'rows of a table', command: 'inspect', extension: 'csv', content: () => filling('1,2\n', SHAPE_LIMITS.textBytes), limit: LIMITS.tableRows },
-  { what: 'mesh size', command: 'inspect', extension: 'stl', content: () => '', bytes: 2 ** 33, limit: SHAPE_LIMITS.meshBytes / 2 ** 20 },
-  { what: 'triangles', command: 'inspect', extension: 'stl', content: () => stlStart(SHAPE_LIMITS.triangles + 1), bytes: 134 + 50 * SHAPE_LIMITS.triangles, limit: SHAPE_LIMITS.triangles },
+  {
+    what: 'formula length',
+    command: 'solve',
+    content: () => withFormula(filling('x+', LIMITS.fileBytes - 200)),
+    limit: LIMITS.formulaLength,
+  },
+  {
+    what: 'formula depth',
+    command: 'solve',
+    content: () => withFormula(filling('(', LIMITS.formulaLength)),
+    limit: LIMITS.formulaDepth,
+  },
+  {
+    what: 'points',
+    command: 'solve',
+    content: () => json({ outputs: { points: many(3 * LIMITS.points, [2, 0, 0]) } }),
+    limit: LIMITS.points,
+  },
+  {
+    what: 'bodies',
+    command: 'solve',
+    content: () => json({ bodies: many(100 * LIMITS.bodies, BODY) }),
+    limit: LIMITS.bodies,
+  },
+  {
+    what: 'rows of a range',
+    command: 'study',
+    content: () => json({ sweep: { wavenumber: range(1e12) } }),
+    limit: MAX_STUDY_ROWS,
+  },
+  {
+    what: 'rows of a product',
+    command: 'study',
+    content: () => json({ sweep: { wavenumber: range(1e4), 'medium.density': range(1e4) } }),
+    limit: MAX_STUDY_ROWS,
+  },
+  {
+    what: 'rows of a table',
+    command: 'inspect',
+    extension: 'csv',
+    content: () => filling('1,2\n', SHAPE_LIMITS.textBytes),
+    limit: LIMITS.tableRows,
+  },
+  {
+    what: 'mesh size',
+    command: 'inspect',
+    extension: 'stl',
+    content: () => '',
+    bytes: 2 ** 33,
+    limit: SHAPE_LIMITS.meshBytes / 2 ** 20,
+  },
+  {
+    what: 'triangles',
+    command: 'inspect',
+    extension: 'stl',
+    content: () => stlStart(SHAPE_LIMITS.triangles + 1),
+    bytes: 134 + 50 * SHAPE_LIMITS.triangles,
+    limit: SHAPE_LIMITS.triangles,
+  },
 ];
 
 /** Gives the command's arguments. */

@@ -125,7 +125,14 @@ function separateBodies(draw: Draw): Trial {
   const ground = draw.chance(0.3) ? draw.pick(['hard', 'soft']) : undefined;
   const placed = [0, 1, 2].slice(0, draw.pick([2, 3])).map((i) => {
     const radius = i ? draw.spread(0.01, 1) : 1;
-    const position = scale([[0, 0, 1.5], [draw.between(3, 8), 1, 2], [-1, -draw.between(3, 40), 3]][i] as Vector, size); // prettier-ignore
+    const position = scale(
+      [
+        [0, 0, 1.5],
+        [draw.between(3, 8), 1, 2],
+        [-1, -draw.between(3, 40), 3],
+      ][i] as Vector,
+      size,
+    );
     const shape = { type: 'ellipsoid', semiAxes: [1, draw.between(0.6, 1), 0.6] };
     return {
       body: { shape, scale: radius * size, rotation: draw.rotation(), position, driven: draw.driven() },

@@ -48,7 +48,11 @@ export const BLADDER = [0.03, 0.005, 0.006];
 export const ellipsoidVolume = ([a, b, c]) => (4 * PI * a * b * c) / 3;
 
 const toml = (header, entry) =>
-  `[[${header}]]\n` + table(Object.entries(entry).map(([key, value]) => [key, JSON.stringify(value)]), ' = '); // prettier-ignore
+  `[[${header}]]\n` +
+  table(
+    Object.entries(entry).map(([key, value]) => [key, JSON.stringify(value)]),
+    ' = ',
+  );
 
 /** One fish for each height of its swimbladder's centre. */
 export function krmFile(heights) {
@@ -81,7 +85,12 @@ export function dwbaFile() {
 
 export function datastoreFile() {
   const part = (anatomical_feature, boundary, axes) => {
-    const { x, y, z, width, height } = stations(axes.map((length) => 1000 * length), -100, 0, 20); // prettier-ignore
+    const { x, y, z, width, height } = stations(
+      axes.map((length) => 1000 * length),
+      -100,
+      0,
+      20,
+    );
     const material = { mass_density: [1070], sound_speed_compressional: [1570] };
     return { anatomical_feature, boundary, shape_units: 'mm', x, y, z, width, height, ...material };
   };

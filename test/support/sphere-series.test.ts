@@ -22,7 +22,13 @@ const along = (gradient, unit) => ({
 const fluid = (radius, wavenumber, densityRatio) => ({ type: 'fluid', radius, wavenumber, densityRatio });
 const plane = { type: 'plane', direction: [1, 2, 2] };
 const point = (position) => ({ type: 'point', position });
-const UNITS = [[1, 2, 2], [-1, -2, -2], [1, 2, 2.01], [0, 0, 1], [3, -1, 0.5]].map(normalize); // prettier-ignore
+const UNITS = [
+  [1, 2, 2],
+  [-1, -2, -2],
+  [1, 2, 2.01],
+  [0, 0, 1],
+  [3, -1, 0.5],
+].map(normalize);
 const SIZES = [1e-3, 0.3, Math.PI, 12, 200];
 
 describe.each(SIZES)('sphere series at ka = %d', (k) => {

@@ -38,7 +38,13 @@ function splitLine(line: string, delimiter: string): string[] {
       : new RegExp(`(?<=^|[${delimiter}])(?: *=?"(?:[^"]|"")*")?[^${delimiter}]*`, 'g');
   const text = line.slice(0, LONGEST_LINE);
   const cells = (delimiter === ' ' || text.includes('"') ? text.match(cell) : text.split(delimiter)) ?? [];
-  const plain = cells.map((part) => part.replace(/[\u200b\ufeff]/g, '').trim().replace(/^=?"(.*)"$|^'(.*)'$/, '$1$2').trim()); // prettier-ignore
+  const plain = cells.map((part) =>
+    part
+      .replace(/[\u200b\ufeff]/g, '')
+      .trim()
+      .replace(/^=?"(.*)"$|^'(.*)'$/, '$1$2')
+      .trim(),
+  );
   // Where spaces part the cells, a unit belongs to the cell before it.
   for (let i = plain.length - 1; delimiter === ' ' && i > 0; i--)
     if (unitNamed(plain[i]) && !unitNamed(plain[i - 1])) plain.splice(i - 1, 2, `${plain[i - 1]} ${plain[i]}`);

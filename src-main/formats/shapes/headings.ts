@@ -13,7 +13,14 @@ const UNITS: [RegExp, number][] = [
 
 /** Metres in the unit. */
 export const unitNamed = (word: string): number | undefined =>
-  UNITS.find(([names]) => names.test(word.normalize('NFKC').toLowerCase().replace(/[\s()[\].]/g, '')))?.[1]; // prettier-ignore
+  UNITS.find(([names]) =>
+    names.test(
+      word
+        .normalize('NFKC')
+        .toLowerCase()
+        .replace(/[\s()[\].]/g, ''),
+    ),
+  )?.[1];
 
 /** Earlier roles win: "radius at x" is a radius. */
 const ROLES = {

@@ -21,8 +21,10 @@ import { openShapeFile } from './open';
 /** Data points handed on for drawing, at most. */
 const SHOWN_POINTS = 20_000;
 
-export const listNames = (names: string[]): string =>
-  names.slice(0, 40).map((name) => JSON.stringify(name)).join(', ') + (names.length > 40 ? ', …' : ''); // prettier-ignore
+export function listNames(names: string[]): string {
+  const shown = names.slice(0, 40).map((name) => JSON.stringify(name));
+  return shown.join(', ') + (names.length > shown.length ? ', …' : '');
+}
 
 function pick({ names }: ShapeFile, wanted: string): string {
   const loose = (name: string) => name.normalize().trim().toLowerCase();

@@ -66,9 +66,11 @@ export function uprightOutline(centres: Vector[], widths: number[], heights: num
 
 function krmDrawing(entry: Entry): Drawing {
   const part = (name: string, suffix: string): Part => {
-    const [x, widths, upper, lower] = columns(entry, ['x_%', 'w_%', 'z_%U', 'z_%L'].map((key) => key.replace('%', suffix)), /^w/); // prettier-ignore
+    const keys = [`x_${suffix}`, `w_${suffix}`, `z_${suffix}U`, `z_${suffix}L`];
+    const [x, widths, upper, lower] = columns(entry, keys, /^w/);
     const centres = x.map((_, i): Vector => [x[i], 0, (upper[i] + lower[i]) / 2]);
-    const geometry = uprightOutline(centres, widths, upper.map((top, i) => Math.abs(top - lower[i]))); // prettier-ignore
+    const heights = upper.map((top, i) => Math.abs(top - lower[i]));
+    const geometry = uprightOutline(centres, widths, heights);
     return { name, geometry, ...fluid(entry, 'fluid', [`${name}_c`, `${name}_rho`]) };
   };
   const parts = [part('body', 'b')];
@@ -85,8 +87,10 @@ function krmDrawing(entry: Entry): Drawing {
 
 function dwbaDrawing(entry: Entry): Drawing {
   const [x, y, z, radii] = columns(entry, ['x', 'y', 'z', 'a'], /a/);
-  const ellipses = tubeSections(x.map((_, i) => [x[i], y[i], z[i]]), radii); // prettier-ignore
-  const material = fluid(entry, 'contrast', ['h', 'g'], radii.map((radius) => radius * radius)); // prettier-ignore
+  const centres = x.map((_, i): Vector => [x[i], y[i], z[i]]);
+  const ellipses = tubeSections(centres, radii);
+  const weights = radii.map((radius) => radius * radius);
+  const material = fluid(entry, 'contrast', ['h', 'g'], weights);
   return { unit: 'm', parts: [{ geometry: { kind: 'outline', ellipses }, ...material }] };
 }
 

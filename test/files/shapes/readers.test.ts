@@ -18,26 +18,68 @@ describe('a table', () => {
     ['with semicolons and decimal commas', 'sep=;\nx;r\n' + table(commas, ';'), undefined],
     ['with spaces and decimal commas', table(commas, '  '), undefined],
     ['with quoted decimal commas', table(commas.map((row) => row.map((x) => `"${x}"`))), undefined],
-    ['with a title, empty rows and a total', `Hull 12, rev. 3\n\n,\nX [MM],Radius [MM]\n${table(SPHEROID)}\nTotal,190\n`, 'mm'],
+    [
+      'with a title, empty rows and a total',
+      `Hull 12, rev. 3\n\n,\nX [MM],Radius [MM]\n${table(SPHEROID)}\nTotal,190\n`,
+      'mm',
+    ],
     ['with its columns swapped', 'radius_cm\tAxial position (cm)\n' + table(swapped, '\t'), 'cm'],
     ['with headings of several words', '# axial position (in)  radius (in)\n' + table(SPHEROID, ' '), 'in'],
     ['with a row of units', 'z,r\nft,ft\n' + table(SPHEROID), 'ft'],
     ['with its unit in the title', 'Offsets in mm\nx r\n' + table(SPHEROID, ' '), 'mm'],
     ['with units in its cells', table(mapped((x) => `${x} mm`)), 'mm'],
-    ['with Fortran exponents', table(mapped((x) => x.toExponential().replace('e', 'D')), ' '), undefined],
-    ['with a count and a column of zeros', '30 1\n' + table(SPHEROID.map((row) => [...row, 0]), ' '), undefined],
+    [
+      'with Fortran exponents',
+      table(
+        mapped((x) => x.toExponential().replace('e', 'D')),
+        ' ',
+      ),
+      undefined,
+    ],
+    [
+      'with a count and a column of zeros',
+      '30 1\n' +
+        table(
+          SPHEROID.map((row) => [...row, 0]),
+          ' ',
+        ),
+      undefined,
+    ],
     ['with a count that looks like a row', '30 1\n' + table(SPHEROID, ' '), undefined],
-    ['with an index and notes', ',x,r,note\n' + table(SPHEROID.map((row, i) => [i, ...row, i % 2 ? 'a b' : ''])), undefined],
-    ['with remarks on its end rows', 'x,r,note\n' + table(SPHEROID.map((row, i) => [...row, i ? 'end' : 'min:'])), undefined],
+    [
+      'with an index and notes',
+      ',x,r,note\n' + table(SPHEROID.map((row, i) => [i, ...row, i % 2 ? 'a b' : ''])),
+      undefined,
+    ],
+    [
+      'with remarks on its end rows',
+      'x,r,note\n' + table(SPHEROID.map((row, i) => [...row, i ? 'end' : 'min:'])),
+      undefined,
+    ],
     ['with remarks of two lines', 'x,r,note\n' + table(SPHEROID.map((row) => [...row, '"a ""b""\n1,2"'])), undefined],
     ['of diameters', 'Station,x,Diameter\n' + table(SPHEROID.map(([x, r], i) => [i + 1, x, 2 * r])), undefined],
-    ['of diameters, headed in Chinese', '位置 (毫米),直径 (毫米)\n' + table(SPHEROID.map(([x, r]) => [x, 2 * r])), 'mm'],
-    ['in UTF-16 with CRLF', Buffer.from('\ufeffx\tr\r\n' + table(SPHEROID, '\t').replaceAll('\n', '\r\n'), 'utf16le'), undefined],
-    ['in a workbook', workbook({ Notes: [['Made by hand']], Hull: [['Hull'], [], ['R (mm)', 'X (mm)'], ...swapped] }), 'mm'],
+    [
+      'of diameters, headed in Chinese',
+      '位置 (毫米),直径 (毫米)\n' + table(SPHEROID.map(([x, r]) => [x, 2 * r])),
+      'mm',
+    ],
+    [
+      'in UTF-16 with CRLF',
+      Buffer.from('\ufeffx\tr\r\n' + table(SPHEROID, '\t').replaceAll('\n', '\r\n'), 'utf16le'),
+      undefined,
+    ],
+    [
+      'in a workbook',
+      workbook({ Notes: [['Made by hand']], Hull: [['Hull'], [], ['R (mm)', 'X (mm)'], ...swapped] }),
+      'mm',
+    ],
     ['in a workbook of text cells', workbook({ Hull: commas }), undefined],
   ])('%s gives the same profile', async (_, content, unit) => {
-    expect(await read('hull.csv', content)).toEqual({ unit, parts: [{ geometry: { kind: 'profile', points: SPHEROID } }] });
-  }); // prettier-ignore
+    expect(await read('hull.csv', content)).toEqual({
+      unit,
+      parts: [{ geometry: { kind: 'profile', points: SPHEROID } }],
+    });
+  });
 
   it('converts columns in different units', async () => {
     const { unit, parts } = await read('a.csv', 'x (m),r (µm)\n0,0\n1,250000\n2,0');

@@ -61,7 +61,10 @@ describe.skipIf(!hasShared('data/shapes'))('a published file', () => {
     ['profiles/suboff_hull.dat', 1500, { type: 'hard' }],
   ])('%s scatters reciprocally', async (path, frequency, boundary) => {
     const shape = { type: 'file', path: sharedPath('data/shapes', path) };
-    const [a, b] = [[1, 2, 2], [0, 1, -3]]; // prettier-ignore
+    const [a, b] = [
+      [1, 2, 2],
+      [0, 1, -3],
+    ];
     const scatter = async (direction, toward) => {
       const { farField } = await solvedWithFiles({
         medium: WATER,
