@@ -37,7 +37,10 @@ function causeAndCure(error: unknown, existing?: Stats): string {
   return `${messageOf(error).replace(/^\w+: |, \w+( '.*)?$/g, '')}. Choose another folder, or make room.`;
 }
 
-/** Writes beside the file and then renames, so that it is either replaced whole or left as it was. */
+/**
+ * Writes beside the file and then renames, so that it is either replaced whole or left as it was.
+ * write-file-atomic will not do: it takes a short write, as on a disk that fills up, for a whole one.
+ */
 export async function writeWhole(path: string, content: string | Uint8Array): Promise<void> {
   // A link stays a link, and a private file stays private.
   const target = await realpath(path).catch(() => path);

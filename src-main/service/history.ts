@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { InputError } from '../../src-core/base/errors';
 import type { HistoryQuery } from '../contracts/records';
 import type { Database } from '../store/database';
@@ -8,7 +9,7 @@ const RECENT_RUNS_KEPT = 8;
 
 /** Runs as the window sees them. The latest stay in memory, so a result shows even where nothing can be stored. */
 export class History {
-  private readonly recent = new Map<string, StoredRun>();
+  private readonly recent = new LRUCache<string, StoredRun>({ max: RECENT_RUNS_KEPT });
 
   constructor(
     private readonly database: Database | undefined,
@@ -52,9 +53,7 @@ export class History {
   }
 
   private remember(stored: StoredRun): StoredRun {
-    this.recent.delete(stored.run.id);
     this.recent.set(stored.run.id, stored);
-    for (const id of [...this.recent.keys()].slice(0, -RECENT_RUNS_KEPT)) this.recent.delete(id);
     return stored;
   }
 }
