@@ -5,15 +5,12 @@ import { familyError, MAX_LOG_DEGREE, MAX_LOG_DIGITS, type LogRuleTable } from '
 
 export type { LogRuleTable };
 
-type Listener = (table: LogRuleTable) => void;
-
 const withRule = (table: LogRuleTable): { table: LogRuleTable; rule: Rule } => ({
   table,
   rule: { nodes: Float64Array.from(table.nodes), weights: Float64Array.from(table.weights) },
 });
 
 const known = shipped.map(withRule);
-const listeners = new Set<Listener>();
 
 function shortestRule(degree: number, digits: number): Rule | undefined {
   let shortest: Rule | undefined;
@@ -45,7 +42,6 @@ export async function ensureLogRule(degree: number, digits: number): Promise<Rul
     if (!shortestRule(degree, digits)) {
       const [table] = generateLogRules(Math.ceil(degree), [Math.max(1, Math.ceil(digits))]);
       known.push(withRule(table));
-      for (const listener of listeners) listener(structuredClone(table));
     }
   }
   return logRule(degree, digits);
@@ -53,6 +49,9 @@ export async function ensureLogRule(degree: number, digits: number): Promise<Rul
 
 /** Copies of the shipped, added and generated tables. */
 export const knownLogRules = (): LogRuleTable[] => known.map(({ table }) => structuredClone(table));
+
+/** The tables that a worker thread lacks, since it starts with the shipped ones alone. */
+export const furtherLogRules = (): LogRuleTable[] => known.slice(shipped.length).map(({ table }) => table);
 
 const isCount = (value: unknown, limit: number): value is number =>
   typeof value === 'number' && Number.isInteger(value) && value >= 1 && value <= limit;
@@ -75,10 +74,4 @@ export function addLogRules(tables: readonly unknown[]): void {
       known.push(withRule(table));
     }
   }
-}
-
-/** Calls the listener with each table that `ensureLogRule` generates. Returns the function that stops this. */
-export function onLogRuleGenerated(listener: Listener): () => void {
-  listeners.add(listener);
-  return () => void listeners.delete(listener);
 }

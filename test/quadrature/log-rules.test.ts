@@ -3,13 +3,7 @@ import { describe, expect, it } from 'vitest';
 import shipped from '../../resources/generated/log-rules.json';
 import { gaussLegendre } from '../../src-core/numerics/gauss-legendre';
 import { generateLogRules } from '../../src-core/numerics/log-rule-generator';
-import {
-  addLogRules,
-  ensureLogRule,
-  knownLogRules,
-  logRule,
-  onLogRuleGenerated,
-} from '../../src-core/numerics/log-rules';
+import { addLogRules, ensureLogRule, furtherLogRules, knownLogRules, logRule } from '../../src-core/numerics/log-rules';
 
 const integrate = ({ nodes, weights }, f) => [...nodes].reduce((sum, x, i) => sum + weights[i] * f(x), 0);
 
@@ -69,14 +63,11 @@ describe('generated log rules', () => {
   });
 
   it('are made once, on demand, beyond the shipped degrees', async () => {
-    const heard = [];
-    const stop = onLogRuleGenerated((table) => heard.push(table));
     expect(() => logRule(25, 12)).toThrow(/ensureLogRule/);
     const [first, second] = await Promise.all([ensureLogRule(25, 12), ensureLogRule(25, 12)]);
-    stop();
     expect(second).toBe(first);
     expect(monomialError(first, 25)).toBeLessThan(1e-12);
-    expect(heard).toEqual([knownLogRules().at(-1)]);
+    expect(furtherLogRules()).toMatchObject([{ degree: 25, digits: 12, nodes: [...first.nodes] }]);
   });
 
   it('are refused beyond what double precision gives', async () => {

@@ -2,7 +2,7 @@
 // On the target's own ring the integrand has a logarithm, which a generalized Gaussian rule takes on each side. All else
 // is Gauss-Legendre, in pieces whose order follows from the nearest singularity in complex t and from the oscillation.
 import { gaussLegendre } from '../../numerics/gauss-legendre';
-import { logRule } from '../../numerics/log-rules';
+import { ensureLogRule, furtherLogRules, logRule, type LogRuleTable } from '../../numerics/log-rules';
 import { NODES, type Panels, type Ring } from './panels';
 
 /** The density's highest harmonics are about as small as the tolerance, and need only this share of its digits. */
@@ -51,6 +51,15 @@ export function gaussOrder(reach: number, phase: number, efolds: number): number
   );
   const radius = Math.min(Math.acosh(reach), best);
   return (efolds + phase * Math.sinh(radius)) / (2 * radius);
+}
+
+const highestLogDegree = (efolds: number): number => LOG_DEGREES.find((degree) => degree >= efolds / 2.4) ?? 16;
+const logDigits = (efolds: number): number => Math.min(14, Math.ceil(efolds / Math.LN10) + 1);
+
+/** Generates the log rule that this accuracy takes, if none is known. Gives the tables to hand to every thread. */
+export async function logRulesFor(efolds: number): Promise<LogRuleTable[]> {
+  await ensureLogRule(highestLogDegree(efolds), logDigits(efolds));
+  return furtherLogRules();
 }
 
 /** How a log rule's reach shrinks with the accuracy. Below 2.5 e-folds a degree, accuracy is lost twice as fast. */
@@ -194,12 +203,12 @@ class Planner {
           Math.max(4, TOP_HARMONIC_SHARE * digits),
         ),
       );
-    const longest = LOG_DEGREES.find((degree) => degree >= efolds / 2.4) ?? 16;
+    const longest = highestLogDegree(efolds);
     const digits = this.efoldsFor(room);
     const degree = LOG_DEGREES.find((each) => each >= longest || reachOf(each, digits) >= room) ?? longest;
     const reach = reachOf(degree, digits);
     const length = reach >= room ? room : Math.min(reach, room / 1.5);
-    const { nodes, weights } = logRule(degree, Math.min(14, Math.ceil(efolds / Math.LN10) + 1));
+    const { nodes, weights } = logRule(degree, logDigits(efolds));
     for (let i = 0; i < nodes.length; i++) {
       this.set.offsets.push(side * length * nodes[i]);
       this.set.weights.push(length * weights[i]);

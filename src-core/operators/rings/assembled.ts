@@ -4,6 +4,7 @@ import { addScaled, complex } from '../../base/complex';
 import { splitGmres } from '../../linear/split-gmres';
 import { symmetryClasses } from '../../discretization/rings/mirrors';
 import { evaluate, type Inputs, variesInSpace } from '../evaluate';
+import { logRulesFor } from '../../discretization/rings/panel-rule';
 import { entryCount } from '../../discretization/rings/panels';
 import { fold } from '../../discretization/rings/reflection';
 import type { Expression, System } from '../system';
@@ -55,6 +56,7 @@ export class Assembled {
       counters: new Int32Array(new SharedArrayBuffer(12)),
       storageBytes: way.storageRoom,
       recurrence: options.recurrence ?? false,
+      logRules: await logRulesFor(system.efolds),
     };
     options.onStage?.('assembly');
     const reports = await engine.threads.run('assemble', input, threads);

@@ -1,5 +1,6 @@
 // What each thread does. A thread keeps the rows that it assembled and the waves that it factored until the next system.
 import type { Complex } from '../../base/values';
+import { addLogRules, type LogRuleTable } from '../../numerics/log-rules';
 import type { Place } from '../../backend/threads';
 import { InteractionAssembler, ringsToAssemble } from './assembly';
 import { addSegments } from './dense-blocks';
@@ -26,6 +27,8 @@ export interface Assembly {
   /** Rings that do not fit in this are assembled anew for every product. */
   storageBytes: number;
   recurrence: boolean;
+  /** Beyond the shipped ones. */
+  logRules: LogRuleTable[];
 }
 
 const [TASKS_TAKEN, KIB_STORED, PARTS_TAKEN] = [0, 1, 2];
@@ -93,6 +96,7 @@ export function createJobs(module: WebAssembly.Module, onRing?: (share: number) 
   return {
     assemble(input: Assembly) {
       assembly = input;
+      addLogRules(input.logRules);
       const { system, tasks, counters, recurrence } = input;
       heap.top = bottom;
       solver = new HarmonicSolver(module, heap, system);
