@@ -25,7 +25,11 @@ export function changesBetween(own: Observables, other: Observables, safety: num
     largest(addScaled(own[key].slice(), complex(-1), other[key]));
   const farField = Math.max(safety * Math.max(change('probes'), change('farField')), floor * size);
   const ofField = size ? farField / size : (safety * change('pressures')) / largest(own.pressures) || 0;
-  const relative = Math.max(floor, Math.exp(-Math.max(own.discrete.efolds, other.discrete.efolds)) / 3, 1e-14);
+  const relative = Math.max(
+    floor,
+    Math.exp(-Math.max(own.discrete.resolution.efolds, other.discrete.resolution.efolds)) / 3,
+    1e-14,
+  );
   const least = Math.max(relative, LEAST_SHARE * ofField);
   const guarded = (difference: number, scale: number) => Math.max(safety * Math.abs(difference), least * scale);
   return {

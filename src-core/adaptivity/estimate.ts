@@ -1,7 +1,7 @@
 // The error estimate: the difference between two solves, and the floors under it for errors that both may share.
+import type { Shortfall } from '../base/codes/solver';
 import { largest } from '../base/complex';
-import { jointError } from '../discretization/rings/joints';
-import type { Model } from './model';
+import type { Method } from './method';
 import {
   compareObservables,
   farFieldScale,
@@ -11,14 +11,13 @@ import {
   slopeScale,
   surfacePressure,
 } from './observables';
-import type { Shortfall } from './shortfalls';
 import type { Receivers } from './receivers';
-import { unseenBesideFeatures, unseenEnergy } from './rings/unseen';
 
 /** A far field gains more from a finer grid than a near one: its estimate is this share of a difference that suffices. */
 const FAR_FIELD_SHARE = 0.5;
 /** No estimate is below what round-off leaves of the best solve, nor above "no digit is right". */
-export const [LEAST_ESTIMATE, LARGEST_ESTIMATE] = [2e-15, 1e3];
+const LEAST_ESTIMATE = 2e-15;
+export const LARGEST_ESTIMATE = 1e3;
 
 export interface Estimate {
   error: number;
@@ -30,49 +29,46 @@ export interface Estimate {
 const ratio = (error: number, size: number): number => error && error / size;
 
 /** The relative errors that rough boundary values leave, with their causes. */
-function* roughFloors(model: Model, observables: Observables, receivers: Receivers): Generator<[number, Shortfall]> {
-  const { bodies, data } = observables.discrete;
-  for (const [body, { rough }] of model.data.entries()) {
-    if (!rough) continue;
-    const { type } = model.scene.bodies[body].boundary;
+function* roughFloors(method: Method, observables: Observables, receivers: Receivers): Generator<[number, Shortfall]> {
+  const { discrete } = observables;
+  for (const [body, { given }] of discrete.conditions.entries()) {
+    const unseen = method.unseen(discrete, body, receivers.surface);
+    if (!unseen) continue;
     const pressure = pressureScale(observables, receivers);
+    const isPressure = given?.role === 'pressure';
     // An admittance makes a flux in proportion to the pressure.
-    const factor = type === 'impedance' ? surfacePressure(observables.discrete) : 1;
-    const { value, integral } = unseenBesideFeatures(bodies[body], data[body], receivers.surface);
-    yield [rough.detail.unexplained, 'intricate'];
-    if (!rough.graded && type !== 'impedance')
-      yield [jointError(rough.jointOrders, type !== 'pressure') / bodies[body].ringPoints.length ** 2, 'roughDrive'];
-    yield [ratio(type === 'pressure' ? value : factor * integral, pressure), 'besideFeature'];
+    const factor = given?.role === 'admittance' ? surfacePressure(discrete) : 1;
+    yield* unseen.floors;
+    yield [ratio(isPressure ? unseen.value : factor * unseen.integral, pressure), 'beside-feature'];
     if (receivers.velocity) {
-      const beside = unseenBesideFeatures(bodies[body], data[body], false);
-      const slope = type === 'pressure' ? ratio(beside.value ** 2, beside.integral) : factor * beside.value;
-      yield [ratio(slope, slopeScale(observables, receivers)), 'besideFeature'];
+      const { value, integral } = method.unseen(discrete, body, false) ?? unseen;
+      const slope = isPressure ? ratio(value ** 2, integral) : factor * value;
+      yield [ratio(slope, slopeScale(observables, receivers)), 'beside-feature'];
     }
-    if (type !== 'impedance') continue;
+    if (given?.role !== 'admittance') continue;
     // What the admittance lacks scatters twice, and then radiates like a source of this strength on a baffle.
-    const strength = (factor * unseenEnergy(bodies[body], data[body])) / (2 * Math.PI);
-    const nearest = rough.nearPoints.reduce((least, { clearance }) => Math.min(least, clearance), Infinity);
-    if (largest(observables.probes)) yield [ratio(strength, farFieldScale(observables)), 'narrowImpedance'];
-    yield [ratio(strength / nearest, pressure), 'narrowImpedance'];
+    const strength = (factor * (discrete.data[body].projected?.unseenEnergy ?? 0)) / (2 * Math.PI);
+    if (largest(observables.probes)) yield [ratio(strength, farFieldScale(observables)), 'narrow-impedance'];
+    yield [ratio(strength / unseen.clearance, pressure), 'narrow-impedance'];
   }
 }
 
 /** @param sufficient the difference at which `fine` is returned */
 export function estimateError(
-  model: Model,
+  method: Method,
   [coarse, fine]: [Observables, Observables],
   receivers: Receivers,
   safety: number,
   sufficient = 0,
 ): Estimate {
-  const { residual, assembled } = fine.discrete;
+  const { residual, undersampled } = fine.discrete;
   const bound = safety * compareObservables(coarse, fine, receivers);
   const isFar = !receivers.points.length && !receivers.surface;
   const difference = isFar && bound <= sufficient ? FAR_FIELD_SHARE * bound : bound;
-  // Rings with too few samples, or a stalled GMRES, can be wrong alike in both solves.
-  let floor = assembled.report.undersampled ? 1 : Math.max(LEAST_ESTIMATE, residual, roundOffOf(fine, receivers));
+  // Integrals with too few samples, or a stalled GMRES, can be wrong alike in both solves.
+  let floor = undersampled ? 1 : Math.max(LEAST_ESTIMATE, residual, roundOffOf(fine, receivers));
   let cause: Shortfall | undefined;
-  for (const [own, why] of roughFloors(model, fine, receivers)) if (own > floor) [floor, cause] = [own, why];
+  for (const [own, why] of roughFloors(method, fine, receivers)) if (own > floor) [floor, cause] = [own, why];
   if (Number.isNaN(difference + floor)) return { error: LARGEST_ESTIMATE, floor: LARGEST_ESTIMATE };
   return { error: Math.min(LARGEST_ESTIMATE, Math.max(difference, floor)), floor, cause };
 }

@@ -1,18 +1,20 @@
 // What a strong loss does to a solve. Its errors are a share of the largest density, wherever that is. But the field that
 // is asked for may have died away by many decades, and in a lossy medium a far field weighs a point y by exp(α e·y).
+import type { Shortfall } from '../base/codes/solver';
+import { modulus } from '../base/complex';
 import { memoize } from '../base/memo';
-import type { Scene } from '../scene/scene';
 import type { Vector } from '../base/values';
-import { closestPoint } from '../geometry/closest-point';
-import { Frame, R } from '../geometry/frame';
-import { roughMeasures } from '../geometry/rough-measures';
-import { parameterLength, type Surface } from '../geometry/surface';
 import { dot } from '../base/vector';
-import { largest, modulus } from '../base/complex';
+import { closestPoint } from '../geometry/closest-point';
+import { roughMeasures } from '../geometry/rough-measures';
+import type { Surface } from '../geometry/surface';
+import { spreadPoints, thickness } from '../geometry/surroundings';
 import { IncidentField } from '../physics/incident';
-import type { DiscreteSolution } from './discrete-solution';
-import { mediumOf, type Model, type Side, sidesOf, thickness } from './model';
-import { sceneExtent } from './plan';
+import { type Model, modelOf } from '../physics/model';
+import { mediumOf, type Side, sidesOf } from '../physics/sides';
+import { sceneExtent } from '../scene/extent';
+import type { Scene } from '../scene/scene';
+import { densitySize, type DiscreteSolution } from './discrete-solution';
 import type { Receivers } from './receivers';
 
 /** exp(x cos t) is about as rich in waves as exp(i√(this·x) cos t). */
@@ -21,28 +23,16 @@ const DECAY_AS_WAVE = 5;
 const SHARED_ERROR = 0.1;
 /** Up to this magnification, the difference of two solves shows what they might share. */
 const SLIGHT = 30;
-/** From so many e-folds across the scene on, the window of a ring may want more samples than there can be. */
+/** From so many e-folds across the scene on, an integral may want more samples than there can be. */
 const STEEP = 200;
 /** The most that round-off leaves in the densities of the best solve. */
 const ROUND_OFF = 1e-11;
 /** The errors of smaller values than this have no squares. */
 const FAINTEST = 1e-135;
 
-const WARNINGS = {
-  faded:
-    'The tolerance was not met: the attenuation leaves what is asked for so far below the strongest field on the ' +
-    'surfaces that round-off hides it. Add a point where the sound is strong, or ask for points in place of a far field.',
-  range:
-    'The tolerance was not met: the attenuation makes the field grow or fall by more than 2,700 dB, beyond the range of ' +
-    'the numbers. Check its unit, dB/m, and keep the bodies near the sources, or for plane waves and far fields near the origin.',
-  steep:
-    'The tolerance was not met: the wave dies within too small a share of the body for its rings to be integrated. ' +
-    'Loosen the tolerance, or give such a body an impedance boundary in place of its fluid.',
-};
-
 /** The wavenumber that a body's densities vary with. A kernel's decay leaves no mark on them, but an incident field's does. */
-export function densityWavenumber({ scene, surfaces, sides }: Model, body: number): number {
-  const radius = roughMeasures(surfaces[body]).extent / 2;
+export function densityWavenumber({ scene, sides }: Model, body: number): number {
+  const radius = roughMeasures(scene.bodies[body].surface).extent / 2;
   const rates = sides[body].map(({ region, medium: { wavenumber } }) => {
     const isLit = new IncidentField(scene, region).sources.length > 0;
     const decay = Math.min(wavenumber.im, Math.sqrt((DECAY_AS_WAVE * wavenumber.im) / radius));
@@ -57,16 +47,7 @@ const largestLoss = (scene: Scene): number =>
 /** The most e-folds by which any fluid damps a wave across the scene. */
 const lossAcross = (scene: Scene): number => largestLoss(scene) && largestLoss(scene) * sceneExtent(scene);
 
-const outline = memoize((surface: Surface): Vector[] => {
-  const frame = new Frame(surface);
-  const count = 600;
-  return Array.from({ length: count }, (_, i) =>
-    frame
-      .ring((parameterLength(surface) * (i + 0.5)) / count)
-      .at(2.39996 * i)
-      .vector(R),
-  );
-});
+const outline = memoize((surface: Surface): Vector[] => spreadPoints(surface, 600));
 
 /** The logarithm of the largest far field, in any of the directions, that densities of size 1 could have. */
 function farFieldWeight({ bodies, medium }: Scene, directions: Vector[]): number {
@@ -115,12 +96,12 @@ export function fadeToPoints(scene: Scene, receivers: Receivers): number {
 /** The largest pressure at the points that densities of size 1 could leave, with the error at a soft foot taken off. */
 function pointWeight(scene: Scene, receivers: Receivers): number {
   return pathsToPoints(scene, receivers).reduce((most, { body, medium, distance }) => {
-    const { surface, boundary } = scene.bodies[body];
+    const { surface } = scene.bodies[body];
     const rate = Math.max(modulus(medium.wavenumber), 1 / thickness(surface));
     const spread = Math.min(
       1,
       roughMeasures(surface).extent / distance,
-      boundary.type === 'soft' ? rate * distance : 1,
+      modelOf(scene).conditions[body].vanishing === 'pressure' ? rate * distance : 1,
     );
     return Math.max(most, spread * Math.exp(-medium.wavenumber.im * distance));
   }, 0);
@@ -131,9 +112,6 @@ export interface Scales {
   farField: number;
   pressure: number;
 }
-
-const densitySize = ({ values, fluxes }: DiscreteSolution): number =>
-  Math.max(...values.map(largest), ...fluxes.map(largest));
 
 /** Whether a loss has taken the solve, or what is read off it, to where the squares of numbers overflow or vanish. */
 function isOutOfRange(discrete: DiscreteSolution, receivers: Receivers, scales: Scales): boolean {
@@ -164,18 +142,18 @@ function magnification(discrete: DiscreteSolution, receivers: Receivers, scales:
 export function lossFloor(discrete: DiscreteSolution, receivers: Receivers, scales: Scales): number {
   if (isOutOfRange(discrete, receivers, scales)) return Infinity;
   const gain = magnification(discrete, receivers, scales);
-  return gain > SLIGHT ? SHARED_ERROR * gain * Math.exp(-discrete.efolds) : 0;
+  return gain > SLIGHT ? SHARED_ERROR * gain * Math.exp(-discrete.resolution.efolds) : 0;
 }
 
-/** The warning for a solve that has not converged, if a loss is the cause. */
-export function lossWarning(
+/** Why a solve has not converged, if a loss is the cause. */
+export function lossShortfall(
   discrete: DiscreteSolution,
   receivers: Receivers,
   scales: Scales,
   tolerance: number,
-): string | undefined {
-  if (isOutOfRange(discrete, receivers, scales)) return WARNINGS.range;
-  if (discrete.assembled.report.undersampled && lossAcross(discrete.field.scene) > STEEP) return WARNINGS.steep;
+): Shortfall | undefined {
+  if (isOutOfRange(discrete, receivers, scales)) return 'loss-out-of-range';
+  if (discrete.undersampled && lossAcross(discrete.field.scene) > STEEP) return 'loss-too-steep';
   const gain = magnification(discrete, receivers, scales);
-  return gain > SLIGHT && ROUND_OFF * gain > tolerance ? WARNINGS.faded : undefined;
+  return gain > SLIGHT && ROUND_OFF * gain > tolerance ? 'faded-by-loss' : undefined;
 }

@@ -1,21 +1,19 @@
-// What is read off each solve, and the error estimate: the difference between two solves, measured as the promise is.
+// What is read off each solve, and the difference between two solves, measured as the promise is.
+import { addScaled, complex, largest, ONE } from '../base/complex';
 import type { Vector } from '../base/values';
+import { norm } from '../base/vector';
+import type { Traces } from '../discretization/space';
 import { boxHolds, looseBox } from '../geometry/bounds';
 import { closestPoint } from '../geometry/closest-point';
 import { roughMeasures } from '../geometry/rough-measures';
-import { norm } from '../base/vector';
-import { addScaled, complex, largest, ONE } from '../base/complex';
-import { toValues } from '../discretization/rings/fourier';
-import { fluxScale, scaleRings } from '../discretization/rings/panels';
-import { KNOWNS_PER_BODY, PRESCRIBED } from '../physics/boundary-data';
+import { thickness } from '../geometry/surroundings';
 import { packVectors } from '../numerics/directions';
-import type { Field } from './field';
+import type { Field } from '../physics/field';
+import { sidesOf } from '../physics/sides';
+import type { DiscreteSolution } from './discrete-solution';
 import { type Integrals, surfaceIntegrals } from './integrals';
-import { type DiscreteSolution, resample } from './discrete-solution';
 import { fadeToPoints, levelProbes, lossFloor, type Scales } from './loss';
-import { sidesOf, thickness } from './model';
 import type { Receivers } from './receivers';
-import type { Traces } from './surface-traces';
 
 /** A check point's error counts for this share: it is near a point asked for, but is not one. */
 const CHECK_POINT_WEIGHT = 0.5;
@@ -40,11 +38,14 @@ async function totalField(
 }
 
 /** Beside a soft surface the pressure is a small difference: the error at the foot, where it must be 0, is taken off. */
-async function pressuresAt(field: Field, { points, regions }: Receivers): Promise<Float64Array> {
+async function pressuresAt(
+  { field, conditions }: DiscreteSolution,
+  { points, regions }: Receivers,
+): Promise<Float64Array> {
   const { scene } = field;
   const pressures = await totalField(field, points, regions, false);
-  for (const [body, { surface, boundary }] of scene.bodies.entries()) {
-    if (boundary.type !== 'soft') continue;
+  for (const [body, { surface }] of scene.bodies.entries()) {
+    if (conditions[body].vanishing !== 'pressure') continue;
     const [{ region }] = sidesOf(scene, body);
     const feet = points.flatMap((point, index) => {
       const foot = regions[index] === region && boxHolds(looseBox(surface), point) && closestPoint(surface, point);
@@ -79,7 +80,7 @@ export async function observe(
     integrals: surfaceIntegrals(discrete, traces),
     farField: far.subarray(0, 2 * receivers.directions.length),
     probes: levelProbes(field.scene, receivers, far.subarray(2 * receivers.directions.length)),
-    pressures: receivers.points.length ? await pressuresAt(field, receivers) : new Float64Array(),
+    pressures: receivers.points.length ? await pressuresAt(discrete, receivers) : new Float64Array(),
     gradients: receivers.velocity
       ? await totalField(field, receivers.points, receivers.regions, true)
       : new Float64Array(),
@@ -89,36 +90,29 @@ export async function observe(
 const difference = (a: Float64Array, b: Float64Array): Float64Array => addScaled(a.slice(), complex(-1), b);
 const ratio = (error: number, size: number): number => (error === 0 ? 0 : error / size);
 
-export function surfacePressure({ field, bodies, values, knowns }: DiscreteSolution): number {
-  const sizes = bodies.map((panels, body) => {
-    const modes =
-      field.scene.bodies[body].boundary.type === 'pressure'
-        ? knowns[KNOWNS_PER_BODY * body + PRESCRIBED]
-        : values[body];
-    return modes ? largest(toValues(panels, modes)) : 0;
+export function surfacePressure({ spaces, values, data, conditions }: DiscreteSolution): number {
+  const sizes = spaces.map((space, body) => {
+    const pressure = conditions[body].given?.role === 'pressure' ? data[body].prescribed : values[body];
+    return pressure ? space.peak(pressure) : 0;
   });
   return Math.max(...sizes);
 }
 
-/** A body's pressure and flux, the flux as large as a pressure. */
-function scaledTraces({ discrete, traces }: Observables, body: number): Float64Array[] {
-  const { pressure, flux } = traces[body];
-  const panels = discrete.bodies[body];
-  return [pressure, scaleRings(panels, flux, (ring) => 1 / fluxScale(panels, ring))];
-}
-
 function surfaceDifference(coarse: Observables, fine: Observables): number {
+  const heldOn = ({ discrete, traces }: Observables, body: number) => ({
+    pressure: traces[body].pressure,
+    flux: discrete.spaces[body].toFlux(traces[body].flux),
+  });
   let [error, size] = [0, 0];
-  fine.discrete.bodies.forEach((panels, body) => {
-    const { type } = fine.discrete.field.scene.bodies[body].boundary;
-    const before = scaledTraces(coarse, body);
-    scaledTraces(fine, body).forEach((modes, part) => {
-      size = Math.max(size, largest(toValues(panels, modes)));
+  fine.discrete.spaces.forEach((space, body) => {
+    const [before, after] = [heldOn(coarse, body), heldOn(fine, body)];
+    for (const trace of ['pressure', 'flux'] as const) {
+      size = Math.max(size, space.peak(after[trace]));
       // What is given is reported as given.
-      if (type === (part ? 'velocity' : 'pressure')) return;
-      const change = difference(modes, resample(coarse.discrete.bodies[body], before[part], panels));
-      error = Math.max(error, largest(toValues(panels, change)));
-    });
+      if (fine.discrete.conditions[body].given?.role === trace) continue;
+      const change = difference(after[trace], space.resample(coarse.discrete.spaces[body], before[trace]));
+      error = Math.max(error, space.peak(change));
+    }
   });
   return ratio(error, size);
 }
@@ -147,8 +141,8 @@ function changeWithChecks(coarse: Float64Array, fine: Float64Array, judged: numb
 export function roundOffOf(observables: Observables, receivers: Receivers): number {
   const size = receivers.points.length && pressureScale(observables, receivers);
   if (!size) return 0;
-  const { bodies, fluxes } = observables.discrete;
-  const changes = bodies.map(({ surface, coupling }, body) => {
+  const { spaces, fluxes } = observables.discrete;
+  const changes = spaces.map(({ surface, coupling }, body) => {
     const { centre, extent } = roughMeasures(surface);
     return Number.EPSILON * (norm(centre) + extent / 2) * coupling * largest(fluxes[body]);
   });

@@ -1,6 +1,5 @@
-import type { Prediction, Progress, RefinementStep, Stage } from '../case/result';
+import type { GridFacts, Prediction, Progress, RefinementStep, Stage } from '../case/result';
 import type { Engine } from '../operators/engine';
-import type { Watcher } from './discrete-solution';
 import { Stopwatch } from './stopwatch';
 
 /** Where each stage begins within one solve. */
@@ -12,6 +11,11 @@ const STAGE_START: Record<Stage, number> = {
   outputs: 0.97,
 };
 const LEAST_INTERVAL = 0.05;
+
+export interface Watcher {
+  onStage(stage: Stage): void;
+  onResidual(residual: number): void;
+}
 
 /** Times the stages of a run of solves, and reports how far it is. */
 export class Tracker implements Watcher {
@@ -42,12 +46,10 @@ export class Tracker implements Watcher {
     this.began = this.stopwatch.elapsed;
   }
 
-  end(grids: { ringPoints: number[] }[], residuals: number[], errorEstimate: number | null): RefinementStep {
-    const ringPoints = grids.flatMap((grid) => grid.ringPoints);
+  end(facts: GridFacts, residuals: number[], errorEstimate: number | null): RefinementStep {
     const step = {
       unknowns: this.unknowns,
-      panels: ringPoints.length,
-      ringPoints: Math.max(...ringPoints),
+      ...facts,
       errorEstimate,
       seconds: this.stopwatch.elapsed - this.began,
       residuals,

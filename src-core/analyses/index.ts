@@ -2,5 +2,6 @@ export { type Budget, Engine } from '../operators/engine';
 export { predict, solve, type SolveOptions } from './scattering/solve';
 export { type RowOutcome, solveTogether } from './scattering/together';
 export { verify } from './rings/paper';
-export { evaluateFarField, evaluatePressure, plotSurfaces } from './scattering/views';
+export { evaluateFarField, evaluatePressure } from './scattering/views';
+export { plotSurfaces } from './rings/surface-plot';
 export { findModes } from './resonances';

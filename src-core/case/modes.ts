@@ -1,4 +1,5 @@
 // The search for a cavity's resonances: what it takes, what it refuses, and what it gives.
+import type { Notice } from '../base/codes';
 import { InputError } from '../base/errors';
 import type { Issue } from './issues';
 import type { Solution } from './result';
@@ -33,6 +34,8 @@ export interface ModesResult extends Band {
   systems: number;
   seconds: number;
   warnings: string[];
+  /** The stable code and the figures of each warning. */
+  notices?: Notice[];
   /** By rising frequency. */
   modes: Mode[];
 }

@@ -1,3 +1,4 @@
+import type { Notice } from '../base/codes';
 import type { Surface } from '../geometry/surface';
 import type { ShapeSummary } from './shape-report';
 import type { Complex, Vector } from '../base/values';
@@ -19,12 +20,15 @@ export interface PointValue {
   velocity?: [Complex, Complex, Complex] | null;
 }
 
-/** One solve of the refinement. */
-export interface RefinementStep {
-  unknowns: number;
+/** What a method says of its resolution. Of rings: the panels, and the points of the largest ring. */
+export interface GridFacts {
   panels: number;
-  /** The largest ring. */
   ringPoints: number;
+}
+
+/** One solve of the refinement. */
+export interface RefinementStep extends GridFacts {
+  unknowns: number;
   /** null for the first solve, which has nothing to be compared with. */
   errorEstimate: number | null;
   seconds: number;
@@ -84,6 +88,9 @@ export interface Result {
   unknowns: number;
   seconds: number;
   warnings: string[];
+  /** The stable code and the figures of each warning. A result stored by version 0.1 has neither these nor `method`. */
+  notices?: Notice[];
+  method?: 'rings';
   timeConvention: string;
   /** Hz and rad/m. */
   frequency: number;
@@ -132,6 +139,8 @@ export interface Progress {
 
 /** The surface densities of a solved case: with the case, enough to evaluate any field. Plain data, fit to store. */
 export interface Solution {
+  /** One stored by version 0.1 has none, and is of rings. */
+  method?: 'rings';
   bodies: {
     /** As the solver parametrized it. */
     surface: Surface;

@@ -6,7 +6,7 @@ import { Cutter, isWide, otherThan, parametersOn } from '../numerics/cuts';
 import { affine } from '../base/formula/enclosure';
 import { type Cell, isFine, lengthOf, surveyFormulas, within } from '../base/formula/survey';
 import { hasSharpStep, type Tape, TapeRunner } from '../base/formula/tape';
-import { Frame, R } from './frame';
+import { Frame, NORMAL, R } from './frame';
 import type { Surface } from './surface';
 import { SurfaceChart } from './surface-chart';
 import { add, cross, dot, norm, normalize, scale } from '../base/vector';
@@ -135,7 +135,8 @@ const details = memoize((tape: Tape) =>
 export const detailOf = (tape: Tape, surface: Surface): Detail | undefined => details(tape)(surface);
 
 /** The mean over a surface of a smooth function of a formula's value. */
-export function surfaceMean(tape: Tape, surface: Surface, valueAt: (frame: Frame) => number): number {
+export function surfaceMean(tape: Tape, surface: Surface, valueOf: (point: Vector, normal: Vector) => number): number {
+  const valueAt = (frame: Frame) => valueOf(frame.vector(R), frame.vector(NORMAL));
   if (tape.steps.every(({ name }) => name !== 'variable')) return valueAt(new Frame(surface).ring(1).at(0));
   const { cells, cutter, chart } = detailOf(tape, surface) ?? new Detail(tape, surface);
   let [integral, area] = [0, 0];

@@ -1,13 +1,13 @@
 // One system solved for the known vectors of many scenes.
 import { Heap } from '../backend/heap';
 import { combine, spanOf } from '../linear/span';
-import type { Assembled, Solved } from './rings/assembled';
+import type { AssembledSystem, Solved } from './system';
 
 type Knowns = (Float64Array | null)[];
 
 /** Solves for a basis of the known vectors, each only as well as its weight calls for. */
 export async function solveForAll(
-  assembled: Assembled,
+  assembled: AssembledSystem,
   module: WebAssembly.Module,
   all: Knowns[],
   tolerance: number,

@@ -1,8 +1,6 @@
 // A system of integral equations as plain data: the operators to assemble, and expressions that combine them.
 import type { Complex } from '../base/values';
 import type { Term } from '../discretization/kernel';
-import type { Symmetry } from '../discretization/rings/mirrors';
-import type { Panels } from '../discretization/rings/panels';
 
 /** One operator from a source body to a target body. */
 export interface KernelSum {
@@ -18,15 +16,6 @@ export interface Interaction {
   target: number;
   source: number;
   kernelSums: KernelSum[];
-  symmetries: Symmetry[];
-  /** Of a body on itself: the sets of harmonics that its shape keeps apart, whether or not `symmetries` uses them. */
-  classes?: number;
-  /** With it, the operators act on folded vectors: see reflection.ts. */
-  reflection?: Symmetry;
-  /** Of two bodies that lie well apart: no more than their distance. */
-  gap?: number;
-  /** Of a body on itself: the largest Im k times the radius of its widest ring. */
-  decay?: number;
 }
 
 export interface Matrix {
@@ -52,30 +41,47 @@ export const sum = (...terms: [Complex, Expression][]): Expression => ({
   terms: terms.filter(([{ re, im }, expression]) => (re !== 0 || im !== 0) && !isNothing(expression)),
 });
 
-export interface System {
-  bodies: Panels[];
+export interface Equations {
   interactions: Interaction[];
   /** The body of each unknown. Row i lies on the body of unknown i, and is zero at the solution. */
   unknowns: number[];
   rows: Expression[];
-  /** Every body turns about one axis in step, so each harmonic maps to itself. */
-  revolution: boolean;
-  /** ln(1/ε) of the quadrature. */
-  efolds: number;
-  /** The least relative residual that will be asked for; exp(-efolds)/40 unless given. */
-  residual?: number;
   /** About how many standing waves the bodies hold below this frequency. GMRES takes an iteration for each. */
   trapped?: number;
-  /** For each body, the highest wave round a ring that can travel. */
-  travellingWaves?: number[];
-  /** Of one soft or hard body in the open: wave blocks would save a third of the iterations, and cost more than those. */
+  /** Of one soft or hard body in the open: a preconditioner would save a third of the iterations, and cost more. */
   wellConditioned?: boolean;
-  /** How many right sides will be solved for. */
-  rightSides?: number;
 }
 
-/** A product to form: for each column (re, -im, im, re) of x, or the like; see kernels/assembly/segments.ts. */
-export interface Product {
-  matrix: Matrix;
-  pairs: Float64Array;
+/** Vectors for the expressions' unknowns and knowns; null stands for zero. */
+export interface Inputs {
+  unknowns?: (Float64Array | null)[];
+  knowns?: (Float64Array | null)[];
+}
+
+export interface SolveOptions {
+  tolerance: number;
+  guess?: Float64Array[];
+  onResidual?(residual: number): void;
+}
+
+export interface Solved {
+  unknowns: Float64Array[];
+  residuals: number[];
+  /** The last of them. */
+  residual: number;
+}
+
+/** Equations whose operators are ready to apply. They last until their engine assembles others. */
+export interface AssembledSystem {
+  /** Doubles in the vector of all unknowns. */
+  readonly length: number;
+  /** `undersampled`: some integral wanted more samples than it could get. */
+  readonly report: { undersampled: boolean };
+  evaluate(roots: Expression[], inputs: Inputs): Promise<(Float64Array | null)[]>;
+  /** The unknowns that make every row zero. */
+  solve(knowns: Inputs['knowns'], options: SolveOptions): Promise<Solved>;
+  /** The unknowns whose rows, the known parts left out, are `rhs`. */
+  invert(rhs: Float64Array, options: SolveOptions): Promise<Solved>;
+  join(parts: (Float64Array | null)[]): Float64Array;
+  split(whole: Float64Array): Float64Array[];
 }

@@ -6,7 +6,6 @@ import { boundsOver } from '../../src-core/base/formula/bounds';
 import { affine } from '../../src-core/base/formula/enclosure';
 import { recordTape } from '../../src-core/base/formula/tape';
 import { axisOnSphere, detailOf, surfaceMean } from '../../src-core/geometry/detail';
-import { NORMAL, R } from '../../src-core/geometry/frame';
 import { ellipsoidSurface } from '../../src-core/geometry/round-shapes';
 import { cross, norm, normalize } from '../../src-core/base/vector';
 
@@ -19,7 +18,7 @@ const along = ([a, b, c]) => `((${a})*x+(${b})*y+(${c})*z)`;
 
 function meanOf(source) {
   const formula = compileFormula(source, BOUNDARY_VARIABLES);
-  return surfaceMean(tapeOf(source), SPHERE, (frame) => formula([...frame.vector(R), ...frame.vector(NORMAL)]));
+  return surfaceMean(tapeOf(source), SPHERE, (point, normal) => formula([...point, ...normal]));
 }
 
 it('never bounds a formula from below by more than its size', () => {

@@ -8,7 +8,14 @@ import { sphereTrial } from '../support/exact-cases';
 import { promisedError } from '../support/promise';
 import { engine, expectAlike, expectExact, FAR_FIELD, openEngine, PATHS, solved } from '../support/solving';
 
-const outputs = { farField: FAR_FIELD, points: [[0, 1.01, 0], [2, 0, 1], [0, 0, -3]] }; // prettier-ignore
+const outputs = {
+  farField: FAR_FIELD,
+  points: [
+    [0, 1.01, 0],
+    [2, 0, 1],
+    [0, 0, -3],
+  ],
+};
 const hardSphere = (more) => sphereTrial({ layers: [[1, { type: 'hard' }]], wavenumber: 3, outputs, ...more });
 
 async function otherEngine(budget) {

@@ -12,7 +12,13 @@ it('a source hidden in the twisted torus is recovered from its pressure', () =>
       wavenumber: 1,
       bodies: [{ shape: { type: 'twistedTorus' }, driven: 'pressure' }],
       poles: [pole([4.6, 0, 0])],
-      outputs: { farField: FAR_FIELD, points: [[0, 0, 0], [6, 1, 1]] }, // prettier-ignore
+      outputs: {
+        farField: FAR_FIELD,
+        points: [
+          [0, 0, 0],
+          [6, 1, 1],
+        ],
+      },
     }),
   ));
 
@@ -34,7 +40,12 @@ describe.each(['pressure', 'velocity'])('a hidden source is recovered from its %
       check({ bodies, poles, medium: { attenuation: 20 }, outputs: { farField: FAR_FIELD } }));
 
     it('inside', () => {
-      const outputs = { points: [[0, 0, top], [0.1, 0.2, 0.3]] }; // prettier-ignore
+      const outputs = {
+        points: [
+          [0, 0, top],
+          [0.1, 0.2, 0.3],
+        ],
+      };
       return check({ bodies, poles: [pole([1, 1.5, 1])], domain: 'interior', tolerance: 1e-8, outputs });
     });
 
@@ -53,7 +64,12 @@ describe.each(['pressure', 'velocity'])('a hidden source is recovered from its %
         bodies: [...bodies, { shape: sphereShape(0.25), driven: 'velocity', position: [0, 0, 0.1] }],
         poles: [pole([1, 1.5, 1]), pole([0.03, 0, 0.1], 0.2)],
         tolerance: 1e-5,
-        outputs: { points: [[0, 0.5, 0], [0, 0, 0.4]] }, // prettier-ignore
+        outputs: {
+          points: [
+            [0, 0.5, 0],
+            [0, 0, 0.4],
+          ],
+        },
       }));
   });
 
@@ -70,7 +86,13 @@ describe.each(['pressure', 'velocity'])('a hidden source is recovered from its %
         { shape: sphereShape(1), driven, position: [0, 0, 2.01] },
       ],
       poles: [pole([0.1, 0, 0.2]), pole([0, 0.1, 2], -0.7)],
-      outputs: { farField: FAR_FIELD, points: [[0, 0, 1.005], [0.2, 0, 1]] }, // prettier-ignore
+      outputs: {
+        farField: FAR_FIELD,
+        points: [
+          [0, 0, 1.005],
+          [0.2, 0, 1],
+        ],
+      },
     }),
   );
 });

@@ -31,7 +31,10 @@ async function lit(body, wavenumber, direction, tolerance, degree, others = []) 
 describe('energy and reciprocity', () => {
   it.each(['soft', 'hard'])('hold on the %s twisted torus', async (type) => {
     const body = { shape: { type: 'twistedTorus' }, boundary: { type } };
-    const [a, b] = [[1, 2, 2], [-3, 1, 0.5]]; // prettier-ignore
+    const [a, b] = [
+      [1, 2, 2],
+      [-3, 1, 0.5],
+    ];
     const there = await lit(body, 0.7, a, 1e-4, 14, [b]);
     const back = await lit(body, 0.7, scale(b, -1), 1e-4, 14, [scale(a, -1)]);
     expect(relativeError(there.others, back.others, modulus(there.forward))).toBeLessThan(2e-4);
@@ -53,7 +56,10 @@ describe('energy and reciprocity', () => {
   });
 
   it('a source within a fluid body and one outside are reciprocal, in the ratio of the densities', async () => {
-    const [inner, outer] = [[0.1, 0.05, -0.1], [1, 2, 1]]; // prettier-ignore
+    const [inner, outer] = [
+      [0.1, 0.05, -0.1],
+      [1, 2, 1],
+    ];
     const heard = async (position, point) => {
       const [bodies, sources] = [[{ shape: PEAR, boundary: FLUID }], [{ type: 'point', position }]];
       return (await solved({ wavenumber: 2, tolerance: 1e-8, bodies, sources, outputs: { points: [point] } })).points;

@@ -21,7 +21,15 @@ describe('a lossy body', () => {
     [nepers(60), 1e-9],
     [nepers(500), 1e-4],
   ])('scatters as the series says at %d dB/m, to %d', (attenuation, tolerance) => {
-    const outputs = { farField: FAR_FIELD, points: [[0, 0.6, 0.79], [0, 0, 1], [0.2, 0, 0], [0, 3, 1]] }; // prettier-ignore
+    const outputs = {
+      farField: FAR_FIELD,
+      points: [
+        [0, 0.6, 0.79],
+        [0, 0, 1],
+        [0.2, 0, 0],
+        [0, 3, 1],
+      ],
+    };
     return expectExact(
       sphereTrial({ wavenumber: 3, layers: [[1, fluid(attenuation)]], sources: DOWN, outputs, tolerance }),
     );
@@ -45,7 +53,13 @@ describe('a lossy medium', () => {
       medium: { attenuation },
       bodies: [{ shape: sphereShape(1), boundary: { type: 'velocity', value: 1 } }],
       sources: [],
-      outputs: { points: [[0, 0, 1.01], [0.6, 0, 0.8]], farField: FAR_FIELD }, // prettier-ignore
+      outputs: {
+        points: [
+          [0, 0, 1.01],
+          [0.6, 0, 0.8],
+        ],
+        farField: FAR_FIELD,
+      },
       tolerance,
     };
     return expectExact({ input, exact: pulsatingSphere(complex(3, attenuation / nepers(1)), motion) });
@@ -60,7 +74,13 @@ describe('a lossy medium', () => {
           medium: { attenuation: nepers(50) },
           layers: [[1, boundary]],
           sources: DOWN,
-          outputs: { farField: FAR_FIELD, points: [[0.1, 0, 1.005], [0, 0, -1.1]] }, // prettier-ignore
+          outputs: {
+            farField: FAR_FIELD,
+            points: [
+              [0.1, 0, 1.005],
+              [0, 0, -1.1],
+            ],
+          },
           tolerance: 1e-7,
         }),
       ),

@@ -5,8 +5,8 @@ import { parseCase } from '../../src-core/case/parse';
 import { buildScene } from '../../src-core/case/build-scene';
 import { Frame, R } from '../../src-core/geometry/frame';
 import { add, distance, normalize, scale } from '../../src-core/base/vector';
-import { buildModel } from '../../src-core/adaptivity/model';
-import { plan } from '../../src-core/adaptivity/plan';
+import { buildRingModel } from '../../src-core/adaptivity/rings/model';
+import { predict } from '../../src-core/analyses';
 import { gapImagesNear } from '../../src-core/adaptivity/rings/singularities';
 import { solved } from '../support/solving';
 
@@ -21,7 +21,7 @@ const caseOf = (bodies, more = {}) => ({
   bodies,
   ...more,
 });
-const modelOf = (input) => buildModel(buildScene(parseCase(input)), false);
+const modelOf = (input) => buildRingModel(buildScene(parseCase(input)), { tolerance: 1e-6, symmetry: false });
 const between = (low, high) => fc.integer({ min: 0, max: 1000 }).map((share) => low + ((high - low) * share) / 1000);
 
 describe('the images in a gap', () => {
@@ -70,7 +70,7 @@ describe('two spheres 2% apart', () => {
   it('start from a coarse grid, rather than be refused, where the fine one would not fit', () => {
     const tight = { ...input, tolerance: 1e-10 };
     const unknownsWithin = (memoryBytes) =>
-      plan(modelOf(tight), parseCase(tight), { threads: 1, memoryBytes }).prediction.unknowns;
+      predict(parseCase(tight), { threads: 1, memoryBytes, symmetry: false }).unknowns;
     expect(unknownsWithin(1.2e8)).toBeLessThan(unknownsWithin(1e10) / 2);
   });
 });

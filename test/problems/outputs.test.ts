@@ -35,14 +35,24 @@ describe.each(PATHS)('outputs $path', ({ form, options }) => {
   const sphere = (boundary, more) => sphereTrial({ layers: [[1, boundary]], form, wavenumber: 2, ...more });
 
   it.each(BOUNDARIES)('surface values, particle velocity and cross-sections of a $type sphere', async (boundary) => {
-    const points = [[0, 0.6, 0.8], [0.6, 0, -0.8000001], [0, 1.01, 0], [2, 1, 0]]; // prettier-ignore
+    const points = [
+      [0, 0.6, 0.8],
+      [0.6, 0, -0.8000001],
+      [0, 1.01, 0],
+      [2, 1, 0],
+    ];
     if (boundary === FLUID) points.push([0.1, 0.2, 0.3], [0.9999, 0, 0]);
     const sources = [{ type: 'plane', direction: [1, 2, 2], amplitude: [0.6, 0.8] }];
     const { input, exact } = sphere(boundary, { sources, outputs: { surface: true, velocity: true, points } });
     const result = await solved(input, options);
     expectSurface(exact, result.surface[0], 2e-6);
     const expected = points.flatMap((point, i) => velocityOf(exact, point, i < 4 ? 1.204 : 2));
-    expect(relativeError(result.points.flatMap(({ velocity }) => velocity), expected)).toBeLessThan(1e-6); // prettier-ignore
+    expect(
+      relativeError(
+        result.points.flatMap(({ velocity }) => velocity),
+        expected,
+      ),
+    ).toBeLessThan(1e-6);
     const sections = exact.crossSections();
     for (const key of Object.keys(sections))
       expect(Math.abs(result.crossSections[key] - sections[key]), key).toBeLessThan(2e-6 * sections.extinction);
@@ -106,7 +116,12 @@ describe('conventions', () => {
     [{ density: 1000, soundSpeed: 1500 }, 1e-6],
   ])('levels in %o are re %d Pa, and target strength is per unit amplitude', async (medium, reference) => {
     const sources = [{ type: 'plane', direction: [0, 0, 3], amplitude: [3, 4] }];
-    const outputs = { points: [[0, 0, 2], [0, 0, 0.5]] }; // prettier-ignore
+    const outputs = {
+      points: [
+        [0, 0, 2],
+        [0, 0, 0.5],
+      ],
+    };
     const { input, exact } = sphereTrial({ layers: [[1, { type: 'hard' }]], wavenumber: 2, medium, sources, outputs });
     const { points, backscatter } = await solved(input);
     expect(points[0].level).toBeCloseTo(

@@ -3,7 +3,12 @@ import { sphereShape, sphereTrial } from '../support/exact-cases';
 import { expectExact, FAR_FIELD, PATHS } from '../support/solving';
 import { oscillatingSphere, pulsatingSphere } from '../support/sphere-series';
 
-const DIRECTIONS = [[0.6, 0, 0.8], [-0.36, 0.48, -0.8], [0, 0, 1], [0, -1, 0]]; // prettier-ignore
+const DIRECTIONS = [
+  [0.6, 0, 0.8],
+  [-0.36, 0.48, -0.8],
+  [0, 0, 1],
+  [0, -1, 0],
+];
 const at = (radius, i) => DIRECTIONS[i % 4].map((part) => part * radius);
 const HEIGHTS = [1e-1, 1e-2, 1.1e-3, 3e-4, 1e-5, 1e-7, 1e-10, 0];
 const outside = HEIGHTS.map((height, i) => at(1 + height, i));
@@ -61,7 +66,10 @@ describe.each(PATHS)('a sphere $path', ({ form, options }) => {
 
   it('matches its series with a core', () =>
     check(null, 1.5, {
-      layers: [[1, fluid(2, 420)], [0.6, { type: 'impedance', impedance: [900, 300] }]], // prettier-ignore
+      layers: [
+        [1, fluid(2, 420)],
+        [0.6, { type: 'impedance', impedance: [900, 300] }],
+      ],
       tolerance: 1e-6,
       outputs: { farField: FAR_FIELD, points: [at(0.6, 0), at(0.8, 1), at(2, 2)] },
     }));

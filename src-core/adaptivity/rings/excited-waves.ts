@@ -5,11 +5,11 @@ import { cross, dot, norm, normalize, subtract } from '../../base/vector';
 import { modulus } from '../../base/complex';
 import { waveBandwidth } from '../../discretization/rings/fourier';
 import { layPanels } from '../../discretization/rings/panels';
-import { boundaryData } from '../../physics/boundary-data';
+import { boundaryData } from './boundary-data';
 import { IncidentField } from '../../physics/incident';
-import { isDriven } from '../integrals';
-import { type Model, travellingWave } from '../model';
-import { WEAKEST_COUPLING } from '../../physics/surface-waves';
+import { isDriven } from '../../physics/condition';
+import { type RingModel, travellingWave } from './model';
+import { WEAKEST_COUPLING } from './surface-waves';
 import { measureTails } from '../../discretization/rings/tails';
 
 /** Past this a ring cannot be integrated anyway. */
@@ -18,7 +18,7 @@ const MAX_WAVE = 2000;
 const LOSSLESS = 1e-2;
 
 /** The highest wave of the sources' field on one body, by the decay of the Fourier series of each. */
-function sourceWave({ scene, surfaces, sides }: Model, body: number, { breaks }: Grid, efolds: number): number {
+function sourceWave({ scene, surfaces, sides }: RingModel, body: number, { breaks }: Grid, efolds: number): number {
   const frame = new Frame(surfaces[body]);
   let highest = 0;
   for (let i = 0.5; i < 8 * (breaks.length - 1); i++) {
@@ -48,10 +48,10 @@ function sourceWave({ scene, surfaces, sides }: Model, body: number, { breaks }:
 }
 
 /** The highest wave of a prescribed value, by sampling it; of a rough one, the highest that the grid asks for. */
-function prescribedWave(model: Model, body: number, { breaks, ringPoints }: Grid, efolds: number): number {
-  const { scene, surfaces, couplings, data } = model;
+function prescribedWave(model: RingModel, body: number, { breaks, ringPoints }: Grid, efolds: number): number {
+  const { conditions, surfaces, couplings, data } = model;
   const { rough, sizing } = data[body];
-  if (!isDriven(scene.bodies[body]) || rough?.axisymmetric) return 0;
+  if (!isDriven(conditions[body]) || rough?.axisymmetric) return 0;
   if (rough) return Math.max(...ringPoints) >> 1;
   // The count changes with the accuracy, so that no wave hides from two solves alike.
   for (let top = Math.round(Math.max(16, ...(sizing?.waves ?? [])) + efolds); ; top *= 2) {
@@ -65,7 +65,7 @@ function prescribedWave(model: Model, body: number, { breaks, ringPoints }: Grid
 }
 
 /** The highest wave that a body can hold without loss, and so ring at however weakly it is excited. */
-function ringingWave({ sides, surfaces, surfaceWaves }: Model, body: number): number {
+function ringingWave({ sides, surfaces, surfaceWaves }: RingModel, body: number): number {
   const inside = sides[body].at(1)?.medium.wavenumber;
   const isSlow = inside && inside.re > sides[body][0].medium.wavenumber.re && inside.im < LOSSLESS * inside.re;
   const wavenumber = isSlow ? inside.re : surfaceWaves[body];
@@ -73,7 +73,7 @@ function ringingWave({ sides, surfaces, surfaceWaves }: Model, body: number): nu
 }
 
 /** The grids with every ring sized for the data, to exp(-efolds). */
-export function withExcitedWaves(model: Model, grids: Grid[], efolds: number): Grid[] {
+export function withExcitedWaves(model: RingModel, grids: Grid[], efolds: number): Grid[] {
   const { scene, surfaces, wavenumbers } = model;
   const excited = (digits: number) =>
     Math.max(...grids.flatMap((grid, body) => [sourceWave, prescribedWave].map((of) => of(model, body, grid, digits))));

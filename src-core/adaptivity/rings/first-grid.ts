@@ -9,9 +9,9 @@ import { NODES } from '../../discretization/rings/panels';
 import { dataGrid } from '../../discretization/rings/data-grid';
 import { type Sizing, meetSizings } from '../../discretization/rings/grids';
 import { densityWavenumber } from '../loss';
-import { hasRoughDrive, type Model } from '../model';
+import type { RingModel } from './model';
 import { gradedToFeatures, nearPointsAsSingularities } from './rough-grid';
-import { DENSITY_SHARE, enteringValue, FILTER_COST, RIPPLE_SHARE } from './roughness';
+import { DENSITY_SHARE, FILTER_COST, onFrame, RIPPLE_SHARE } from './roughness';
 import { splitAtFeatures } from './shape-breaks';
 import { gapImagesNear, pointSourcesNear, type Singularity } from './singularities';
 
@@ -65,7 +65,9 @@ function shapeSizing(surface: Surface, wavenumber: number, efolds: number, revol
   };
 
   const addCell = (from: number, to: number, depth: number) => {
-    let speed = 0, ringSpeed = 0, bend = 0; // prettier-ignore
+    let speed = 0;
+    let ringSpeed = 0;
+    let bend = 0;
     frame.ring((from + to) / 2);
     for (let j = 0; j < samples; j++) {
       frame.at((2 * Math.PI * (j + 0.25)) / samples);
@@ -131,15 +133,15 @@ function singularSizings(surface: Surface, singularities: Singularity[], efolds:
 }
 
 /** Boundary values given by formula may have features that the first two grids would both step over. */
-function dataSizings(model: Model, body: number, efolds: number): Sizing[] {
-  const { scene, surfaces, data, uncoupled, asked } = model;
+function dataSizings(model: RingModel, body: number, efolds: number): Sizing[] {
+  const { conditions, surfaces, data, uncoupled, asked } = model;
   const [surface, { rough, sizing }] = [surfaces[body], data[body]];
-  const valueAt = enteringValue(scene.bodies[body]);
-  if (!valueAt) return [];
+  const { given } = conditions[body];
+  if (!given) return [];
   if (rough?.graded) return [gradedToFeatures(surface, rough, asked.tolerance, asked.surface)];
   const ofRipple = RIPPLE_SHARE * efolds;
   if (rough) return singularSizings(surface, nearPointsAsSingularities(surface, rough, ofRipple, uncoupled), ofRipple);
-  const own = sizing ?? dataGrid(surface, valueAt, { target: Math.exp(-DENSITY_SHARE * efolds) }).sizing;
+  const own = sizing ?? dataGrid(surface, onFrame(given), { target: Math.exp(-DENSITY_SHARE * efolds) }).sizing;
   return [uncoupled ? { ...own, waves: own.waves.map(() => 0) } : own];
 }
 
@@ -147,10 +149,10 @@ function dataSizings(model: Model, body: number, efolds: number): Sizing[] {
  * @param efolds ln(1/ε) of the fields
  * @param forGaps false leaves narrow gaps to the refinement
  */
-export function firstGrid(model: Model, body: number, efolds: number, forGaps = true): Grid {
+export function firstGrid(model: RingModel, body: number, efolds: number, forGaps = true): Grid {
   const { surfaces, surfaceWaves, revolution, data } = model;
   // The error of rough data is that of the receivers' own fields, with no further gain.
-  const own = (hasRoughDrive(model) ? ROUGH_SHARE : DENSITY_SHARE) * efolds;
+  const own = (model.hasRoughDrive ? ROUGH_SHARE : DENSITY_SHARE) * efolds;
   const shape = shapeSizing(
     surfaces[body],
     Math.max(densityWavenumber(model, body), surfaceWaves[body]),

@@ -1,6 +1,5 @@
 // Boundary values with steps, kinks or features too narrow for a grid of ordinary size. Such values are projected,
 // not sampled, and the grid follows what the receivers can feel.
-import type { Body } from '../../scene/scene';
 import type { Complex, Vector } from '../../base/values';
 import { distanceToBox, looseBox } from '../../geometry/bounds';
 import { closestPoint } from '../../geometry/closest-point';
@@ -9,11 +8,11 @@ import { type Frame, NORMAL, R } from '../../geometry/frame';
 import { roughMeasures } from '../../geometry/rough-measures';
 import type { Surface } from '../../geometry/surface';
 import { distance } from '../../base/vector';
-import { ONE, over } from '../../base/complex';
 import { waveBandwidth } from '../../discretization/rings/fourier';
 import { jointOrdersFor } from '../../discretization/rings/joints';
 import { dataGrid } from '../../discretization/rings/data-grid';
 import type { Sizing } from '../../discretization/rings/grids';
+import type { Condition, Given } from '../../physics/condition';
 
 /** Gauss nodes and equispaced angles make fields converge faster than the density: it needs this share of the digits. */
 export const DENSITY_SHARE = 0.6;
@@ -56,15 +55,10 @@ export interface DataNeeds {
   sizing?: Sizing;
 }
 
-/** The value as it enters the equations, up to a factor: of an impedance, its inverse. */
-export function enteringValue({ boundary }: Pick<Body, 'boundary'>): ((frame: Frame) => Complex) | undefined {
-  if (!('value' in boundary)) return undefined;
-  const valueAt = (frame: Frame) => boundary.value(frame.vector(R), frame.vector(NORMAL));
-  return boundary.type === 'impedance' ? (frame) => over(ONE, valueAt(frame)) : valueAt;
-}
-
-export const detailOn = ({ boundary }: Pick<Body, 'boundary'>, surface: Surface): Detail | undefined =>
-  'value' in boundary ? detailOf(boundary.value.tape, surface) : undefined;
+export const onFrame =
+  ({ value }: Given) =>
+  (frame: Frame): Complex =>
+    value(frame.vector(R), frame.vector(NORMAL));
 
 function nearPointsOf(
   surface: Surface,
@@ -107,14 +101,14 @@ interface Setting {
   uncoupled: boolean;
 }
 
-export function dataNeeds(body: Body, surface: Surface, setting: Setting): DataNeeds {
-  const [detail, valueAt] = [detailOn(body, surface), enteringValue(body)];
-  if (!detail || !valueAt) return {};
+export function dataNeeds({ given }: Condition, surface: Surface, setting: Setting): DataNeeds {
+  const detail = given && detailOf(given.tape, surface);
+  if (!given || !detail) return {};
   const { points, tolerance, revolution, uncoupled } = setting;
   if (!detail.isBroken && !detail.unexplained) {
     const target = Math.min(LOOSEST_TAIL / 3, tolerance ** DENSITY_SHARE);
     const mostEntries = uncoupled ? MOST_UNCOUPLED : MOST_COUPLED;
-    const { sizing, tail } = dataGrid(surface, valueAt, { target, mostEntries, detail });
+    const { sizing, tail } = dataGrid(surface, onFrame(given), { target, mostEntries, detail });
     if (tail < LOOSEST_TAIL) return { sizing };
   }
   const axisymmetric = revolution && detail.isAxisymmetric();
@@ -122,7 +116,7 @@ export function dataNeeds(body: Body, surface: Surface, setting: Setting): DataN
   const { plain, filtered } = wavesFelt(surface, nearPoints, setting);
   const graded = axisymmetric && uncoupled;
   // Graded panels resolve the value at all but their shortest joints.
-  const jointOrders = graded ? 2 : jointOrdersFor(tolerance, body.boundary.type !== 'pressure');
+  const jointOrders = graded ? 2 : jointOrdersFor(tolerance, given.role !== 'pressure');
   return {
     rough: { detail, axisymmetric, graded, filtered: !axisymmetric && filtered < plain, jointOrders, nearPoints },
   };

@@ -4,7 +4,7 @@ import type { Grid } from '../../case/result';
 import { Frame, NORMAL, R_T } from '../../geometry/frame';
 import type { Surface } from '../../geometry/surface';
 import { NODES, PANEL_RULE } from '../../discretization/rings/panels';
-import type { Model } from '../model';
+import type { RingModel } from './model';
 import { legendreTailOf } from '../../discretization/rings/tails';
 
 /** A surface in no more pieces is smooth on the scale of its curvature, which the grids follow. */
@@ -33,7 +33,7 @@ function shapeTail(frame: Frame, from: number, to: number): number {
 }
 
 /** The grid, with every panel split that spans three pieces or more and leaves the shape more than this `tail`. */
-export function splitAtFeatures({ surfaces, revolution }: Model, body: number, given: Grid, tail: number): Grid {
+export function splitAtFeatures({ surfaces, revolution }: RingModel, body: number, given: Grid, tail: number): Grid {
   const surface = surfaces[body];
   const target = revolution ? tail : tail ** GENERAL_SHARE;
   if (!isPieced(surface)) return given;

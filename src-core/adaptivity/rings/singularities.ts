@@ -6,7 +6,9 @@ import { closestPoint } from '../../geometry/closest-point';
 import { type GapAt, narrowestPoint, narrowsAt } from '../../geometry/narrows';
 import type { Surface } from '../../geometry/surface';
 import { IncidentField } from '../../physics/incident';
-import { type Model, thickness, wideGap } from '../model';
+import { thickness, wideGap } from '../../geometry/surroundings';
+import { fixesPressure } from '../../physics/condition';
+import type { RingModel } from './model';
 
 /** The narrowest gaps hold the weakest images: each counts as wider by this share of the thinner body. */
 const GAP_ALLOWANCE = 0.03;
@@ -23,7 +25,7 @@ export interface Singularity {
   depths: number[];
 }
 
-export function pointSourcesNear({ scene, surfaces, sides }: Model, body: number): Singularity[] {
+export function pointSourcesNear({ scene, surfaces, sides }: RingModel, body: number): Singularity[] {
   const sources = sides[body].flatMap(({ region }) => new IncidentField(scene, region).sources);
   return sources.flatMap((source) => {
     if (source.type !== 'point') return [];
@@ -47,9 +49,9 @@ const lowestOf = memoize((surface: Surface) => narrowestPoint(surface, gapToMirr
  * Echoes to and fro across a narrow gap are images, which gather about as deep as the gap takes to double.
  * Only the narrowest place between two bodies counts, and a fluid body lets sound through; refinement finds the rest.
  */
-export function gapImagesNear({ scene, surfaces, sides }: Model, body: number): Singularity[] {
+export function gapImagesNear({ scene, surfaces, sides, conditions }: RingModel, body: number): Singularity[] {
   const reflects = (each: number) => sides[each].length === 1;
-  const isSoft = (each: number) => ['soft', 'pressure'].includes(scene.bodies[each].boundary.type);
+  const isSoft = (each: number) => fixesPressure(conditions[each]);
   if (!reflects(body)) return [];
   const [own, { region }] = [surfaces[body], sides[body][0]];
   const imageAt = (near: Vector, gapAt: GapAt, size: number, facesSoft: boolean): Singularity => {

@@ -2,7 +2,7 @@
 import type { Grid } from '../../case/result';
 import { isSymmetric } from '../../discretization/rings/reflection';
 import { sizingOf, meetSizings } from '../../discretization/rings/grids';
-import { type Model, reflectionOn } from '../model';
+import { type RingModel, reflectionOn } from './model';
 
 /** Beyond this growth of the unknowns, the reflection does not pay. */
 const WORTHWHILE_GROWTH = 1.25;
@@ -23,5 +23,5 @@ function symmetricGrid(grid: Grid, revolution: boolean): Grid {
   return sizeOf(even) < WORTHWHILE_GROWTH * sizeOf(grid) ? even : grid;
 }
 
-export const symmetricGrids = (model: Model, grids: Grid[]): Grid[] =>
+export const symmetricGrids = (model: RingModel, grids: Grid[]): Grid[] =>
   grids.map((grid, body) => (reflectionOn(model, body) ? symmetricGrid(grid, model.revolution) : grid));

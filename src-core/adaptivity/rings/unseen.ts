@@ -1,13 +1,21 @@
 // Bounds on what the projection of rough boundary values leaves out. No comparison of two grids shows it.
-import { intervalAt } from '../../geometry/surface';
+import { jointError } from '../../discretization/rings/joints';
 import { NODES, type Panels } from '../../discretization/rings/panels';
-import type { BodyData } from '../../physics/boundary-data';
+import type { Projection } from '../../discretization/rings/projection';
+import { intervalAt } from '../../geometry/surface';
+import { type Condition, isDriven } from '../../physics/condition';
+import type { Unseen } from '../method';
 import type { Roughness } from './roughness';
 
 /** A panel holds as much detail as so many even samples, or as the values that its joints leave free. */
 const FREE_NODES = 8;
 /** A filter begins to act on waves so many times as long as the shortest. */
 const FILTER_REACH = 3;
+
+export interface Misfits {
+  misfits: Projection['misfits'];
+  rough: Roughness;
+}
 
 /** Half the shortest wavelength that a panel holds, in metres. */
 function spacingOn({ breaks, speeds, ringSpeeds, ringPoints }: Panels, panel: number, rough: Roughness): number {
@@ -16,25 +24,28 @@ function spacingOn({ breaks, speeds, ringSpeeds, ringPoints }: Panels, panel: nu
   return rough.axisymmetric ? along : Math.max(along, (rough.filtered ? FILTER_REACH : 1) * around);
 }
 
-/** Σ |g - g̃|²/κ dS over the waves left out, at most: a flux q of high wavenumber κ makes the pressure -q/κ. */
-export function unseenEnergy(panels: Panels, { projected }: BodyData): number {
-  if (!projected) return 0;
-  const { misfits, rough } = projected;
+/** See `BodyData.projected`. */
+export function unseenEnergy(panels: Panels, { misfits, rough }: Misfits): number {
   return misfits.reduce((sum, { square }, panel) => sum + (square * spacingOn(panels, panel, rough)) / Math.PI, 0);
 }
 
-/**
- * The largest misfit, and the largest product of it and 1/κ, that a point beside a feature may feel.
- * @param everywhere whether every point of the surface is asked for
- */
-export function unseenBesideFeatures(
+export function unseenOn(
   panels: Panels,
-  { projected }: BodyData,
+  { misfits, rough }: Partial<Misfits>,
+  condition: Condition,
   everywhere: boolean,
-): { value: number; integral: number } {
-  const unseen = { value: 0, integral: 0 };
-  if (!projected) return unseen;
-  const { misfits, rough } = projected;
+): Unseen | undefined {
+  if (!misfits || !rough) return undefined;
+  const unseen: Unseen = {
+    value: 0,
+    integral: 0,
+    clearance: rough.nearPoints.reduce((least, { clearance }) => Math.min(least, clearance), Infinity),
+    floors: [[rough.detail.unexplained, 'intricate-formula']],
+  };
+  if (!rough.graded && isDriven(condition)) {
+    const ofJoints = jointError(rough.jointOrders, condition.given?.role === 'flux');
+    unseen.floors.push([ofJoints / panels.ringPoints.length ** 2, 'rough-drive']);
+  }
   const blind = rough.nearPoints.flatMap(({ nearest, clearance }) => {
     const panel = nearest ? intervalAt(panels.breaks, nearest.t) : 0;
     // Further away, what the grid cannot hold has faded so far that a finer grid shows the rest.

@@ -4,7 +4,8 @@ import { type Band, cavityIssue, checkBand, type Mode, type ModeShapes, type Mod
 import type { Progress, Solution } from '../../case/result';
 import type { Case } from '../../case/schema';
 import type { Engine } from '../../operators/engine';
-import { costOf } from '../../adaptivity/plan';
+import type { Notice } from '../../base/codes';
+import { wordNotices } from '../../presentation/messages';
 import type { SolveOptions } from '../scattering/solve';
 import { Cavity } from './rings/plan';
 import type { Stretch } from './scan';
@@ -46,22 +47,14 @@ function describe({ model, response }: Found, group: Eigenvalue[]): { mode: Mode
   };
 }
 
-function shortfall({ stretch, errorEstimate, outOfMemory }: Found, hertz: number): string {
-  const [from, to] = [stretch.low, stretch.high].map((k) => Number((k * hertz).toPrecision(4)));
-  const fault = errorEstimate < 1e-2 ? 'the tolerance was not met' : 'modes may be missing or false';
-  const cause = outOfMemory
-    ? 'a finer grid does not fit in the memory. Allow more with --memory, or loosen the tolerance.'
-    : errorEstimate < 1e-9
-      ? 'round-off limits the accuracy. Loosen the tolerance.'
-      : 'finer grids stopped helping. Look for sharp features or surfaces that nearly touch.';
-  return `Between ${from} and ${to} Hz ${fault}: ${cause}`;
+function shortfall({ stretch, errorEstimate, outOfMemory }: Found, hertz: number): Notice {
+  const code = outOfMemory ? 'modes-out-of-memory' : errorEstimate < 1e-9 ? 'modes-round-off' : 'modes-stalled';
+  return { code, from: stretch.low * hertz, to: stretch.high * hertz, error: errorEstimate };
 }
 
-function ignored({ medium, resolution }: Case): string[] {
-  return [
-    ...(medium.attenuation ? ["The medium's attenuation is left out: these are the undamped resonances."] : []),
-    ...(resolution ? ['The fixed resolution is left out: the search chooses its own grids.'] : []),
-  ];
+function* ignored({ medium, resolution }: Case): Generator<Notice> {
+  if (medium.attenuation) yield { code: 'attenuation-left-out' };
+  if (resolution) yield { code: 'resolution-left-out' };
 }
 
 /** The case's frequency, sources and outputs play no part. The uniform pressure at 0 Hz between hard walls is no mode. */
@@ -83,10 +76,7 @@ export async function findModes(
   if (!isEmpty) cavity.check(whole, band, engine.budget);
   const stretches = isEmpty ? [] : cavity.divide(whole);
 
-  const costs = stretches.map(({ high }) => {
-    const model = cavity.modelAt(high);
-    return costOf(model, cavity.firstResolution(model), engine.budget);
-  });
+  const costs = stretches.map(({ high }) => cavity.expenseAt(high, engine.budget));
   const work = costs.reduce((sum, { seconds }) => sum + seconds, 0);
   const prediction: Progress['prediction'] = {
     unknowns: costs.at(-1)?.unknowns ?? 0,
@@ -103,13 +93,13 @@ export async function findModes(
     onProgress?.({ stage: 'solve', fraction, prediction, refinement: [], unknowns: response.unknowns, residuals: [] });
   });
 
-  const [modes, shapes, warnings]: [Mode[], ModeShapes, string[]] = [[], [], [...cavity.warnings, ...ignored(problem)]];
+  const [modes, shapes, notices]: [Mode[], ModeShapes, Notice[]] = [[], [], [...cavity.notices, ...ignored(problem)]];
   let errorEstimate = 0;
   for (let start: number | undefined; index < stretches.length; done += costs[index++].seconds, samples = 0) {
     const found = await search.run(stretches[index], start);
     start = found.stretch.high;
     errorEstimate = Math.max(errorEstimate, found.errorEstimate);
-    if (found.errorEstimate > tolerance) warnings.push(shortfall(found, hertz));
+    if (found.errorEstimate > tolerance) notices.push(shortfall(found, hertz));
     for (const group of gather(found.eigenvalues, cavity.accuracy)) {
       const { mode, shapes: own } = describe(found, group);
       // One that its error may put on either side of an end is listed.
@@ -123,8 +113,9 @@ export async function findModes(
   const seconds = (performance.now() - began) / 1000;
   const { from, to } = band;
   const converged = errorEstimate <= tolerance;
+  const warnings = wordNotices(notices);
   return {
-    result: { converged, errorEstimate, tolerance, from, to, unknowns, systems, seconds, warnings, modes },
+    result: { converged, errorEstimate, tolerance, from, to, unknowns, systems, seconds, warnings, notices, modes },
     shapes,
   };
 }

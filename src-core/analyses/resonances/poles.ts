@@ -34,7 +34,8 @@ const SHIFT = 0.4;
 /** row -= (row[pivot] / by[pivot])·by */
 function eliminate(row: Float64Array, by: Float64Array, pivot: number): void {
   const [a, b, c, d] = [row[2 * pivot], row[2 * pivot + 1], by[2 * pivot], by[2 * pivot + 1]];
-  const re = (a * c + b * d) / (c * c + d * d), im = (b * c - a * d) / (c * c + d * d); // prettier-ignore
+  const re = (a * c + b * d) / (c * c + d * d);
+  const im = (b * c - a * d) / (c * c + d * d);
   for (let i = 0; i < row.length; i += 2) {
     row[i] -= re * by[i] - im * by[i + 1];
     row[i + 1] -= re * by[i + 1] + im * by[i];
@@ -116,7 +117,11 @@ export async function fitPoles(samples: Sample[], noise: number): Promise<Fit> {
       const { sample, column } = right[pivot.column];
       const input = scaled(complex(inputs.get(i, column), inputs.get(rank + i, column)), weights[sample]);
       const { re, im } = over(minus(complex(i === j ? 1 : 0), input), complex(samples[sample].x, -SHIFT));
-      matrix.set(i, j, re).set(rank + i, rank + j, re).set(rank + i, j, im).set(i, rank + j, -im); // prettier-ignore
+      matrix
+        .set(i, j, re)
+        .set(rank + i, rank + j, re)
+        .set(rank + i, j, im)
+        .set(i, rank + j, -im);
     });
   });
   const { realEigenvalues, imaginaryEigenvalues, eigenvectorMatrix: vectors } = new EigenvalueDecomposition(matrix);

@@ -10,28 +10,33 @@ import type { Vector } from '../../base/values';
 import type { VerifyRequest, VerifyResult } from '../../case/verify';
 import { roughMeasures } from '../../geometry/rough-measures';
 import { add, scale } from '../../base/vector';
-import { addScaled, complex, entry, ONE } from '../../base/complex';
+import { addScaled, complex, entry, largest, ONE } from '../../base/complex';
 import { norm } from '../../linear/vectors';
-import { entryCount, fluxScale, layPanels, scaleRings } from '../../discretization/rings/panels';
-import { type Expression, sum, type System } from '../../operators/system';
 import { Assembled } from '../../operators/rings/assembled';
-import { INCIDENT_FLUX, INCIDENT_VALUE, knownsOn } from '../../physics/boundary-data';
 import { type Cost, systemCost, unknownCount } from '../../operators/rings/cost';
 import type { Engine } from '../../operators/engine';
-import { emptyInteraction, known, MINUS_ONE } from '../../physics/equations';
-import { Field } from '../../adaptivity/field';
 import { firstGrid } from '../../adaptivity/rings/first-grid';
 import { evenGrid } from '../../discretization/rings/grids';
-import { resample } from '../../adaptivity/discrete-solution';
-import { buildModel, type Model, trappedWaves, travellingWave } from '../../adaptivity/model';
-import { toVelocity } from '../scattering/outputs';
-import { inWavelengths } from '../../adaptivity/plan';
 import { Tracker } from '../../adaptivity/progress';
 import { refineGrids, tailsOf } from '../../adaptivity/rings/refine';
 import type { SolveOptions } from '../scattering/solve';
 import { symmetricGrids } from '../../adaptivity/rings/symmetric-grids';
-import { plotSurface } from '../scattering/views';
+import { TAIL_FLOOR } from '../../adaptivity/discrete-solution';
+import { onRings } from '../../adaptivity/rings/equations';
+import { ringFacts } from '../../adaptivity/rings/method';
+import { buildRingModel, type RingModel } from '../../adaptivity/rings/model';
+import { layPanels } from '../../discretization/rings/panels';
+import { RingSpace } from '../../discretization/rings/space';
+import { type BodyLayers, RingPotential } from '../../operators/rings/potential';
+import type { System } from '../../operators/rings/system';
+import { type Expression, sum } from '../../operators/system';
+import { Field, toVelocity } from '../../physics/field';
+import { incidentOn, knownsOf } from '../../physics/knowns';
+import { trappedWaves } from '../../physics/model';
+import { inWavelengths } from '../../scene/extent';
+import { plotSurface } from './surface-plot';
 
+const MINUS_ONE = complex(-1);
 const SOURCE: Vector = [3, 4, 10.5];
 const DEFAULT_TARGET = 1e-10;
 const MAX_SOLVES = 8;
@@ -57,7 +62,7 @@ function sceneOf({ surface, wavenumber, source = SOURCE }: VerifyRequest): Scene
   const shape = surface === 'ellipsoid' ? { type: surface, semiAxes: [1, 2, 3] } : { type: surface };
   const problem = { wavenumber, bodies: [{ shape, boundary: { type: 'soft' } }] };
   if (regionOf(buildScene(parseCase(problem)), source) >= 0) {
-    throw new InputError(`The source lies inside the ${surface}; the experiment needs it outside.`, 'source');
+    throw new InputError({ code: 'experiment-source-inside', surface }, 'source');
   }
   return buildScene(
     parseCase({ ...problem, sources: [{ type: 'point', position: source, amplitude: 1 / (4 * Math.PI) }] }),
@@ -65,27 +70,25 @@ function sceneOf({ surface, wavenumber, source = SOURCE }: VerifyRequest): Scene
 }
 
 /** Inside, (K u - S q)/2 tends to (K u - u - S q)/2 on the surface, and its normal derivative to -(K' q + q)/2. */
-function equationOf(model: Model, operator: VerifyRequest['operator']): Omit<System, 'bodies' | 'efolds'> {
-  const { scene, surfaces, wavenumbers } = model;
+function equationOf(model: RingModel, operator: VerifyRequest['operator']): Omit<System, 'bodies' | 'efolds'> {
+  const { scene, surfaces, sides } = model;
+  const incident = incidentOn(sides, sides[0][0]);
   const density: Expression = { kind: 'unknown', index: 0 };
   const product: Expression = { kind: 'product', matrix: { interaction: 0, kernelSum: 0 }, of: density };
   const row = {
-    S: sum([ONE, product], [complex(2), known(0, INCIDENT_VALUE)]),
-    K: sum([ONE, product], [MINUS_ONE, density], [complex(-2), known(0, INCIDENT_VALUE)]),
-    Kp: sum([ONE, product], [ONE, density], [complex(2), known(0, INCIDENT_FLUX)]),
+    S: sum([ONE, product], [complex(2), incident.value]),
+    K: sum([ONE, product], [MINUS_ONE, density], [complex(-2), incident.value]),
+    Kp: sum([ONE, product], [ONE, density], [complex(2), incident.flux]),
   }[operator];
   const terms = [{ operator, wavenumber: scene.medium.wavenumber, coefficient: ONE }];
   const kernelSum = { terms, imageTerms: [], columns: operator === 'K' ? ('value' as const) : ('flux' as const) };
-  const interactions = [{ ...emptyInteraction(model, 0, 0), kernelSums: [kernelSum] }];
-  const [trapped, travellingWaves] = [
-    trappedWaves(surfaces[0], scene.medium),
-    [travellingWave(surfaces[0], wavenumbers[0])],
-  ];
-  return { interactions, unknowns: [0], rows: [row], revolution: false, trapped, travellingWaves };
+  const interactions = [{ target: 0, source: 0, kernelSums: [kernelSum] }];
+  const trapped = trappedWaves(surfaces[0], scene.medium);
+  return { ...onRings(model, { interactions, unknowns: [0], rows: [row], trapped }), revolution: false };
 }
 
 class Experiment {
-  readonly model: Model;
+  readonly model: RingModel;
   readonly points: Vector[];
   readonly exact: Float64Array;
   readonly equation: ReturnType<typeof equationOf>;
@@ -96,10 +99,10 @@ class Experiment {
     private readonly tracker: Tracker,
     symmetry: boolean,
   ) {
-    this.model = buildModel(sceneOf(request), symmetry);
+    this.model = buildRingModel(sceneOf(request), { tolerance: DEFAULT_TARGET, surface: false, symmetry });
     this.equation = equationOf(this.model, request.operator);
     this.points = testPoints(BALLS[request.surface]);
-    this.exact = new Field(engine, this.model.scene, [], 0).incident(
+    this.exact = new Field(this.model.scene, []).incident(
       this.points,
       this.points.map(() => -1),
     );
@@ -136,10 +139,7 @@ class Experiment {
       inWavelengths(roughMeasures(surfaces[0]).extent, scene.medium),
     ];
     if (fixedBytes > engine.budget.memoryBytes || (bytes > engine.budget.memoryBytes && seconds > 4 * 3600)) {
-      const size = `${unknowns.toLocaleString('en-US')} unknowns on a body ${wavelengths.toPrecision(3)} wavelengths across`;
-      throw new InputError(
-        `${size} do not fit in the memory. Use a coarser grid or a lower wavenumber, or allow more with --memory.`,
-      );
+      throw new InputError({ code: 'experiment-too-large', unknowns, wavelengths });
     }
     tracker.prediction = {
       unknowns,
@@ -152,24 +152,25 @@ class Experiment {
     const panels = layPanels(surfaces[0], grid, couplings[0]);
     const options = { firstKind: true, recurrence: request.ringMethod === 'recurrence', onStage: tracker.onStage };
     const assembled = await Assembled.create(engine, { ...outline, bodies: [panels] }, options);
-    const guess = start && [resample(start.layers.panels, start.density, panels)];
-    const solved = await assembled.solve(knownsOn(scene, 0, panels), {
+    const space = new RingSpace(panels);
+    const guess = start && [space.resample(new RingSpace(start.layers.panels), start.density)];
+    const solved = await assembled.solve(knownsOf(scene, [space]), {
       tolerance,
       guess,
       onResidual: tracker.onResidual,
     });
     tracker.onStage('outputs');
-    const [density, none] = [solved.unknowns[0], new Float64Array(2 * entryCount(panels))];
+    const [density, none] = [solved.unknowns[0], new Float64Array(2 * space.size)];
     const layers =
       request.operator === 'K'
         ? { panels, double: density, single: none }
-        : { panels, double: none, single: scaleRings(panels, density, (ring) => fluxScale(panels, ring)) };
-    const values = await new Field(engine, scene, [layers], efolds).scattered(
+        : { panels, double: none, single: space.toSingleLayer(density) };
+    const values = await new Field(scene, [new RingPotential(engine, layers, efolds)]).scattered(
       points,
       points.map(() => -1),
     );
     const error = this.errorOf(values);
-    tracker.end([grid], solved.residuals, error);
+    tracker.end(ringFacts([grid]), solved.residuals, error);
     return {
       layers,
       density,
@@ -182,7 +183,7 @@ class Experiment {
 }
 
 interface Outcome {
-  layers: Field['bodies'][number];
+  layers: BodyLayers;
   density: Float64Array;
   values: Float64Array;
   error: number;
@@ -190,22 +191,22 @@ interface Outcome {
   stalled: boolean;
 }
 
-/** Refines until E meets the target; takes `largest` rather than pass its unknowns, or its time. */
-async function aim(experiment: Experiment, target: number, wanted: number, largest?: Grid): Promise<Outcome> {
+/** Refines until E meets the target; takes `cap` rather than pass its unknowns, or its time. */
+async function aim(experiment: Experiment, target: number, wanted: number, cap?: Grid): Promise<Outcome> {
   const sizeOf = (grid: Grid) => unknownCount({ bodies: [grid], unknowns: [0] });
   const first = experiment.efoldsFor(wanted);
   let [grid, efolds] = [firstGrid(experiment.model, 0, wanted + 1.5 + 0.4 * experiment.crowding), first];
   for (let solves = 1, last: Outcome | undefined; ; solves++) {
     [grid] = symmetricGrids(experiment.model, [grid]);
     const secondsOf = (each: Grid) => experiment.costOf(each, efolds).seconds;
-    if (largest && (sizeOf(grid) > sizeOf(largest) || secondsOf(grid) > secondsOf(largest))) grid = largest;
+    if (cap && (sizeOf(grid) > sizeOf(cap) || secondsOf(grid) > secondsOf(cap))) grid = cap;
     last = await experiment.solve(grid, efolds, 0.6, last);
-    if (last.error <= target || solves === MAX_SOLVES || (grid === largest && efolds > first + 3)) return last;
+    if (last.error <= target || solves === MAX_SOLVES || (grid === cap && efolds > first + 3)) return last;
     const gain = Math.min(1e4, (4 * last.error) / target);
     const bodies = [last.layers.panels];
     [grid] = refineGrids(
       bodies,
-      tailsOf({ bodies, values: [last.density], fluxes: [last.density] }, false),
+      tailsOf(bodies, [[last.density]], TAIL_FLOOR * largest(last.density), false),
       gain,
       false,
     );
@@ -252,19 +253,18 @@ export async function verify(
     outcome = await aim(experiment, target, wanted, within);
   }
   const { layers, values, error, iterations, stalled } = outcome;
-  const { panels } = layers;
+  const space = new RingSpace(layers.panels);
   const plot = () => {
-    const [, pressure, flux] = knownsOn(model.scene, 0, panels).map((modes) => modes ?? new Float64Array());
-    const traces = { pressure, flux: scaleRings(panels, flux, (ring) => fluxScale(panels, ring)) };
+    const [, pressure, flux] = knownsOf(model.scene, [space]).map((known) => known ?? new Float64Array());
+    const traces = { pressure, flux: space.toSingleLayer(flux) };
     return plotSurface(request.surface, layers, traces, (derivative) => toVelocity(model.scene, -1, derivative));
   };
   return {
     error,
     target: fixed ? null : target,
     converged: fixed ? !stalled : error <= target,
-    unknowns: entryCount(panels),
-    panels: panels.ringPoints.length,
-    ringPoints: Math.max(...panels.ringPoints),
+    unknowns: space.size,
+    ...ringFacts([layers.panels]),
     iterations,
     ...tracker.stopwatch.read(),
     ...(paper && { paper }),

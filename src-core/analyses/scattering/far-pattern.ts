@@ -5,8 +5,8 @@ import { add, cross, distance, normalize, scale } from '../../base/vector';
 import { entry, modulus } from '../../base/complex';
 import { waveBandwidth } from '../../discretization/rings/fourier';
 import { packVectors, sphereRule, spiralDirections } from '../../numerics/directions';
-import type { Field } from '../../adaptivity/field';
-import { sceneExtent } from '../../adaptivity/plan';
+import type { Field } from '../../physics/field';
+import { sceneExtent } from '../../scene/extent';
 
 /** Terms of plain sums that one output may take. */
 const TERM_BUDGET = 6e7;

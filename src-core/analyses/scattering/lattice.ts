@@ -3,7 +3,10 @@
 /** The midpoint of six equally spaced values. */
 const QUINTIC = [3, -25, 150, 150, -25, 3].map((weight) => weight / 256);
 /** The error of a cubic, from the fourth difference on either side: one alone can vanish by chance. */
-const CUBIC_ERRORS = [[1, -4, 6, -4, 1, 0], [0, 1, -4, 6, -4, 1]].map((row) => row.map((weight) => (3 * weight) / 128)); // prettier-ignore
+const CUBIC_ERRORS = [
+  [1, -4, 6, -4, 1, 0],
+  [0, 1, -4, 6, -4, 1],
+].map((row) => row.map((weight) => (3 * weight) / 128));
 /** The most that they may be, as a share of the values. */
 const AGREEMENT = 1e-3;
 /** The wave's phase between first samples; it keeps an undersampled wave from looking smooth. */

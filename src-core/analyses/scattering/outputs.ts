@@ -1,30 +1,24 @@
 // The parts of a result that describe the field.
-import type { BodySummary, FarFieldValue, PointValue, Result, SurfaceValues } from '../../case/result';
-import { shapeSummaries } from '../../case/build-scene';
-import type { Scene } from '../../scene/scene';
-import type { Case } from '../../case/schema';
+import type { Answer, Question } from '../../adaptivity/converge';
+import { farFieldScale, type Observables, pressureScale } from '../../adaptivity/observables';
+import type { Receivers } from '../../adaptivity/receivers';
+import { entry, modulus, ONE } from '../../base/complex';
 import { type Complex, TIME_CONVENTION } from '../../base/values';
+import { shapeSummaries } from '../../case/build-scene';
+import type { BodySummary, FarFieldValue, PointValue, Result, Solution, SurfaceValues } from '../../case/result';
+import type { Case } from '../../case/schema';
 import { surfaceMean } from '../../geometry/detail';
-import { NORMAL, R } from '../../geometry/frame';
 import { surfaceMeasures } from '../../geometry/measures';
 import { roughMeasures } from '../../geometry/rough-measures';
-import { complex, entry, minus, modulus, ONE, over, plus, scaled } from '../../base/complex';
-import { toValues } from '../../discretization/rings/fourier';
-import { forEachNode, type Panels } from '../../discretization/rings/panels';
-import type { Changes } from '../../adaptivity/changes';
-import { mediumOf, sidesOf } from '../../adaptivity/model';
-import { inWavelengths } from '../../adaptivity/plan';
+import { toVelocity } from '../../physics/field';
+import { planeWaveOf } from '../../physics/incident';
+import { sidesOf } from '../../physics/sides';
+import { inWavelengths } from '../../scene/extent';
+import type { Scene } from '../../scene/scene';
 import { crossSections, radiation } from './power';
-import { farFieldScale, pressureScale, type Observables } from '../../adaptivity/observables';
-import { planeWaveOf, type Receivers } from '../../adaptivity/receivers';
-import type { Traces } from '../../adaptivity/surface-traces';
 
 /** kg/m³: lighter media take the reference pressure of gases. */
 const LIQUID_DENSITY = 100;
-
-/** v = ∇p/(iωρ) */
-export const toVelocity = (scene: Scene, region: number, derivative: Complex): Complex =>
-  over(derivative, complex(0, scene.angularFrequency * mediumOf(scene, region).density));
 
 function farFieldValue(scene: Scene, f: Complex): FarFieldValue {
   const amplitude = modulus(scene.sources[0]?.amplitude ?? ONE);
@@ -53,41 +47,28 @@ function pointValues(
   });
 }
 
-/** The mean over the surface of 1 - |R|², R being the reflection coefficient at normal incidence. */
-function absorptionCoefficient(scene: Scene, body: number, { surface }: Panels): number | undefined {
-  const { boundary } = scene.bodies[body];
-  if (boundary.type !== 'impedance') return undefined;
-  const [{ medium }] = sidesOf(scene, body);
-  const own = complex(medium.density * medium.soundSpeed);
-  return surfaceMean(boundary.value.tape, surface, (frame) => {
-    const impedance = boundary.value(frame.vector(R), frame.vector(NORMAL));
-    return 1 - (modulus(minus(impedance, own)) / modulus(plus(impedance, own))) ** 2;
-  });
-}
-
-function summarize(scene: Scene, body: number, panels: Panels): BodySummary {
-  const { name, surface } = scene.bodies[body];
+function summarize({ discrete: { field, spaces, conditions } }: Observables, body: number): BodySummary {
+  const { name, surface } = field.scene.bodies[body];
   const { volume, area } = surfaceMeasures(surface);
-  const absorption = absorptionCoefficient(scene, body, panels);
-  const wavelengths = inWavelengths(roughMeasures(surface).extent, scene.medium);
-  return { name, volume, area, wavelengths, ...(absorption !== undefined && { absorptionCoefficient: absorption }) };
+  const summary = { name, volume, area, wavelengths: inWavelengths(roughMeasures(surface).extent, field.scene.medium) };
+  const { given, absorptionAt } = conditions[body];
+  if (!given || !absorptionAt) return summary;
+  return { ...summary, absorptionCoefficient: surfaceMean(given.tape, spaces[body].surface, absorptionAt) };
 }
 
-function surfaceValues(scene: Scene, body: number, panels: Panels, traces: Traces): SurfaceValues {
-  const [pressure, flux] = [toValues(panels, traces.pressure), toValues(panels, traces.flux)];
+/** What a condition gives is reported as given, not as its projection. */
+function surfaceValues({ discrete, traces }: Observables, body: number, grid: SurfaceValues['grid']): SurfaceValues {
+  const { scene } = discrete.field;
   const [{ region }] = sidesOf(scene, body);
-  const { boundary } = scene.bodies[body];
-  const grid = { breaks: panels.breaks, ringPoints: panels.ringPoints };
+  const { given } = discrete.conditions[body];
   const values: SurfaceValues = { name: scene.bodies[body].name, grid, positions: [], pressure: [], velocity: [] };
-  forEachNode(panels, (frame, at) => {
-    const given = 'value' in boundary ? boundary.value(frame.vector(R), frame.vector(NORMAL)) : ONE;
-    const solved = toVelocity(scene, region, scaled(entry(flux, at), 1 / frame.jacobian));
-    const own = boundary.type === 'pressure' ? given : entry(pressure, at);
-    const velocity = boundary.type === 'velocity' ? given : solved;
-    values.positions.push(...frame.vector(R));
-    values.pressure.push(own.re, own.im);
+  for (const { position, normal, ...solved } of discrete.spaces[body].nodes(traces[body])) {
+    const pressure = given?.role === 'pressure' ? given.value(position, normal) : solved.pressure;
+    const velocity = given?.role === 'flux' ? given.value(position, normal) : toVelocity(scene, region, solved.slope);
+    values.positions.push(...position);
+    values.pressure.push(pressure.re, pressure.im);
     values.velocity.push(velocity.re, velocity.im);
-  });
+  }
   return values;
 }
 
@@ -106,12 +87,10 @@ type Outputs = Omit<
 
 export async function describeField(
   problem: Case,
-  observables: Observables,
-  receivers: Receivers,
-  { changes, errorEstimate }: { changes: Changes; errorEstimate: number },
+  { question: { receivers }, observables, changes, errorEstimate }: Answer<Question>,
+  solution: Solution,
 ): Promise<Outputs> {
-  const { traces } = observables;
-  const { field, bodies } = observables.discrete;
+  const { field } = observables.discrete;
   const { scene } = field;
   const referencePressure = scene.medium.density < LIQUID_DENSITY ? 20e-6 : 1e-6;
   const [sections, radiated] = [await crossSections(observables, changes), await radiation(observables, changes)];
@@ -137,10 +116,10 @@ export async function describeField(
       ...sections?.uncertainty,
       ...radiated?.uncertainty,
     },
-    bodies: bodies.map((panels, body) => summarize(scene, body, panels)),
+    bodies: scene.bodies.map((_, body) => summarize(observables, body)),
     ...(shapes.length > 0 && { shapes }),
     ...(receivers.surface && {
-      surface: bodies.map((panels, body) => surfaceValues(scene, body, panels, traces[body])),
+      surface: solution.bodies.map(({ grid }, body) => surfaceValues(observables, body, grid)),
     }),
   };
 }

@@ -1,13 +1,12 @@
 // Cross-sections and radiated power, each with an estimate of its error: from the flux through the surfaces, or from
 // the far field where that would cancel.
 import type { Result, Uncertainty } from '../../case/result';
-import type { Scene } from '../../scene/scene';
 import { complex, entry, largest, modulus, over } from '../../base/complex';
 import type { Changes } from '../../adaptivity/changes';
 import { farFieldEnergy, peakFarField } from './far-pattern';
-import { isDriven } from '../../adaptivity/integrals';
+import { type Condition, isDriven } from '../../physics/condition';
 import type { Observables } from '../../adaptivity/observables';
-import { planeWaveOf } from '../../adaptivity/receivers';
+import { planeWaveOf } from '../../physics/incident';
 
 const DECIBELS_PER_SHARE = 10 / Math.LN10;
 /** The optical theorem is left for the far field's energy when it gives less than this share of its own terms. */
@@ -18,8 +17,7 @@ interface Estimated<Value> {
   uncertainty: Uncertainty;
 }
 
-const absorbs = ({ boundary }: Scene['bodies'][number]): boolean =>
-  boundary.type === 'impedance' || (boundary.type === 'fluid' && boundary.medium.wavenumber.im > 0);
+const absorbs = (condition: Condition): boolean => condition.absorbs === true;
 
 /** Of ∫ |f|² over all directions, by Cauchy and Schwarz. */
 const energyError = (energy: number, { farField, relative }: Changes): number =>
@@ -29,13 +27,14 @@ export async function crossSections(
   { discrete, probes, integrals }: Observables,
   changes: Changes,
 ): Promise<Estimated<Result['crossSections']> | undefined> {
-  const { field, efolds } = discrete;
+  const { field, conditions } = discrete;
+  const { efolds } = discrete.resolution;
   const { scene } = field;
   const wave = planeWaveOf(scene);
   const k = scene.medium.wavenumber;
-  if (!wave || !modulus(wave.amplitude) || k.im > 0 || scene.ground || scene.bodies.some(isDriven)) return undefined;
+  if (!wave || !modulus(wave.amplitude) || k.im > 0 || scene.ground || conditions.some(isDriven)) return undefined;
   const amplitude = modulus(wave.amplitude);
-  const perInflow = scene.bodies.some(absorbs) ? 1 / (k.re * amplitude ** 2) : 0;
+  const perInflow = conditions.some(absorbs) ? 1 / (k.re * amplitude ** 2) : 0;
   const [absorption, absorptionError] = [perInflow * integrals.inflow, perInflow * changes.inflow];
   const perForward = (4 * Math.PI) / k.re;
   const byTheorem = perForward * over(entry(probes, 0), wave.amplitude).im - absorption;
@@ -58,13 +57,14 @@ export async function radiation(
   { discrete, integrals }: Observables,
   changes: Changes,
 ): Promise<Estimated<Result['radiation']> | undefined> {
-  const { field, efolds } = discrete;
+  const { field, conditions } = discrete;
+  const { efolds } = discrete.resolution;
   const { scene } = field;
-  if (!scene.bodies.some(isDriven)) return undefined;
+  if (!conditions.some(isDriven)) return undefined;
   const { work, motion, unseenWork } = integrals;
   const { density, soundSpeed, wavenumber } = scene.medium;
   const open = scene.domain === 'exterior' && wavenumber.im === 0;
-  const allEscapes = open && !scene.sources.length && !scene.bodies.some(absorbs);
+  const allEscapes = open && !scene.sources.length && !conditions.some(absorbs);
   const energy = open ? await farFieldEnergy(field, efolds) : undefined;
   const perPower = 2 * density * soundSpeed;
   const isByEnergy = allEscapes && energy !== undefined;

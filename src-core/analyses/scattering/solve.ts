@@ -1,18 +1,17 @@
-import type { Prediction, Progress, Result, Solution } from '../../case/result';
-import { wordNotices } from '../../presentation/messages';
-import { buildScene } from '../../case/build-scene';
-import type { Case } from '../../case/schema';
+// From cases to results: choose a method, plan, refine until converged, and describe.
 import { type Answer, type Question, Refinement } from '../../adaptivity/converge';
-import { unknownCount } from '../../operators/rings/cost';
-import type { Budget, Engine } from '../../operators/engine';
-import type { Resolution } from '../../adaptivity/discrete-solution';
-import { lossWarning } from '../../adaptivity/loss';
-import { buildModel, type Model } from '../../adaptivity/model';
-import { describeField } from './outputs';
+import type { Asked, Method, Resolution } from '../../adaptivity/method';
+import { chooseMethod } from '../../adaptivity/methods';
 import { plan } from '../../adaptivity/plan';
 import { Tracker } from '../../adaptivity/progress';
-import { scalesOf } from '../../adaptivity/observables';
 import { placeReceivers } from '../../adaptivity/receivers';
+import type { Notice } from '../../base/codes';
+import { buildScene } from '../../case/build-scene';
+import type { Prediction, Progress, Result, Solution } from '../../case/result';
+import type { Case } from '../../case/schema';
+import type { Budget, Engine } from '../../operators/engine';
+import { wordNotices } from '../../presentation/messages';
+import { describeField } from './outputs';
 
 export interface SolveOptions {
   /** false takes the general path for every shape. */
@@ -25,65 +24,50 @@ export interface Solved {
   solution: Solution;
 }
 
-const NO_IMPEDANCE =
-  'A pressure with a step or a narrow feature drives a velocity too sharp to integrate, so there is no radiation impedance.';
+type CaseQuestion = Question & { problem: Case };
 
-type Asked = Question & { problem: Case };
-
-/** The model of cases that differ only in their sources and outputs. */
-function modelOf(problems: Case[], symmetry: boolean): Model {
+/** The method for cases that differ only in their sources and outputs. */
+function methodFor(problems: Case[], symmetry: boolean): { method: Method; asked: Asked } {
   const scenes = problems.map(buildScene);
   const whole = {
     ...scenes[0],
     sources: scenes.flatMap(({ sources }) => sources),
     points: scenes.flatMap(({ points }) => points),
   };
-  const surface = problems.some(({ outputs }) => outputs.surface);
-  return buildModel(whole, symmetry, { tolerance: problems[0].tolerance, surface });
+  const asked = {
+    tolerance: problems[0].tolerance,
+    surface: problems.some(({ outputs }) => outputs.surface),
+    symmetry,
+  };
+  return { method: chooseMethod(whole, asked), asked };
 }
 
 /** Checks a case, and says what solving it should take. Refuses one that cannot fit. */
 export function predict(problem: Case, { symmetry = true, ...budget }: Budget & { symmetry?: boolean }): Prediction {
-  return plan(modelOf([problem], symmetry), problem, budget).prediction;
+  const { method, asked } = methodFor([problem], symmetry);
+  return plan(method, asked, problem, budget).prediction;
 }
 
-async function describe(answer: Answer<Asked>) {
+function noticesOf({ question: { scene }, observables, notices }: Answer<CaseQuestion>): Notice[] {
+  const all = [...scene.notices, ...notices];
+  if (scene.ground && scene.directions.some(([, , z]) => z < 0)) all.push({ code: 'below-ground' });
+  if (observables.integrals.unseenWork === Infinity) all.push({ code: 'no-radiation-impedance' });
+  return all;
+}
+
+async function describe(method: Method, answer: Answer<CaseQuestion>) {
   const { question, observables, errorEstimate, refinement } = answer;
-  const { problem, scene, receivers } = question;
-  const { tolerance } = problem;
+  const { tolerance } = question.problem;
   const { discrete, traces } = observables;
-  const warnings = [...wordNotices(scene.notices), ...answer.warnings];
-  if (scene.ground && scene.directions.some(([, , z]) => z < 0)) {
-    warnings.push('Directions below the ground have no far field, and are given as 0.');
-  }
-  if (observables.integrals.unseenWork === Infinity) warnings.push(NO_IMPEDANCE);
+  const solution = method.store(discrete, discrete.layers, traces);
+  const field = await describeField(question.problem, answer, solution);
+  const notices = noticesOf(answer);
+  const unknowns = discrete.unknowns.reduce((sum, { length }) => sum + length / 2, 0);
   return {
-    verdict: {
-      converged: errorEstimate <= tolerance,
-      errorEstimate,
-      tolerance,
-      unknowns: unknownCount(discrete.assembled.system),
-    },
-    details: { warnings, ...(await describeField(problem, observables, receivers, answer)), refinement },
-    solution: {
-      bodies: discrete.field.bodies.map(({ panels, double, single }, body) => ({
-        surface: panels.surface,
-        grid: discrete.grids[body],
-        doubleLayer: double,
-        singleLayer: single,
-        ...(traces[body].pressure !== double && { traces: traces[body] }),
-      })),
-    },
+    verdict: { converged: errorEstimate <= tolerance, errorEstimate, tolerance, unknowns },
+    details: { warnings: wordNotices(notices), notices, method: method.name, ...field, refinement },
+    solution,
   };
-}
-
-/** The last warning of an answer that has not converged gives the cause. */
-function blameLoss(answer: Answer<Asked>): Answer<Asked> {
-  const { question, observables, errorEstimate, warnings } = answer;
-  const { receivers, problem } = question;
-  if (errorEstimate <= problem.tolerance) return answer;
-  const warning = lossWarning(observables.discrete, receivers, scalesOf(observables, receivers), problem.tolerance);
-  return warning ? { ...answer, warnings: warnings.with(-1, warning) } : answer;
 }
 
 /**
@@ -94,30 +78,29 @@ export async function solveBatch(
   engine: Engine,
   problems: Case[],
   options: SolveOptions,
-  neighbour?: (model: Model) => Resolution | undefined,
-): Promise<{ solved: Solved[]; model: Model; sufficient?: Resolution }> {
+  neighbour?: (method: Method) => Resolution | undefined,
+): Promise<{ solved: Solved[]; method: Method; sufficient?: Resolution }> {
   const tracker = new Tracker(engine, options.onProgress);
-  const model = modelOf(problems, options.symmetry ?? true);
-  const rough = model.data.map((needs) => needs.rough !== undefined);
+  const { method, asked } = methodFor(problems, options.symmetry ?? true);
   const questions = problems.map((problem) => {
     const scene = buildScene(problem);
-    return { problem, scene, receivers: placeReceivers(scene, problem, rough) };
+    return { problem, scene, receivers: placeReceivers(scene, problem, method.rough) };
   });
-  const planned = plan(model, problems[0], engine.budget, neighbour?.(model));
+  const planned = plan(method, asked, problems[0], engine.budget, neighbour?.(method));
   const { prediction } = planned;
   engine.expect(planned.seconds[0] + planned.seconds[1]);
   tracker.prediction = prediction;
-  const refinement = new Refinement<Asked>(engine, model, tracker, problems[0]);
-  const answers = (await refinement.run(questions, planned)).map(blameLoss);
+  const refinement = new Refinement<CaseQuestion>(engine, method, tracker, problems[0]);
+  const answers = await refinement.run(questions, planned);
   tracker.onStage('outputs');
   const described = [];
-  for (const answer of answers) described.push(await describe(answer));
+  for (const answer of answers) described.push(await describe(method, answer));
   const { seconds, stageSeconds } = tracker.stopwatch.read(problems.length);
   const solved = described.map(({ verdict, details, solution }) => ({
     result: { ...verdict, seconds, ...details, stageSeconds, prediction },
     solution,
   }));
-  return { solved, model, sufficient: refinement.sufficient };
+  return { solved, method, sufficient: refinement.sufficient };
 }
 
 export async function solve(engine: Engine, problem: Case, options: SolveOptions = {}): Promise<Solved> {

@@ -4,8 +4,8 @@ import { buildScene } from '../../case/build-scene';
 import type { Case } from '../../case/schema';
 import { revolutionOf } from '../../geometry/revolution';
 import type { Engine } from '../../operators/engine';
-import type { Resolution } from '../../adaptivity/discrete-solution';
-import type { Model } from '../../adaptivity/model';
+import type { Method, Resolution } from '../../adaptivity/method';
+import { areAlike } from '../../physics/model';
 import { predict, solveBatch, type Solved, type SolveOptions } from './solve';
 
 /** What one row holds for each unknown while its batch is solved. */
@@ -16,18 +16,14 @@ const NEIGHBOURLY = 1.25;
 /** Each neighbour hands on a little less than it had, so that one hard row does not slow all that follow. */
 const FADING_EFOLDS = 0.3;
 
-const lastSolves = new WeakMap<Engine, { model: Model; tolerance: number; sufficient: Resolution }>();
+const lastSolves = new WeakMap<Engine, { method: Method; tolerance: number; sufficient: Resolution }>();
 
-function areNeighbours(a: Model, b: Model): boolean {
+function areNeighbours(one: Method, other: Method): boolean {
+  const [a, b] = [one.model, other.model];
   const alike = (body: number) =>
-    a.scene.bodies[body].surface === b.scene.bodies[body].surface &&
-    a.scene.bodies[body].boundary.type === b.scene.bodies[body].boundary.type &&
+    areAlike(a.scene.bodies[body], b.scene.bodies[body]) &&
     Math.abs(Math.log(a.wavenumbers[body] / b.wavenumbers[body])) < Math.log(NEIGHBOURLY);
-  return (
-    a.revolution === b.revolution &&
-    a.surfaces.length === b.surfaces.length &&
-    a.surfaces.every((_, body) => alike(body))
-  );
+  return one.path === other.path && a.sides.length === b.sides.length && a.sides.every((_, body) => alike(body));
 }
 
 /** A lone sphere is quickest turned toward each source in turn. */
@@ -53,10 +49,10 @@ export async function* solveTogether(
   options: SolveOptions = {},
 ): AsyncGenerator<RowOutcome> {
   const { tolerance } = problems[0] ?? {};
-  const neighbour = (model: Model) => {
+  const neighbour = (method: Method) => {
     const last = lastSolves.get(engine);
-    if (last?.tolerance !== tolerance || !areNeighbours(last.model, model)) return undefined;
-    return { grids: last.sufficient.grids, efolds: last.sufficient.efolds - FADING_EFOLDS };
+    if (last?.tolerance !== tolerance || !areNeighbours(last.method, method)) return undefined;
+    return { ...last.sufficient, efolds: last.sufficient.efolds - FADING_EFOLDS };
   };
 
   /** A batch that fails is halved until the rows at fault stand alone. */
@@ -69,8 +65,8 @@ export async function* solveTogether(
       yield* solveRows(from, (from + to) >> 1);
       return yield* solveRows((from + to) >> 1, to);
     }
-    const { model, sufficient, solved } = batch;
-    if (sufficient) lastSolves.set(engine, { model, tolerance, sufficient });
+    const { method, sufficient, solved } = batch;
+    if (sufficient) lastSolves.set(engine, { method, tolerance, sufficient });
     for (const [i, row] of solved.entries()) yield { index: from + i, ...row };
   }
 

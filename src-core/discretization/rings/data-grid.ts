@@ -24,17 +24,17 @@ function missesDetail(
   { probes, chart }: Detail,
   valueAt: (frame: Frame) => Complex,
   panels: Panels,
-  modes: Float64Array,
+  harmonics: Float64Array,
   tails: Tail[],
 ): boolean {
-  const size = largest(toValues(panels, modes));
+  const size = largest(toValues(panels, harmonics));
   const allowed = tails.map((_, panel) => {
     const around = tails.slice(Math.max(0, panel - 1), panel + 2);
     return size * (TAIL_TO_MISS * worstTail(around, true) + 1e-11);
   });
   return probes.some(([t, theta]) => {
     chart.at(t, theta);
-    const miss = modulus(minus(valueAt(chart.frame), ringValueAt(harmonicsAt(panels, modes, t), theta)));
+    const miss = modulus(minus(valueAt(chart.frame), ringValueAt(harmonicsAt(panels, harmonics, t), theta)));
     return miss > allowed[intervalAt(panels.breaks, t)];
   });
 }
@@ -47,15 +47,15 @@ export function dataGrid(
   let grid = evenGrid(surface, 8, 37);
   for (let round = 0; ; round++) {
     const panels = layPanels(surface, grid, 1);
-    const modes = toHarmonics(panels, sampleNodes(panels, valueAt));
-    const tails = measureTails(panels, [modes]);
+    const harmonics = toHarmonics(panels, sampleNodes(panels, valueAt));
+    const tails = measureTails(panels, [harmonics]);
     const tail = worstTail(tails, true);
     if (
       tail < 3 * target ||
       round === (detail ? MOST_DETAILED_ROUNDS : MOST_ROUNDS) ||
       entryCount(panels) > mostEntries
     ) {
-      const misses = detail && missesDetail(detail, valueAt, panels, modes, tails);
+      const misses = detail && missesDetail(detail, valueAt, panels, harmonics, tails);
       return { sizing: sizingFromTails(panels, tails, target, { loosest: 8 }), tail: misses ? Infinity : tail };
     }
     grid = meetSizings([sizingFromTails(panels, tails, target), sizingOf(evenGrid(surface, 4, 37))], true);

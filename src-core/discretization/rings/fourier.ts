@@ -46,7 +46,8 @@ function transform(panels: Panels, given: Float64Array, forward: boolean): Float
       for (let j = sine ? 1 : 0; sine ? 2 * j < points : 2 * j <= points; j++) {
         const weight = scale * (sine ? sin : cos)[(wave * j) % points];
         const row = sine ? points - j : j;
-        const read = first + ROW * (forward ? row : harmonic), write = first + ROW * (forward ? harmonic : row); // prettier-ignore
+        const read = first + ROW * (forward ? row : harmonic);
+        const write = first + ROW * (forward ? harmonic : row);
         for (let i = 0; i < ROW; i++) to[write + i] += weight * from[read + i];
       }
     }
@@ -56,21 +57,24 @@ function transform(panels: Panels, given: Float64Array, forward: boolean): Float
 }
 
 export const toHarmonics = (panels: Panels, values: Float64Array): Float64Array => transform(panels, values, true);
-export const toValues = (panels: Panels, modes: Float64Array): Float64Array => transform(panels, modes, false);
+export const toValues = (panels: Panels, harmonics: Float64Array): Float64Array => transform(panels, harmonics, false);
 
 /** One ring's values at `count` equispaced θ, as re, im pairs. */
-export function ringValues(modes: Float64Array, count: number): Float64Array {
+export function ringValues(harmonics: Float64Array, count: number): Float64Array {
   const values = new Float64Array(2 * count);
   const { cos, sin } = circle(count);
   for (let j = 0; 2 * j <= count; j++) {
-    let evenRe = modes[0], evenIm = modes[1], oddRe = 0, oddIm = 0; // prettier-ignore
-    for (let at = 2, turn = 0; at < modes.length; at += 4) {
+    let evenRe = harmonics[0];
+    let evenIm = harmonics[1];
+    let oddRe = 0;
+    let oddIm = 0;
+    for (let at = 2, turn = 0; at < harmonics.length; at += 4) {
       turn += turn + j < count ? j : j - count;
-      evenRe += cos[turn] * modes[at];
-      evenIm += cos[turn] * modes[at + 1];
-      if (at + 2 === modes.length) break;
-      oddRe += sin[turn] * modes[at + 2];
-      oddIm += sin[turn] * modes[at + 3];
+      evenRe += cos[turn] * harmonics[at];
+      evenIm += cos[turn] * harmonics[at + 1];
+      if (at + 2 === harmonics.length) break;
+      oddRe += sin[turn] * harmonics[at + 2];
+      oddIm += sin[turn] * harmonics[at + 3];
     }
     const opposite = j && count - j;
     values[2 * opposite] = evenRe - oddRe;
@@ -85,12 +89,12 @@ export function ringValues(modes: Float64Array, count: number): Float64Array {
 export const waveBandwidth = (x: number, efolds: number): number => x + 1.04 * Math.cbrt(efolds * efolds * x);
 
 /** One ring's value at θ. */
-export function ringValueAt(modes: Float64Array, theta: number): Complex {
+export function ringValueAt(harmonics: Float64Array, theta: number): Complex {
   const value = { re: 0, im: 0 };
-  for (let harmonic = 0; 2 * harmonic < modes.length; harmonic++) {
+  for (let harmonic = 0; 2 * harmonic < harmonics.length; harmonic++) {
     const factor = (isSine(harmonic) ? Math.sin : Math.cos)(orderOfHarmonic(harmonic) * theta);
-    value.re += factor * modes[2 * harmonic];
-    value.im += factor * modes[2 * harmonic + 1];
+    value.re += factor * harmonics[2 * harmonic];
+    value.im += factor * harmonics[2 * harmonic + 1];
   }
   return value;
 }

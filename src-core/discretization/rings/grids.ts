@@ -32,7 +32,8 @@ export function meetSizings(sizings: Sizing[], revolution: boolean, fewest = 1):
   const cursors = sizings.map(() => 0);
   const totals = [0];
   const waves = cuts.slice(1).map((end, cell) => {
-    let density = 0, wave = 0; // prettier-ignore
+    let density = 0;
+    let wave = 0;
     sizings.forEach((sizing, i) => {
       while (sizing.breaks[cursors[i] + 1] < end) cursors[i]++;
       density = Math.max(density, sizing.densities[cursors[i]]);

@@ -46,7 +46,11 @@ export const orderOfHarmonic = (harmonic: number): number => (harmonic + 1) >> 1
 
 export function measureRing(frame: Frame, t: number): Ring {
   const samples = 4 * frame.surface.modes + 4;
-  let squares = 0, speed = 0, ringSpeed = 0, modeRate = 0, bend = 0; // prettier-ignore
+  let squares = 0;
+  let speed = 0;
+  let ringSpeed = 0;
+  let modeRate = 0;
+  let bend = 0;
   frame.ring(t);
   for (let i = 0; i < samples; i++) {
     frame.at((2 * Math.PI * i) / samples);
@@ -149,17 +153,18 @@ export function lagrangeBasis(x: number): Float64Array {
 export function harmonicsAt(panels: Panels, vector: Float64Array, t: number): Float64Array {
   const panel = intervalAt(panels.breaks, t);
   const basis = lagrangeBasis((2 * (t - panels.breaks[panel])) / (panels.breaks[panel + 1] - panels.breaks[panel]) - 1);
-  const modes = new Float64Array(2 * panels.ringPoints[panel]);
-  for (let i = 0, at = 2 * panels.offsets[panel]; i < modes.length; i += 2) {
-    let re = 0, im = 0; // prettier-ignore
+  const harmonics = new Float64Array(2 * panels.ringPoints[panel]);
+  for (let i = 0, at = 2 * panels.offsets[panel]; i < harmonics.length; i += 2) {
+    let re = 0;
+    let im = 0;
     for (let node = 0; node < NODES; node++) {
       re += basis[node] * vector[at++];
       im += basis[node] * vector[at++];
     }
-    modes[i] = re;
-    modes[i + 1] = im;
+    harmonics[i] = re;
+    harmonics[i + 1] = im;
   }
-  return modes;
+  return harmonics;
 }
 
 /** A vector with every ring multiplied by its own factor. */

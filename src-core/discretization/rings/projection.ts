@@ -29,7 +29,7 @@ export interface Projecting {
 }
 
 export interface Projection {
-  modes: Float64Array;
+  harmonics: Float64Array;
   /** ∫ |g|² dS */
   square: number;
   /** On each panel, ∫ |g - g̃|² dS and the largest |g - g̃|. */
@@ -88,23 +88,23 @@ class Moments {
 
   constructor(
     private readonly panels: Panels,
-    readonly modes: number,
+    readonly count: number,
   ) {
     this.rings = panels.rings.length;
-    this.values = new Float64Array(2 * modes * this.rings);
-    this.fourier = new Float64Array(modes);
+    this.values = new Float64Array(2 * count * this.rings);
+    this.fourier = new Float64Array(count);
   }
 
   row(part: number, harmonic: number): Float64Array {
     return this.values.subarray(
-      (part * this.modes + harmonic) * this.rings,
-      (part * this.modes + harmonic + 1) * this.rings,
+      (part * this.count + harmonic) * this.rings,
+      (part * this.count + harmonic + 1) * this.rings,
     );
   }
 
   /** Adds Σ factor·value·(basis function) over a line's nodes. */
   add(line: Sampled, factor: (node: number) => number): void {
-    const sums = new Float64Array(2 * (line.along === 't' ? NODES : this.modes));
+    const sums = new Float64Array(2 * (line.along === 't' ? NODES : this.count));
     line.nodes.forEach((x, node) => {
       const basis = this.basis(line.along, line.panel, x);
       const [re, im] = [factor(node) * line.values[2 * node], factor(node) * line.values[2 * node + 1]];
@@ -118,7 +118,7 @@ class Moments {
 
   /** The function that the coefficients stand for, at a line's nodes. */
   evaluate(line: Sampled): Complex[] {
-    const sums = new Float64Array(2 * (line.along === 't' ? NODES : this.modes));
+    const sums = new Float64Array(2 * (line.along === 't' ? NODES : this.count));
     this.exchange(line, sums, false);
     return line.nodes.map((x) => {
       const basis = this.basis(line.along, line.panel, x);
@@ -139,12 +139,12 @@ class Moments {
 
   /** Between the coefficients and `sums`, those of the line's own direction. */
   private exchange({ along, at, panel }: Sampled, sums: Float64Array, adds: boolean): void {
-    const { values, modes, rings } = this;
+    const { values, count, rings } = this;
     const isAlongT = along === 't';
     const across = this.basis(isAlongT ? 'theta' : 't', panel, at);
     for (let part = 0; part < 2; part++) {
-      for (let harmonic = 0; harmonic < modes; harmonic++) {
-        const first = (part * modes + harmonic) * rings + NODES * panel;
+      for (let harmonic = 0; harmonic < count; harmonic++) {
+        const first = (part * count + harmonic) * rings + NODES * panel;
         for (let node = 0; node < NODES; node++) {
           const own = 2 * (isAlongT ? node : harmonic) + part;
           const weight = across[isAlongT ? harmonic : node];
@@ -204,9 +204,9 @@ export function project(
   const masses = widths.map((width, ring) => width * girth(rings[ring].t) ** (isFlux ? -1 : 1));
   const smooth = jointSmoother(panels, masses, options.jointOrders, isFlux);
   const tapers = ringPoints.map((points) => (options.filtered ? taper(points >> 1, efolds) : undefined));
-  const modes = new Float64Array(2 * entryCount(panels));
+  const harmonics = new Float64Array(2 * entryCount(panels));
   for (let part = 0; part < 2; part++) {
-    for (let harmonic = 0; harmonic < moments.modes; harmonic++) {
+    for (let harmonic = 0; harmonic < moments.count; harmonic++) {
       const row = moments.row(part, harmonic);
       if (row.every((value) => value === 0)) continue;
       row.forEach((_, ring) => (row[ring] /= (harmonic ? 1 : 2) * Math.PI * (isFlux ? widths : masses)[ring]));
@@ -215,15 +215,20 @@ export function project(
         const factor = harmonic < points ? (tapers[panel]?.[orderOfHarmonic(harmonic)] ?? 1) : 0;
         for (let node = 0; node < NODES; node++) {
           row[NODES * panel + node] *= factor;
-          if (factor) modes[2 * (offsets[panel] + NODES * harmonic + node) + part] = row[NODES * panel + node];
+          if (factor) harmonics[2 * (offsets[panel] + NODES * harmonic + node) + part] = row[NODES * panel + node];
         }
       });
     }
   }
-  return { modes, ...measureMisfit(lines, moments, ringPoints.length, isFlux) };
+  return { harmonics, ...measureMisfit(lines, moments, ringPoints.length, isFlux) };
 }
 
-function measureMisfit(lines: Sampled[], moments: Moments, panels: number, isFlux: boolean): Omit<Projection, 'modes'> {
+function measureMisfit(
+  lines: Sampled[],
+  moments: Moments,
+  panels: number,
+  isFlux: boolean,
+): Omit<Projection, 'harmonics'> {
   const misfits = Array.from({ length: panels }, () => ({ square: 0, height: 0 }));
   let square = 0;
   for (const line of lines) {

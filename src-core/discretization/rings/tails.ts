@@ -25,7 +25,9 @@ function panelSquares(panels: Panels, vector: Float64Array, panel: number): Tail
   const squares: Tail = { legendre: 0, waves: new Array<number>((points >> 1) + 1).fill(0) };
   for (let harmonic = 0; harmonic < points; harmonic++) {
     for (let part = 0; part < 2; part++) {
-      let even = 0, odd = 0, square = 0; // prettier-ignore
+      let even = 0;
+      let odd = 0;
+      let square = 0;
       for (let node = 0, at = 2 * (panels.offsets[panel] + NODES * harmonic) + part; node < NODES; node++, at += 2) {
         even += TOP_LEGENDRE[0][node] * vector[at];
         odd += TOP_LEGENDRE[1][node] * vector[at];

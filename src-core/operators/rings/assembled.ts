@@ -3,11 +3,12 @@ import type { Stage } from '../../case/result';
 import { addScaled, complex } from '../../base/complex';
 import { splitGmres } from '../../linear/split-gmres';
 import { symmetryClasses } from '../../discretization/rings/mirrors';
-import { evaluate, type Inputs, variesInSpace } from '../evaluate';
+import { evaluate, variesInSpace } from './evaluate';
 import { logRulesFor } from '../../discretization/rings/panel-rule';
 import { entryCount } from '../../discretization/rings/panels';
 import { fold } from '../../discretization/rings/reflection';
-import type { Expression, System } from '../system';
+import type { AssembledSystem, Expression, Inputs, Solved, SolveOptions } from '../system';
+import type { System } from './system';
 import type { Engine } from '../engine';
 import { applyAll } from '../operator';
 import { assembledKind, type RingOperatorKind, type RingTypes, sumOfShares } from './kinds';
@@ -28,20 +29,7 @@ export interface AssemblyOptions {
   onStage?(stage: Stage): void;
 }
 
-export interface SolveOptions {
-  tolerance: number;
-  guess?: Float64Array[];
-  onResidual?(residual: number): void;
-}
-
-export interface Solved {
-  unknowns: Float64Array[];
-  residuals: number[];
-  /** The last of them. */
-  residual: number;
-}
-
-export class Assembled {
+export class Assembled implements AssembledSystem {
   private readonly starts = [0];
 
   static async create(engine: Engine, given: System, options: AssemblyOptions = {}): Promise<Assembled> {

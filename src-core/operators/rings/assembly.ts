@@ -14,7 +14,8 @@ import {
   TARGET_LENGTH,
 } from '../../discretization/rings/panels';
 import { divertToRecurrence } from '../../discretization/rings/recurrence-rows';
-import type { KernelSum, Interaction, System } from '../system';
+import type { KernelSum } from '../system';
+import type { Interaction, System } from './system';
 
 /** Segments this much smaller than the quadrature's error are dropped. */
 const DROP_SHARE = 0.3;

@@ -4,7 +4,8 @@ import type { Heap } from '../../backend/heap';
 import { addScaled, ONE, times, timesEach } from '../../base/complex';
 import { NODES } from '../../discretization/rings/panels';
 import { indexInSlab, type SharedMatrix, slabOf } from './shared-matrix';
-import type { Expression, Matrix, System } from '../system';
+import type { Expression, Matrix } from '../system';
+import type { System } from './system';
 
 export interface Subspace {
   /** The indices in a body's vector of its entries. */

@@ -4,7 +4,6 @@ import type { Cost } from '../operator';
 import { type Outline, withUsableReflections } from './outline';
 import { chooseWay } from './way';
 
-export { WORTH_STARTING } from '../engine';
 export type { Cost } from '../operator';
 export { unknownCount } from './work';
 

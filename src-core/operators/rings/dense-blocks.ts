@@ -6,7 +6,7 @@ import { entryCount, NODES, type Panels, orderOfHarmonic } from '../../discretiz
 import { holdsEveryHarmonic } from './outline';
 import { RECORD_BYTES, type Run } from './packing';
 import { createSharedMatrices, indexInSlab, type SharedMatrix, slabOf } from './shared-matrix';
-import type { Interaction } from '../system';
+import type { Interaction } from './system';
 
 export interface DenseBlocks {
   /** The highest wave in them. */

@@ -5,7 +5,7 @@ import { Composer, type Subspace } from './composer';
 import type { DenseBlocks } from './dense-blocks';
 import { type HarmonicBlocks, waveMembers } from './harmonic-blocks';
 import { entryCount } from '../../discretization/rings/panels';
-import type { System } from '../system';
+import type { System } from './system';
 
 /** A larger factor goes to a heap that ends with the system, since a heap never shrinks. */
 const LARGE_BYTES = 2 ** 27;

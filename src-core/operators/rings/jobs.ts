@@ -12,7 +12,7 @@ import type { Run } from './packing';
 import { entryCount } from '../../discretization/rings/panels';
 import { integrateLayers, type Layers, sumLayers } from '../../discretization/rings/potentials';
 import { Multiplier, SegmentStore } from './segment-store';
-import type { Product, System } from '../system';
+import type { Product, System } from './system';
 
 /** How an interaction is assembled: a task for each target ring, one for each kernel sum's crosses, or not at all. */
 export type Tasks = 'rings' | 'crosses' | 'none';

@@ -1,7 +1,7 @@
 // The kinds of operator on rings. An interaction takes the first in `KINDS` that suits it.
 import { addScaled, ONE } from '../../base/complex';
 import type { Context, OperatorKind } from '../operator';
-import type { Interaction, Product, System } from '../system';
+import type { Interaction, Product, System } from './system';
 import { createDenseBlocks } from './dense-blocks';
 import { createHarmonicBlocks } from './harmonic-blocks';
 import type { Blocks } from './harmonic-solver';

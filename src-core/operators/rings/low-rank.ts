@@ -9,7 +9,8 @@ import { meanSquare } from '../../discretization/rings/fourier';
 import type { Term } from '../../discretization/kernel';
 import { entryCount, fluxScale, nodeFrames, NODES, type Panels, ringWeight } from '../../discretization/rings/panels';
 import type { Run } from './packing';
-import type { KernelSum, Interaction, System } from '../system';
+import type { KernelSum } from '../system';
+import type { Interaction, System } from './system';
 
 /** Doubles for a node: position, normal, weight. */
 const POINT = 7;

@@ -2,7 +2,7 @@
 import { NODES } from '../../discretization/rings/panels';
 import { lossWindow } from '../../numerics/rings/loss-window';
 import type { OperatorCost } from '../operator';
-import type { Interaction } from '../system';
+import type { Interaction } from './system';
 import { CROSSES, FACTORING, RANK, SAMPLING, SPARSITY } from './fitted';
 import { entriesOf, halvesOf, mirrorClassesOf, type Outline, ringsByOrder } from './outline';
 

@@ -2,7 +2,7 @@
 import type { Grid } from '../../case/result';
 import { NODES } from '../../discretization/rings/panels';
 import { isSymmetric } from '../../discretization/rings/reflection';
-import type { Interaction, System } from '../system';
+import type { Interaction, System } from './system';
 
 /** Its grids need not have been laid on their surfaces. */
 export interface Outline extends Pick<

@@ -2,15 +2,18 @@
 import type { Fault, Notice } from '../../base/codes';
 import { InputError } from '../../base/errors';
 import { SCENE_FAULTS, SCENE_NOTICES } from './scene';
+import { SOLVER_FAULTS, SOLVER_NOTICES } from './solver';
 import { word, type Host, type Wording } from './wording';
 
 const FAULTS: Wording<Fault> = {
   refused: ({ reason }) => reason,
   ...SCENE_FAULTS,
+  ...SOLVER_FAULTS,
 };
 
 const NOTICES: Wording<Notice> = {
   ...SCENE_NOTICES,
+  ...SOLVER_NOTICES,
 };
 
 const ANY_HOST: Host = { moreMemory: 'allow more memory' };

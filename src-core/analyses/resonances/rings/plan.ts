@@ -1,6 +1,5 @@
 // How a band is cut into stretches, the grids that each starts from, and the refusal of a band that asks too much.
 import { InputError } from '../../../base/errors';
-import { wordNotices } from '../../../presentation/messages';
 import { type Band, caseAtMode } from '../../../case/modes';
 import type { Grid } from '../../../case/result';
 import { buildScene } from '../../../case/build-scene';
@@ -9,10 +8,12 @@ import { surfaceMeasures } from '../../../geometry/measures';
 import { layPanels } from '../../../discretization/rings/panels';
 import type { Budget } from '../../../operators/engine';
 import { firstGrid } from '../../../adaptivity/rings/first-grid';
-import { MAX_EFOLDS, type Resolution } from '../../../adaptivity/discrete-solution';
-import { buildModel, type Model } from '../../../adaptivity/model';
-import { costOf, sceneExtent } from '../../../adaptivity/plan';
 import type { Stretch } from '../scan';
+import { type Expense, MAX_EFOLDS } from '../../../adaptivity/method';
+import { expenseOf } from '../../../adaptivity/rings/draft';
+import { buildRingModel, type RingModel, type RingResolution } from '../../../adaptivity/rings/model';
+import type { Notice } from '../../../base/codes';
+import { sceneExtent } from '../../../scene/extent';
 
 const MAX_MODES = 2000;
 const MAX_WAVELENGTHS = 200;
@@ -31,27 +32,35 @@ export class Cavity {
   readonly walls: 'soft' | 'hard' | 'mixed';
   /** Aimed at. With less, the resonances of the space outside could not be told from the cavity's. */
   readonly accuracy: number;
-  readonly warnings: string[];
+  readonly notices: Notice[];
 
   constructor(
     private readonly problem: Case,
     highest: number,
     private readonly symmetry: boolean,
   ) {
-    const { scene, revolution } = this.modelAt(highest);
+    const { scene, revolution, conditions } = this.modelAt(highest);
     const [wall, ...inner] = scene.bodies.map(({ surface }) => surfaceMeasures(surface));
-    const types = new Set(scene.bodies.map(({ boundary }) => boundary.type));
+    const vanishing = new Set(conditions.map((condition) => condition.vanishing));
     this.extent = sceneExtent(scene);
     this.volume = inner.reduce((rest, { volume }) => rest - volume, wall.volume);
     this.area = inner.reduce((sum, { area }) => sum + area, wall.area);
-    this.warnings = wordNotices(scene.notices.filter(({ code }) => code !== 'undriven'));
+    this.notices = scene.notices.filter(({ code }) => code !== 'undriven');
     this.revolution = revolution;
-    this.walls = types.size > 1 ? 'mixed' : types.has('soft') ? 'soft' : 'hard';
+    this.walls = vanishing.size > 1 ? 'mixed' : vanishing.has('pressure') ? 'soft' : 'hard';
     this.accuracy = Math.min(problem.tolerance, 1e-4);
   }
 
-  modelAt(wavenumber: number): Model {
-    return buildModel(buildScene(caseAtMode(this.problem, wavenumber)), this.symmetry);
+  modelAt(wavenumber: number): RingModel {
+    const { problem, symmetry } = this;
+    const asked = { tolerance: problem.tolerance, surface: false, symmetry };
+    return buildRingModel(buildScene(caseAtMode(problem, wavenumber)), asked);
+  }
+
+  /** Of one system. */
+  expenseAt(wavenumber: number, budget: Budget): Expense {
+    const model = this.modelAt(wavenumber);
+    return expenseOf(model, this.firstResolution(model), budget);
   }
 
   /** Weyl's count of the modes below k, as between hard walls, which have the most. */
@@ -89,7 +98,7 @@ export class Cavity {
     return { low: Math.max(0, low - margin), high: high + margin };
   }
 
-  firstResolution(model: Model): Resolution {
+  firstResolution(model: RingModel): RingResolution {
     const wanted = -Math.log(this.accuracy);
     const grids = model.surfaces.map((_, body) => firstGrid(model, body, wanted));
     return { grids: withModeWaves(model, grids), efolds: Math.min(MAX_EFOLDS - 2, wanted + NOISE_EFOLDS) };
@@ -99,10 +108,9 @@ export class Cavity {
   check({ low, high }: Stretch, band: Band, budget: Budget): void {
     const fits = (k: number) => {
       if (k * this.extent > 2 * Math.PI * MAX_WAVELENGTHS) return false;
-      const model = this.modelAt(k);
-      return costOf(model, this.firstResolution(model), { ...budget, memoryBytes: 0.7 * budget.memoryBytes }).fits;
+      return this.expenseAt(k, { ...budget, memoryBytes: 0.7 * budget.memoryBytes }).fits;
     };
-    const hertz = (k: number) => `${Number(((0.995 * k * band.to) / high).toPrecision(3))} Hz`;
+    const hertz = (k: number) => (0.995 * k * band.to) / high;
     const highest = (from: number, holds: (k: number) => boolean) => {
       let [good, bad] = [from, high];
       for (let i = 0; i < 200 && bad - good > 0.02 * (good - from); i++)
@@ -111,27 +119,17 @@ export class Cavity {
     };
     const count = (k: number) => this.modesBelow(k) - this.modesBelow(low);
     if (count(high) > MAX_MODES) {
-      throw new InputError(
-        `the band holds some ${Number(count(high).toPrecision(2))} modes, and one search finds at most ${MAX_MODES}. ` +
-          `Check the length unit, or narrow the band: up to about ${hertz(highest(low, (k) => count(k) <= MAX_MODES))}.`,
-        'to',
-      );
+      const limit = hertz(highest(low, (k) => count(k) <= MAX_MODES));
+      throw new InputError({ code: 'too-many-modes', count: count(high), most: MAX_MODES, limit }, 'to');
     }
     if (fits(high)) return;
-    const cure = fits(Math.min(high, 1 / this.extent))
-      ? `Stay below about ${hertz(highest(0, fits))}, loosen`
-      : 'Loosen';
-    const across = Number(((high * this.extent) / (2 * Math.PI)).toPrecision(3));
-    throw new InputError(
-      `the cavity, ${across} wavelengths across at this frequency, does not fit in the memory. ` +
-        `${cure} the tolerance, or allow more with --memory.`,
-      'to',
-    );
+    const limit = fits(Math.min(high, 1 / this.extent)) ? hertz(highest(0, fits)) : undefined;
+    throw new InputError({ code: 'cavity-too-large', wavelengths: (high * this.extent) / (2 * Math.PI), limit }, 'to');
   }
 }
 
 /** In a cavity of revolution and radius R, a mode that varies as cos mθ has k ≥ m/R: no higher wave is needed. */
-export function withModeWaves({ revolution, surfaces, wavenumbers }: Model, grids: Grid[]): Grid[] {
+export function withModeWaves({ revolution, surfaces, wavenumbers }: RingModel, grids: Grid[]): Grid[] {
   if (!revolution) return grids;
   const radius = 1.01 * Math.max(...layPanels(surfaces[0], grids[0], 1).ringSpeeds);
   const points = 2 * Math.floor(wavenumbers[0] * radius) + 1;

@@ -4,12 +4,13 @@ import { layPanels, NODES, type Panels, orderOfHarmonic } from '../../../discret
 import { Assembled } from '../../../operators/rings/assembled';
 import type { Engine } from '../../../operators/engine';
 import { writeEquations } from '../../../physics/equations';
-import type { Resolution } from '../../../adaptivity/discrete-solution';
-import type { Model } from '../../../adaptivity/model';
-import { sceneExtent } from '../../../adaptivity/plan';
+import { onRings } from '../../../adaptivity/rings/equations';
+import type { RingModel, RingResolution } from '../../../adaptivity/rings/model';
+import { sceneExtent } from '../../../scene/extent';
 import { symmetricGrids } from '../../../adaptivity/rings/symmetric-grids';
 import { randomLoad, randomNumbers } from './loads';
 import type { Pole, Sample } from '../poles';
+import { modelWith } from '../../../physics/model';
 
 /** Random functionals U for each load. They cost no solve, and the fit sees UᵀX. */
 const FUNCTIONALS_PER_LOAD = 4;
@@ -17,12 +18,12 @@ const FUNCTIONALS_PER_LOAD = 4;
 const LEAST_LOAD_PHASE = 4;
 
 /** The same model with the fluid at another wavenumber. The couplings stay, so that A is analytic in k. */
-const tuned = (model: Model, wavenumber: number): Model => ({
-  ...model,
-  sides: model.sides.map((own) =>
+const tuned = (model: RingModel, wavenumber: number): RingModel => {
+  const sides = model.sides.map((own) =>
     own.map((side) => ({ ...side, medium: { ...side.medium, wavenumber: complex(wavenumber) } })),
-  ),
-});
+  );
+  return { ...model, sides, conditions: modelWith(model.scene, sides).conditions };
+};
 
 export class Response {
   readonly bodies: Panels[];
@@ -38,8 +39,8 @@ export class Response {
   /** @param model at the highest wavenumber to be sampled */
   constructor(
     private readonly engine: Engine,
-    private readonly model: Model,
-    readonly resolution: Resolution,
+    private readonly model: RingModel,
+    readonly resolution: RingResolution,
     loads: number,
     seed: number,
   ) {
@@ -47,17 +48,17 @@ export class Response {
     this.bodies = grids.map((grid, body) => layPanels(model.surfaces[body], grid, model.couplings[body]));
     let at = 0;
     for (const points of this.bodies.flatMap(({ ringPoints }) => ringPoints)) {
-      for (let mode = 0; mode < points; mode++) {
+      for (let harmonic = 0; harmonic < points; harmonic++) {
         // In a cavity of revolution sin mθ repeats cos mθ.
-        const isTwin = model.revolution && mode > 0 && mode % 2 === 0;
-        const family = isTwin ? [] : (this.families[model.revolution ? orderOfHarmonic(mode) : 0] ??= []);
+        const isTwin = model.revolution && harmonic > 0 && harmonic % 2 === 0;
+        const family = isTwin ? [] : (this.families[model.revolution ? orderOfHarmonic(harmonic) : 0] ??= []);
         for (let node = 0; node < NODES; node++, at += 2) family.push(at);
       }
     }
     const random = randomNumbers(seed);
     const wavenumber = Math.max(model.wavenumbers[0], LEAST_LOAD_PHASE / sceneExtent(model.scene));
     const loadOn = (panels: Panels, body: number) =>
-      Array.from(randomLoad(panels, model.scene.bodies[body].boundary.type === 'soft', wavenumber, random));
+      Array.from(randomLoad(panels, model.conditions[body].unknowns[0] === 'flux', wavenumber, random));
     this.loads = Array.from({ length: loads }, () => Float64Array.from(this.bodies.flatMap(loadOn)));
     this.functionals = Array.from({ length: FUNCTIONALS_PER_LOAD * loads }, () => this.loads[0].map(random));
   }
@@ -70,7 +71,8 @@ export class Response {
   async sample(wavenumber: number): Promise<Sample['columns'][]> {
     const { bodies } = this;
     const { efolds } = this.resolution;
-    const equations = writeEquations(tuned(this.model, wavenumber), bodies);
+    const model = tuned(this.model, wavenumber);
+    const equations = onRings(model, writeEquations(model));
     const assembled = await Assembled.create(this.engine, { ...equations, bodies, efolds });
     const tolerance = Math.max(1e-14, Math.exp(-efolds));
     const solutions: Float64Array[] = [];

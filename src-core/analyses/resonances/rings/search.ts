@@ -3,9 +3,9 @@
 import { largest } from '../../../base/complex';
 import { divided } from '../../../linear/vectors';
 import type { Engine } from '../../../operators/engine';
-import { MAX_EFOLDS, type Resolution } from '../../../adaptivity/discrete-solution';
-import type { Model } from '../../../adaptivity/model';
-import { costOf, LEAST_GAIN } from '../../../adaptivity/plan';
+import type { RingModel, RingResolution } from '../../../adaptivity/rings/model';
+import { LEAST_GAIN, MAX_EFOLDS } from '../../../adaptivity/method';
+import { expenseOf } from '../../../adaptivity/rings/draft';
 import { finerGrid, refineGrids } from '../../../adaptivity/rings/refine';
 import { measureTails, worstTail } from '../../../discretization/rings/tails';
 import { type Cavity, withModeWaves } from './plan';
@@ -26,7 +26,7 @@ export interface Eigenvalue {
 }
 
 export interface Found {
-  model: Model;
+  model: RingModel;
   response: Response;
   eigenvalues: Eigenvalue[];
   /** The stretch that they are all the eigenvalues of. */
@@ -75,7 +75,7 @@ export class Search {
       if (error > cavity.accuracy && scans < MAX_SCANS && !stalled) {
         const gain = error < 1 ? Math.min(1e3, Math.max(LEAST_GAIN, error / cavity.accuracy / 3)) : LEAST_GAIN;
         const next = this.refine(model, fine, gain);
-        outOfMemory = !costOf(model, next, engine.budget).fits;
+        outOfMemory = !expenseOf(model, next, engine.budget).fits;
         if (!outOfMemory) {
           [coarse, fine] = [fine, await this.scan(model, next, sampled)];
           continue;
@@ -85,9 +85,9 @@ export class Search {
     }
   }
 
-  private async scan(model: Model, resolution: Resolution, stretch: Stretch): Promise<Scan> {
+  private async scan(model: RingModel, resolution: RingResolution, stretch: Stretch): Promise<Scan> {
     const { cavity, engine } = this;
-    engine.expect(10 * costOf(model, resolution, engine.budget).seconds);
+    engine.expect(10 * expenseOf(model, resolution, engine.budget).seconds);
     for (;;) {
       const response = new Response(engine, model, resolution, this.loads, ++this.scans);
       const result = await scan(response, stretch, {
@@ -129,12 +129,18 @@ export class Search {
   }
 
   /** Refined where the shapes of the roots call for it, or everywhere if there is no root. */
-  private refine(model: Model, { response, roots }: Scan, gain: number): Resolution {
+  private refine(model: RingModel, { response, roots }: Scan, gain: number): RingResolution {
     const { bodies, resolution } = response;
     const efolds = Math.min(MAX_EFOLDS, resolution.efolds + Math.log(gain));
     const vectors = roots.map(({ family, pole }) => response.nullVector(family, pole));
     const parts = vectors.map((vector) => byBody(bodies, divided(vector, largest(vector))));
-    const tails = bodies.map((panels, body) => measureTails(panels, parts.map((own) => own[body]), 0.05)); // prettier-ignore
+    const tails = bodies.map((panels, body) =>
+      measureTails(
+        panels,
+        parts.map((own) => own[body]),
+        0.05,
+      ),
+    );
     const worst = Math.max(1e-17, ...tails.map((own) => worstTail(own, !model.revolution)));
     const grids = roots.length
       ? refineGrids(bodies, { bodies: tails, worst }, gain, model.revolution)

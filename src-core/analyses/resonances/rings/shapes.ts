@@ -4,7 +4,7 @@ import { addScaled, complex, largest } from '../../../base/complex';
 import { norm } from '../../../linear/vectors';
 import { toValues } from '../../../discretization/rings/fourier';
 import { entryCount, fluxScale, NODES, type Panels, scaleRings } from '../../../discretization/rings/panels';
-import type { Model } from '../../../adaptivity/model';
+import type { Model } from '../../../physics/model';
 
 /** Each body's part of the unknowns: the pressure on a hard one, the flux on a soft one. */
 export function byBody(bodies: Panels[], vector: Float64Array): Float64Array[] {
@@ -14,7 +14,9 @@ export function byBody(bodies: Panels[], vector: Float64Array): Float64Array[] {
 
 /** Whether the vector has one value everywhere, like the pressure at 0 Hz between hard walls. */
 export function isUniform(bodies: Panels[], vector: Float64Array): boolean {
-  let re = 0, im = 0, rings = 0; // prettier-ignore
+  let re = 0;
+  let im = 0;
+  let rings = 0;
   byBody(bodies, vector).forEach((part, body) => {
     for (const offset of bodies[body].offsets.slice(0, -1)) {
       for (let at = 2 * offset; at < 2 * (offset + NODES); at += 2, rings++) {
@@ -42,14 +44,20 @@ export function standingWaves(vectors: Float64Array[]): Float64Array[] {
 }
 
 /** Scaled so that the largest pressure on a hard wall, or about the largest ∂p/∂n over k on a soft one, is 1 Pa. */
-export function toSolution({ scene }: Model, bodies: Panels[], vector: Float64Array, wavenumber: number): Solution {
-  const isSoft = (body: number) => scene.bodies[body].boundary.type === 'soft';
+export function toSolution(
+  { conditions }: Model,
+  bodies: Panels[],
+  vector: Float64Array,
+  wavenumber: number,
+): Solution {
+  const isSoft = (body: number) => conditions[body].unknowns[0] === 'flux';
   const parts = byBody(bodies, vector);
   const peaks = bodies.map(
     (panels, body) => largest(toValues(panels, parts[body])) * (isSoft(body) ? panels.coupling / wavenumber : 1),
   );
   const peak = Math.max(...peaks);
   return {
+    method: 'rings',
     bodies: bodies.map((panels, body) => {
       const { surface, breaks, ringPoints } = panels;
       const layer = scaleRings(panels, parts[body], (ring) => (isSoft(body) ? fluxScale(panels, ring) : 1) / peak);

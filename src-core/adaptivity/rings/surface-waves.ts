@@ -1,13 +1,14 @@
 // A wall that yields like a spring, Im Z > 0, carries waves shorter than the sound's. They leak so little that they
 // ring, and a grid made for the sound alone steps over their resonances.
-import type { Body, Medium, Scene } from '../scene/scene';
-import { closestPoint } from '../geometry/closest-point';
-import { Frame, NORMAL, R_H, R_HH, R_T, R_TT } from '../geometry/frame';
-import { roughMeasures } from '../geometry/rough-measures';
-import { parameterLength, type Surface } from '../geometry/surface';
-import { modulus } from '../base/complex';
-import { waveBandwidth } from '../discretization/rings/fourier';
-import { enteringValue } from '../adaptivity/rings/roughness';
+import type { Medium, Scene } from '../../scene/scene';
+import { closestPoint } from '../../geometry/closest-point';
+import { Frame, NORMAL, R_H, R_HH, R_T, R_TT } from '../../geometry/frame';
+import { roughMeasures } from '../../geometry/rough-measures';
+import { parameterLength, type Surface } from '../../geometry/surface';
+import { modulus } from '../../base/complex';
+import { waveBandwidth } from '../../discretization/rings/fourier';
+import type { Condition } from '../../physics/condition';
+import { onFrame } from './roughness';
 
 const SAMPLES = 200;
 /** A wave whose loss factor is greater dies before it comes round. */
@@ -28,13 +29,13 @@ function smoothDepth({ sources, bodies }: Scene, surface: Surface, curvature: nu
 /** The largest wavenumber √(k² + y²) of a lightly damped surface wave that the sound can excite; 0 if there is none. */
 export function surfaceWavenumber(
   scene: Scene,
-  body: Body,
+  surface: Surface,
+  { given }: Condition,
   { wavenumber, density }: Medium,
   { tolerance, revolution }: { tolerance: number; revolution: boolean },
 ): number {
-  const admittanceAt = body.boundary.type === 'impedance' && enteringValue(body);
-  if (!admittanceAt) return 0;
-  const { surface } = body;
+  if (given?.role !== 'admittance') return 0;
+  const admittanceAt = onFrame(given);
   const frame = new Frame(surface);
   const waves = [];
   let curvature = 0;

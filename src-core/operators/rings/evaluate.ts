@@ -1,16 +1,12 @@
 // Evaluates expressions on vectors. The products at each depth go to the threads together.
-import { addScaled, timesEach } from '../base/complex';
-import { toHarmonics, toValues } from '../discretization/rings/fourier';
-import { fold } from '../discretization/rings/reflection';
-import type { Expression, Product, System } from './system';
+import { addScaled, timesEach } from '../../base/complex';
+import { toHarmonics, toValues } from '../../discretization/rings/fourier';
+import { fold } from '../../discretization/rings/reflection';
+import type { Expression, Inputs } from '../system';
+import type { Product, System } from './system';
 
 /** null stands for zero. */
 type Value = Float64Array | null;
-
-export interface Inputs {
-  unknowns?: Value[];
-  knowns?: Value[];
-}
 
 function partsOf(expression: Expression): Expression[] {
   if (expression.kind === 'sum') return expression.terms.map(([, term]) => term);
