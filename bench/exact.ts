@@ -5,11 +5,11 @@ import { buildScene } from '../src-core/case/build-scene';
 import { Engine, solve, type SolveOptions } from '../src-core/analyses';
 import { derivedErrors } from '../test/support/derived';
 import type { Trial } from '../test/support/exact-cases';
-import { KERNEL_DIRECTORY } from '../test/support/kernels';
+import { BACKEND_DIRECTORY } from '../test/support/backend';
 import { promisedError } from '../test/support/promise';
 
 export async function onOneThread(work: (engine: Engine) => Promise<void>): Promise<void> {
-  const engine = await Engine.open({ directory: KERNEL_DIRECTORY, threads: 1, memoryBytes: 2 ** 32 });
+  const engine = await Engine.open({ directory: BACKEND_DIRECTORY, threads: 1, memoryBytes: 2 ** 32 });
   await work(engine).finally(() => engine.close());
 }
 

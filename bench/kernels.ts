@@ -1,21 +1,21 @@
 // What SIMD and a second thread gain, and the rates of the hot loops.
 import { parseCase } from '../src-core/case/parse';
 import { complex } from '../src-core/base/complex';
-import { openRingHeap } from '../src-core/discretization/rings/integrator';
-import { sumLayers } from '../src-core/discretization/rings/potentials';
+import { RingWorkspace } from '../src-core/backend/rings/workspace';
+import { sumLayers } from '../src-core/backend/layer-sums';
 import { Engine, solve } from '../src-core/analyses';
-import { KERNEL_DIRECTORY, kernelModule } from '../test/support/kernels';
-import { plainLayerSums } from '../test/support/plain-kernels';
+import { BACKEND_DIRECTORY, backend } from '../test/support/backend';
+import { plainLayerSums } from '../test/support/plain-loops';
 import { conclude } from './exact';
 import { byStage, ellipsoidCase, figure, solveCase } from './measure';
 import { fastest, printRates } from './rates';
 
 function simdGain(): void {
-  const heap = openRingHeap(kernelModule);
+  const workspace = new RingWorkspace(backend);
   const [sources, points, k] = [2000, 200, complex(4)];
   const records = Float64Array.from({ length: 10 * sources }, Math.random);
   const at = Float64Array.from({ length: 3 * points }, () => 2 + 6 * Math.random());
-  const simd = fastest(() => sumLayers(heap, records, k, at, false));
+  const simd = fastest(() => sumLayers(workspace, records, k, at, false));
   const plain = fastest(() => plainLayerSums(records, k, at, false));
   const each = (seconds: number) => `${figure((1e9 * seconds) / (sources * points))} ns`;
   conclude(
@@ -27,7 +27,7 @@ function simdGain(): void {
 /** One thread and two take turns, in a running engine as the app has, and from a cold start. */
 async function threadGain(): Promise<void> {
   const input = ellipsoidCase(8, 1e-6);
-  const open = (threads: number) => Engine.open({ directory: KERNEL_DIRECTORY, threads, memoryBytes: 2 ** 32 });
+  const open = (threads: number) => Engine.open({ directory: BACKEND_DIRECTORY, threads, memoryBytes: 2 ** 32 });
   const engines = [await open(1), await open(2)];
   const [running, cold] = [0, 1].map(() => [Infinity, Infinity]);
   for (let round = 0; round < 5; round++) {

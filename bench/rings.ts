@@ -5,13 +5,16 @@ import { init } from 'echarts';
 import { parseCase } from '../src-core/case/parse';
 import { buildScene } from '../src-core/case/build-scene';
 import { complex, ONE } from '../src-core/base/complex';
-import { Integrator, openRingHeap, SEGMENT_BYTES } from '../src-core/discretization/rings/integrator';
-import { packKernel, type Term } from '../src-core/discretization/kernel';
+import { RingWorkspace } from '../src-core/backend/rings/workspace';
+import { PanelRows } from '../src-core/backend/rings/panel-rows';
+import { Integrator } from '../src-core/discretization/rings/integrator';
+import type { Term } from '../src-core/discretization/kernel';
+import { packKernel } from '../src-core/discretization/rings/packed-kernel';
 import { layPanels, NODES, ringTargets } from '../src-core/discretization/rings/panels';
 import { evenGrid } from '../src-core/discretization/rings/grids';
 import { recurrenceRing } from '../src-core/numerics/rings/ring-recurrence';
 import { ROOT } from '../src-main/platform/installation';
-import { kernelModule } from '../test/support/kernels';
+import { backend } from '../test/support/backend';
 import { figure } from './measure';
 import { fastest } from './rates';
 
@@ -25,31 +28,28 @@ const SHAPES = {
 };
 type ShapeName = keyof typeof SHAPES;
 
-const heap = openRingHeap(kernelModule);
+const workspace = new RingWorkspace(backend);
 
 function setUp(name: ShapeName, operator: Term['operator'], count: number, points: number) {
   const problem = parseCase({ wavenumber: 1, bodies: [{ shape: SHAPES[name], boundary: { type: 'soft' } }] });
   const [{ surface }] = buildScene(problem).bodies;
   const panels = layPanels(surface, evenGrid(surface, count, points), 1);
   const kernel = packKernel([[{ operator, wavenumber: complex(1), coefficient: ONE }]]);
-  const kernelSumBytes = SEGMENT_BYTES * points * points;
-  const rows = { pointer: heap.zeros(kernelSumBytes), kernelSumBytes };
-  return { surface, panels, kernel, rows, integrator: new Integrator(heap, panels, [kernel], EFOLDS) };
+  const rows = new PanelRows(workspace, 1, points, points);
+  return { surface, panels, kernel, rows, integrator: new Integrator(workspace, panels, [kernel], EFOLDS) };
 }
 
-/** For one target and one source ring close to it, all M + 1 modes of S. */
-function ringSeconds(name: ShapeName, method: 'recurrence' | 'swap', modes: number): number {
-  const { surface, panels, kernel, rows, integrator } = setUp(name, 'S', 2, 2 * modes + 1);
+/** For one target and one source ring close to it, all M + 1 harmonics of S. */
+function ringSeconds(name: ShapeName, method: 'recurrence' | 'swap', highest: number): number {
+  const { surface, panels, kernel, rows, integrator } = setUp(name, 'S', 2, 2 * highest + 1);
   const own = panels.rings[10];
-  const columns = Array.from({ length: 8 }, (_, i) => Math.floor((i * modes) / 4));
+  const columns = Array.from({ length: 8 }, (_, i) => Math.floor((i * highest) / 4));
   const offsets = Array.from({ length: NODES }, (_, i) => 1e-4 * (i + 1));
   const targets = integrator.place(ringTargets(panels, 10, columns), own);
-  heap.kernels.selectDensity(modes, modes);
-  const swap = () =>
-    integrator.addRings(kernel, targets, { origin: own.t, offsets, weights: offsets }, 2 * modes + 1, rows);
+  const swap = () => integrator.addRings(kernel, targets, { origin: own.t, offsets, weights: offsets }, highest, rows);
   const recur = () => {
     for (const ring of offsets.map((offset) => recurrenceRing(surface, own.t, offset)))
-      for (const column of columns) ring.integrals((2 * Math.PI * column) / (2 * modes + 1), 'S', 1, modes);
+      for (const column of columns) ring.integrals((2 * Math.PI * column) / (2 * highest + 1), 'S', 1, highest);
   };
   return fastest(method === 'swap' ? swap : recur) / (offsets.length * columns.length);
 }
@@ -60,7 +60,7 @@ function correctionSeconds(name: ShapeName, operator: Term['operator'], count: n
   const columns = Array.from({ length: points }, (_, column) => column);
   return fastest(() =>
     panels.rings.forEach((own, ring) =>
-      heap.scope(() => {
+      workspace.scope(() => {
         const targets = integrator.place(ringTargets(panels, ring, columns), own);
         for (let panel = (ring >> 4) - 1; panel <= (ring >> 4) + 1; panel++) {
           if (surface.topology === 'torus' || (panel >= 0 && panel < count))
@@ -94,7 +94,7 @@ const STUDIES: Study[] = [
     curves: (['swap', 'recurrence'] as const).flatMap((method) =>
       (['sphere', 'ellipsoid', 'twisted torus'] as const).map((name): Study['curves'][number] => [
         `${name}, ${method}`,
-        (modes) => 1e6 * ringSeconds(name, method, modes),
+        (highest) => 1e6 * ringSeconds(name, method, highest),
       ]),
     ),
   },
@@ -142,7 +142,7 @@ export async function run(args: string[]): Promise<void> {
     const { axes, sizes, curves } = study;
     console.log(`${axes[1]}. ${axes[0]}: ${sizes.join(', ')}`);
     const times = curves.map(([name, timeOf]) => {
-      const own = sizes.map((size) => heap.scope(() => timeOf(size)));
+      const own = sizes.map((size) => workspace.scope(() => timeOf(size)));
       console.log(`  ${name}: ${own.map(figure).join(', ')}`);
       return own;
     });

@@ -113,7 +113,12 @@ export function buildKernels() {
   return build({
     name: 'kernels',
     folder: 'dist',
-    sources: ['src-core/backend/assembly', ...KERNEL_SCRIPTS],
+    sources: [
+      'src-core/backend/assembly',
+      'src-core/backend/layout.ts',
+      'src-core/backend/rings/layout.ts',
+      ...KERNEL_SCRIPTS,
+    ],
     outputs: ['kernels.wasm', 'kernels-relaxed.wasm'],
     async make(folder) {
       const compiled = await run([process.execPath, join(root, 'scripts', 'kernels.js'), folder]);

@@ -68,7 +68,7 @@ export class DiscreteSystem {
     watcher.onStage('solve');
     const knowns = scenes.map((scene) => knownsOf(scene, spaces, data));
     const tolerance = Math.max(2e-15, Math.exp(-resolution.efolds) / (befores ? 40 : 10));
-    const solved = scenes.length > FEW_SCENES ? await solveForAll(assembled, engine.module, knowns, tolerance) : [];
+    const solved = scenes.length > FEW_SCENES ? await solveForAll(assembled, engine.backend, knowns, tolerance) : [];
     const solutions: DiscreteSolution[] = [];
     for (const [i, scene] of scenes.entries()) {
       const start = this.method.isDirect ? undefined : befores?.[i];

@@ -1,6 +1,7 @@
-import type { Kernels } from './exports';
+import type { Backend } from './backend';
+import type { Loops } from './exports';
 import { ADDRESS_LIMIT, describeAddressLimit, IS_ADDRESS_LIMITED } from './host';
-import { FixedMemory, type KernelMemory, MovingMemory, PAGE } from './memory';
+import { FixedMemory, type InstanceMemory, MovingMemory, PAGE } from './memory';
 
 const MIB = 2 ** 20;
 const ALIGNMENT = 64;
@@ -18,6 +19,10 @@ export const LARGEST_FILL_BYTES = 3072 * MIB;
 export const FULL_HEAP_BYTES = Math.min(LARGEST_FILL_BYTES, Math.max(64 * MIB, ADDRESS_LIMIT / 128));
 const USUAL_BYTES = IS_ADDRESS_LIMITED ? SMALL_HEAP_BYTES : 256 * MIB;
 
+/** The keys under which a handle keeps its place. Only backend/ imports this file, so to others a handle is opaque. */
+export const HEAP = Symbol('heap');
+export const POINTER = Symbol('pointer');
+
 export class OutOfMemoryError extends Error {
   override readonly name = 'OutOfMemoryError';
 }
@@ -25,23 +30,24 @@ export class OutOfMemoryError extends Error {
 const roundUp = (value: number, unit: number): number => Math.ceil(value / unit) * unit;
 
 /**
- * One instance of the kernels, with its own memory, allocated as a stack.
+ * One instance of the loops, with its own memory, allocated as a stack.
  * Any allocation may grow the memory, which spoils earlier views: keep pointers, and take views afresh.
  */
 export class Heap {
-  readonly kernels: Kernels;
+  readonly loops: Loops;
   /** First free byte. Set it back to an earlier value to free everything allocated since. */
   top: number;
-  private readonly memory: KernelMemory;
+  private readonly memory: InstanceMemory;
   private views: { f64: Float64Array; f32: Float32Array; i32: Int32Array; i16: Int16Array };
 
   /** @param bytes untouched pages to start with: once a memory has grown, typed arrays on its thread are slower */
   constructor(
-    readonly module: WebAssembly.Module,
+    readonly backend: Backend,
     bytes = USUAL_BYTES,
   ) {
+    const { module } = backend;
     this.memory = IS_ADDRESS_LIMITED ? new MovingMemory(module, bytes) : new FixedMemory(module, bytes);
-    this.kernels = this.memory.kernels;
+    this.loops = this.memory.loops;
     this.top = roundUp(this.memory.base, ALIGNMENT);
     this.views = this.createViews();
   }

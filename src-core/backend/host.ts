@@ -1,4 +1,4 @@
-// What the process that runs the kernels is allowed.
+// What the process that runs the loops is allowed.
 import { readFileSync } from 'node:fs';
 
 /** Chromium refuses a buffer of nearly 2 GiB, so no host is asked for more than this in one piece. */

@@ -1,10 +1,10 @@
-// The two ways in which an instance of the kernels gets more memory.
-import type { Kernels } from './exports';
+// The two ways in which an instance of the loops gets more memory.
+import type { Loops } from './exports';
 
 export const PAGE = 2 ** 16;
 
-export interface KernelMemory {
-  readonly kernels: Kernels;
+export interface InstanceMemory {
+  readonly loops: Loops;
   readonly buffer: ArrayBuffer;
   /** First byte that the host may allocate. */
   readonly base: number;
@@ -15,18 +15,18 @@ export interface KernelMemory {
 const pagesOf = (bytes: number): number => Math.ceil(bytes / PAGE);
 
 const instantiate = (module: WebAssembly.Module, memory: WebAssembly.Memory) =>
-  new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Kernels;
+  new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Loops;
 
 /** Grows in place, within the 4 GiB or more of address space that V8 sets aside for it. */
-export class FixedMemory implements KernelMemory {
-  readonly kernels: Kernels;
+export class FixedMemory implements InstanceMemory {
+  readonly loops: Loops;
   readonly base: number;
   private readonly memory: WebAssembly.Memory;
 
   constructor(module: WebAssembly.Module, bytes: number) {
     this.memory = new WebAssembly.Memory({ initial: pagesOf(bytes) });
-    this.kernels = instantiate(module, this.memory);
-    this.base = this.kernels.heapBase();
+    this.loops = instantiate(module, this.memory);
+    this.base = this.loops.heapBase();
   }
 
   get buffer(): ArrayBuffer {
@@ -41,11 +41,11 @@ export class FixedMemory implements KernelMemory {
 const exactMemory = (bytes: number) => new WebAssembly.Memory({ initial: pagesOf(bytes), maximum: pagesOf(bytes) });
 
 /** Takes no more address space than its size, and grows by moving to a new instance. */
-export class MovingMemory implements KernelMemory {
-  readonly kernels: Kernels;
+export class MovingMemory implements InstanceMemory {
+  readonly loops: Loops;
   readonly base: number;
   private memory: WebAssembly.Memory;
-  private instance: Kernels;
+  private instance: Loops;
 
   constructor(
     private readonly module: WebAssembly.Module,
@@ -54,13 +54,13 @@ export class MovingMemory implements KernelMemory {
     this.memory = exactMemory(bytes);
     this.instance = instantiate(module, this.memory);
     this.base = this.instance.heapBase() + this.instance.globalBytes();
-    // A caller may take a kernel before the move and call it after, as in `kernel(heap.allocate(…))`.
+    // A caller may take a loop before the move and call it after, as in `loop(heap.allocate(…))`.
     const current = () => this.instance as unknown as Record<string, (...args: number[]) => unknown>;
     const forwarders = Object.keys(this.instance).map((name) => [
       name,
       (...args: number[]) => current()[name](...args),
     ]);
-    this.kernels = Object.fromEntries(forwarders);
+    this.loops = Object.fromEntries(forwarders);
   }
 
   get buffer(): ArrayBuffer {

@@ -1,27 +1,28 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
+import type { Backend } from './backend';
 import { Heap } from './heap';
 import { warmUp } from './warm-up';
 
-/** Room for the kernels' constants, and for the warm-up. */
+/** Room for the loops' constants, and for the warm-up. */
 const PROBE_BYTES = 2 ** 20;
 /** The V8 of Node.js 20, 22 and 24, where the flags have been run. On V8 14 they abort the process. */
 const TRIED_ENGINES = ['11.3', '12.4', '13.6'];
 
 /** Compiles the fastest build in `directory` that this engine runs correctly. RINGWAVE_SIMD=strict forces the plain one. */
-export function loadKernelModule(directory: string): WebAssembly.Module {
+export function loadBackend(directory: string): Backend {
   const relaxed = process.env.RINGWAVE_SIMD === 'strict' ? undefined : loadRelaxed(directory);
   const heap = relaxed ?? new Heap(compileOptimized(join(directory, 'kernels.wasm')), PROBE_BYTES);
   if (compilerFlags().during.length === 0) warmUp(heap);
-  return heap.module;
+  return heap.backend;
 }
 
 function loadRelaxed(directory: string): Heap | undefined {
   try {
     const heap = new Heap(compileOptimized(join(directory, 'kernels-relaxed.wasm')), PROBE_BYTES);
     // Drafts of the standard ordered the operands differently.
-    return heap.kernels.probeMultiplyAdd(2, 3, 5) === 8 ? heap : undefined;
+    return heap.loops.probeMultiplyAdd(2, 3, 5) === 8 ? heap : undefined;
   } catch {
     return undefined;
   }
@@ -32,12 +33,12 @@ function loadRelaxed(directory: string): Heap | undefined {
  * While any flag differs from its default, V8 rejects Node's cached bytecode and a worker takes twice as long to start.
  * Hence everything is compiled at once, and the flags are put back.
  */
-export function compileOptimized(file: string): WebAssembly.Module {
+export function compileOptimized(file: string): Backend {
   const bytes = readFileSync(file);
   const { during, after } = compilerFlags();
   for (const flag of during) setFlagsFromString(flag);
   try {
-    return new WebAssembly.Module(bytes);
+    return { module: new WebAssembly.Module(bytes) };
   } finally {
     for (const flag of after) setFlagsFromString(flag);
   }

@@ -1,4 +1,5 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker, workerData } from 'node:worker_threads';
+import type { Backend } from './backend';
 import { IS_ADDRESS_LIMITED } from './host';
 
 /** Which of the threads of one run a job is on. Thread 0 is the caller's. */
@@ -12,7 +13,7 @@ type Input<Job> = Job extends (input: infer Value, place: Place) => unknown ? Va
 type Output<Job> = Job extends (input: never, place: Place) => infer Value ? Value : never;
 
 interface Setup {
-  module: WebAssembly.Module;
+  backend: Backend;
   port: MessagePort;
 }
 interface Request extends Place {
@@ -55,9 +56,9 @@ class Remote {
   /** Final: a replacement would lack the state that the jobs had built. */
   private death?: Error;
 
-  constructor(file: string, module: WebAssembly.Module, thread: number) {
+  constructor(file: string, backend: Backend, thread: number) {
     const { port1, port2 } = new MessageChannel();
-    const setup: Setup = { module, port: port2 };
+    const setup: Setup = { backend, port: port2 };
     this.worker = new Worker(file, {
       workerData: setup,
       transferList: [port2],
@@ -118,9 +119,7 @@ export class Threads<Jobs extends JobTable<Jobs>> {
   private closed = false;
 
   /** `workerFile` is a script that calls `serveJobs`; `local` is the calling thread's copy of its jobs. */
-  constructor(
-    private readonly options: { workerFile: string; count: number; module: WebAssembly.Module; local: Jobs },
-  ) {
+  constructor(private readonly options: { workerFile: string; count: number; backend: Backend; local: Jobs }) {
     if (!Number.isInteger(options.count) || options.count < 1) {
       throw new RangeError(`The number of threads must be a positive integer, not ${options.count}.`);
     }
@@ -162,9 +161,9 @@ export class Threads<Jobs extends JobTable<Jobs>> {
   }
 
   private start(threads: number): Remote[] {
-    const { workerFile, module } = this.options;
+    const { workerFile, backend } = this.options;
     while (this.remotes.length < threads - 1)
-      this.remotes.push(new Remote(workerFile, module, this.remotes.length + 1));
+      this.remotes.push(new Remote(workerFile, backend, this.remotes.length + 1));
     return this.remotes.slice(0, threads - 1);
   }
 }
@@ -176,9 +175,9 @@ function describe(thrown: unknown): { name: string; message: string; stack?: str
 }
 
 /** The whole of a worker's entry script: answers `Threads.run` with the jobs that `create` returns. */
-export function serveJobs<Jobs extends JobTable<Jobs>>(create: (module: WebAssembly.Module) => Jobs): void {
-  const { module, port } = workerData as Setup;
-  const jobs = create(module);
+export function serveJobs<Jobs extends JobTable<Jobs>>(create: (backend: Backend) => Jobs): void {
+  const { backend, port } = workerData as Setup;
+  const jobs = create(backend);
   const poll = createPoll(port);
   port.on('message', (first: Request) => {
     for (let request: unknown = first; request; request = poll(performance.now() + POLL_MILLISECONDS)) {

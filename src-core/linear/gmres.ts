@@ -1,5 +1,7 @@
+import type { Backend } from '../backend/backend';
+import { SimdBasis } from '../backend/simd-basis';
 import { HessenbergLeastSquares } from './hessenberg';
-import { type KrylovBasis, PlainBasis, SimdBasis } from './krylov-basis';
+import { type KrylovBasis, PlainBasis } from './krylov-basis';
 import { addMultiple, divided, norm } from './vectors';
 
 /** Vectors are complex, re and im interleaved. Both callbacks leave x as it is and return a new array. */
@@ -15,8 +17,8 @@ export interface GmresOptions {
   /** Iterations for which the residual may stand still without that being stagnation. */
   patience?: number;
   onResidual?(residual: number): void;
-  /** The kernels. With them, orthogonalization is several times faster. */
-  module?: WebAssembly.Module;
+  /** With it, orthogonalization is several times faster. */
+  backend?: Backend;
 }
 
 export interface GmresResult {
@@ -36,7 +38,7 @@ const ROUNDING_FLOOR = 4 * Number.EPSILON;
  * Where rounding has made the estimate too hopeful, a new cycle refines the solution, for as long as that helps.
  */
 export async function gmres(options: GmresOptions): Promise<GmresResult> {
-  const { rhs, guess, tolerance, maxIterations, module } = options;
+  const { rhs, guess, tolerance, maxIterations, backend } = options;
   const scale = norm(rhs);
   const residuals: number[] = [];
   const zero = { solution: new Float64Array(rhs.length), vector: rhs, residual: 1 };
@@ -58,7 +60,7 @@ export async function gmres(options: GmresOptions): Promise<GmresResult> {
   if (!(best.residual <= 1)) best = zero;
   while (best.residual > tolerance && residuals.length < maxIterations) {
     const start = best;
-    const basis = module ? new SimdBasis(module, rhs.length / 2) : new PlainBasis();
+    const basis = backend ? new SimdBasis(backend, rhs.length / 2) : new PlainBasis();
     const { correction, stagnated } = await cycle(options, basis, start.vector, {
       reduction: tolerance / start.residual,
       iterations: maxIterations - residuals.length,

@@ -1,5 +1,6 @@
 // The right sides of a sweep span few dimensions: it is enough to solve for a basis of them.
-import type { Heap } from '../backend/heap';
+import { DenseMatrix } from '../backend/dense-matrix';
+import type { Workspace } from '../backend/workspace';
 import { norm } from './vectors';
 
 export interface Span {
@@ -12,32 +13,32 @@ export interface Span {
 }
 
 /** Gram-Schmidt with pivoting, until each vector is matched to `tolerance`. Vectors are complex, in multiples of four. */
-export function spanOf(heap: Heap, vectors: Float64Array[], tolerance: number): Span {
-  const { length } = vectors[0];
-  const [count, sizes] = [vectors.length, vectors.map(norm)];
+export function spanOf(workspace: Workspace, vectors: Float64Array[], tolerance: number): Span {
+  const count = vectors.length;
+  const entries = vectors[0].length / 2;
+  const sizes = vectors.map(norm);
   const span: Span = { basis: [], weights: [], shares: [] };
-  return heap.scope(() => {
-    const [rests, basis] = [heap.allocate(8 * length * count), heap.allocate(8 * length * count)];
-    const [conjugate, weights] = [heap.allocate(8 * length), heap.allocate(16 * count)];
-    const rest = (i: number) => heap.view(rests + 8 * length * i, length);
-    vectors.forEach((vector, i) => rest(i).set(vector));
+  return workspace.scope(() => {
+    const rests = DenseMatrix.of(workspace, count, entries, vectors);
+    const basis = DenseMatrix.of(workspace, count, entries, []);
+    const column = DenseMatrix.zeros(workspace, count, 1);
+    const conjugate = new Float64Array(2 * entries);
     for (let rank = 0; rank < count; rank++) {
-      const left = sizes.map(
-        (size, i) => Math.sqrt(heap.kernels.squaredNorm(rests + 8 * length * i, length / 2)) / size || 0,
-      );
+      const left = sizes.map((size, i) => Math.sqrt(rests.squaredRowNorm(i)) / size || 0);
       const share = Math.max(...left);
       if (!(share > tolerance)) break;
-      const pointer = basis + 8 * length * rank;
-      const vector = heap.view(pointer, length);
-      vector.set(rest(left.indexOf(share)));
+      const vector = rests.row(left.indexOf(share));
       // Rounding has left it a little of the earlier ones.
-      if (rank) heap.kernels.projectOut(length / 2, rank, basis, pointer, weights);
-      const [size, other] = [norm(vector), heap.view(conjugate, length)];
-      for (let i = 0; i < length; i++) other[i] = (i % 2 ? -1 : 1) * (vector[i] /= size);
-      heap.kernels.multiplyVector(count, length / 2, rests, length / 2, conjugate, weights);
-      heap.kernels.multiplyAdd(count, length / 2, 1, weights, 1, pointer, 0, rests, length / 2, -1);
-      span.basis.push(vector.slice());
-      span.weights.push(heap.view(weights, 2 * count).slice());
+      if (rank) basis.slice(0, rank).projectOut(vector);
+      const size = norm(vector);
+      for (let i = 0; i < vector.length; i++) conjugate[i] = (i % 2 ? -1 : 1) * (vector[i] /= size);
+      const weights = rests.times(conjugate);
+      const row = basis.slice(rank, 1);
+      row.access((own) => own.set(vector));
+      column.access((own) => own.set(weights));
+      rests.addProduct(column, row, -1);
+      span.basis.push(vector);
+      span.weights.push(weights);
       span.shares.push(share);
     }
     return span;
@@ -46,25 +47,22 @@ export function spanOf(heap: Heap, vectors: Float64Array[], tolerance: number): 
 
 /** For each of the vectors of a span, its weights applied to `images` in place of the basis. */
 export function combine(
-  heap: Heap,
+  workspace: Workspace,
   { weights }: Span,
   images: Float64Array[],
   count: number,
   length: number,
 ): Float64Array[] {
   const rank = images.length;
-  return heap.scope(() => {
-    const [left, right, out] = [
-      heap.allocate(16 * rank * count),
-      heap.allocate(8 * length * rank),
-      heap.zeros(8 * length * count),
-    ];
-    images.forEach((image, j) => {
-      heap.view(right + 8 * length * j, length).set(image);
-      for (let i = 0; i < count; i++)
-        heap.f64.set(weights[j].subarray(2 * i, 2 * i + 2), left / 8 + 2 * (i * rank + j));
+  return workspace.scope(() => {
+    const left = DenseMatrix.zeros(workspace, count, rank);
+    left.access((entries) => {
+      for (let j = 0; j < rank; j++) {
+        for (let i = 0; i < count; i++) entries.set(weights[j].subarray(2 * i, 2 * i + 2), 2 * (i * rank + j));
+      }
     });
-    if (rank) heap.kernels.multiplyAdd(count, length / 2, rank, left, rank, right, length / 2, out, length / 2, 1);
-    return Array.from({ length: count }, (_, i) => heap.view(out + 8 * length * i, length).slice());
+    const out = DenseMatrix.zeros(workspace, count, length / 2);
+    out.addProduct(left, DenseMatrix.of(workspace, rank, length / 2, images));
+    return Array.from({ length: count }, (_, i) => out.row(i));
   });
 }

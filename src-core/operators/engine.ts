@@ -1,6 +1,7 @@
-// The kernels and the threads that run them. One engine serves any number of solves, one at a time.
+// The backend and the threads that run it. One engine serves any number of solves, one at a time.
 import { join } from 'node:path';
-import { loadKernelModule } from '../backend/module';
+import type { Backend } from '../backend/backend';
+import { loadBackend } from '../backend/module';
 import { Threads } from '../backend/threads';
 import { createJobs, type Jobs } from './rings/jobs';
 
@@ -19,18 +20,18 @@ export class Engine {
   onAssembly?: (share: number) => void;
   private started = false;
 
-  /** @param options.directory holds the two builds of the kernels, and worker.js */
+  /** @param options.directory holds the two builds of the backend, and worker.js */
   static async open({ directory, ...budget }: Budget & { directory: string }): Promise<Engine> {
-    return new Engine(loadKernelModule(directory), join(directory, 'worker.js'), budget);
+    return new Engine(loadBackend(directory), join(directory, 'worker.js'), budget);
   }
 
   private constructor(
-    readonly module: WebAssembly.Module,
+    readonly backend: Backend,
     workerFile: string,
     readonly budget: Budget,
   ) {
-    const local = createJobs(module, (share) => this.onAssembly?.(share));
-    this.threads = new Threads({ workerFile, count: budget.threads, module, local });
+    const local = createJobs(backend, (share) => this.onAssembly?.(share));
+    this.threads = new Threads({ workerFile, count: budget.threads, backend, local });
   }
 
   /** Starts the workers, without waiting for them, if this much work lies ahead. */

@@ -1,5 +1,6 @@
 // One system solved for the known vectors of many scenes.
-import { Heap } from '../backend/heap';
+import type { Backend } from '../backend/backend';
+import { Workspace } from '../backend/workspace';
 import { combine, spanOf } from '../linear/span';
 import type { AssembledSystem, Solved } from './system';
 
@@ -8,7 +9,7 @@ type Knowns = (Float64Array | null)[];
 /** Solves for a basis of the known vectors, each only as well as its weight calls for. */
 export async function solveForAll(
   assembled: AssembledSystem,
-  module: WebAssembly.Module,
+  backend: Backend,
   all: Knowns[],
   tolerance: number,
 ): Promise<Solved[]> {
@@ -19,8 +20,8 @@ export async function solveForAll(
     knowns.forEach((vector, slot) => vector && whole.set(vector, starts[slot]));
     return whole;
   });
-  const heap = new Heap(module);
-  const span = spanOf(heap, joined, tolerance);
+  const workspace = new Workspace(backend);
+  const span = spanOf(workspace, joined, tolerance);
   const solutions: Solved[] = [];
   for (const [j, vector] of span.basis.entries()) {
     const knowns = all[0].map((_, slot) =>
@@ -30,7 +31,7 @@ export async function solveForAll(
   }
   const residual = Math.hypot(...solutions.map((own, j) => own.residual * span.shares[j]));
   const images = solutions.map(({ unknowns }) => assembled.join(unknowns));
-  return combine(heap, span, images, all.length, assembled.length).map((whole) => ({
+  return combine(workspace, span, images, all.length, assembled.length).map((whole) => ({
     unknowns: assembled.split(whole),
     residuals: solutions[0]?.residuals ?? [],
     residual,

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { gmres as solve } from '../../src-core/linear/gmres';
 import { largestDifference, plainMultiplyVector, randomComplex } from '../support/complex-matrix';
-import { KERNEL_BUILDS } from '../support/kernels';
+import { BUILDS } from '../support/backend';
 
 /** I + a random matrix whose eigenvalues fill a disc of about this radius, as for an equation of the second kind. */
 function secondKind(n, radius, seed) {
@@ -16,8 +16,8 @@ async function trueResidual(apply, rhs, solution) {
   return Math.hypot(...(await apply(solution)).map((value, i) => value - rhs[i])) / Math.hypot(...rhs);
 }
 
-describe.each([{ name: 'plain JavaScript' }, ...KERNEL_BUILDS])('$name', ({ module }) => {
-  const gmres = (options) => solve({ ...options, module });
+describe.each([{ name: 'plain JavaScript' }, ...BUILDS])('$name', ({ backend }) => {
+  const gmres = (options) => solve({ ...options, backend });
 
   test('recovers known solutions, and reports each residual once', async () => {
     const sizes = fc.integer({ min: 1, max: 60 });

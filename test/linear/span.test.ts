@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { Heap } from '../../src-core/backend/heap';
+import { Workspace } from '../../src-core/backend/workspace';
 import { addScaled, entry } from '../../src-core/base/complex';
 import { combine, spanOf } from '../../src-core/linear/span';
 import { largestDifference, randomComplex } from '../support/complex-matrix';
-import { kernelModule } from '../support/kernels';
+import { backend } from '../support/backend';
 
-const heap = new Heap(kernelModule);
+const workspace = new Workspace(backend);
 const ENTRIES = 32;
 
 it('finds the rank of some vectors, and gives them back from its basis', () => {
@@ -20,9 +20,9 @@ it('finds the rank of some vectors, and gives them back from its basis', () => {
           new Float64Array(2 * ENTRIES),
         ),
       );
-      const span = spanOf(heap, vectors, 1e-12);
+      const span = spanOf(workspace, vectors, 1e-12);
       expect(span.basis).toHaveLength(rank);
-      combine(heap, span, span.basis, count, 2 * ENTRIES).forEach((vector, i) =>
+      combine(workspace, span, span.basis, count, 2 * ENTRIES).forEach((vector, i) =>
         expect(largestDifference(vector, vectors[i])).toBeLessThan(1e-12),
       );
     }),

@@ -4,11 +4,14 @@ import { describe, expect, it } from 'vitest';
 import { shapeSurface } from '../../src-core/case/shapes';
 import { parameterLength, ringLength } from '../../src-core/geometry/surface';
 import { complex, I, ONE, ZERO } from '../../src-core/base/complex';
-import { Integrator, openRingHeap, SEGMENT_BYTES } from '../../src-core/discretization/rings/integrator';
-import { packKernel } from '../../src-core/discretization/kernel';
+import { RingWorkspace } from '../../src-core/backend/rings/workspace';
+import { TARGET_ROW, TILE_LENGTH } from '../../src-core/backend/rings/layout';
+import { PanelRows } from '../../src-core/backend/rings/panel-rows';
+import { Integrator } from '../../src-core/discretization/rings/integrator';
+import { packKernel } from '../../src-core/discretization/rings/packed-kernel';
 import { fluxScale, layPanels, ringTargets } from '../../src-core/discretization/rings/panels';
 import { evenGrid } from '../../src-core/discretization/rings/grids';
-import { KERNEL_BUILDS } from '../support/kernels';
+import { BUILDS } from '../support/backend';
 
 const SHAPES = [
   { type: 'bean' },
@@ -29,8 +32,8 @@ function placed(surface, size, away) {
   };
 }
 
-describe.each(KERNEL_BUILDS)('$name', ({ module }) => {
-  const heap = openRingHeap(module);
+describe.each(BUILDS)('$name', ({ backend }) => {
+  const workspace = new RingWorkspace(backend);
 
   /**
    * What single precision adds to one target's integral of a patternless density of size 1, whose coefficients have
@@ -38,22 +41,22 @@ describe.each(KERNEL_BUILDS)('$name', ({ module }) => {
    */
   function change(panels, ring, kernelSums, efolds) {
     const kernel = packKernel(kernelSums.map(([terms]) => terms));
-    const kernelSumBytes = panels.ringPoints[0] * SEGMENT_BYTES;
+    const kernelSumLength = panels.ringPoints[0] * TILE_LENGTH;
     const rowsWith = (rounding) =>
-      heap.scope(() => {
-        const integrator = new Integrator(heap, panels, [kernel], efolds, rounding);
-        const targets = integrator.place(ringTargets(panels, ring, [1]).with(8, 0), panels.rings[ring]);
+      workspace.scope(() => {
+        const integrator = new Integrator(workspace, panels, [kernel], efolds, rounding);
+        const targets = integrator.place(ringTargets(panels, ring, [1]).with(TARGET_ROW, 0), panels.rings[ring]);
         return panels.ringPoints.map((_, panel) => {
-          const pointer = heap.zeros(kernelSums.length * kernelSumBytes);
-          integrator.addPanel(kernel, targets, panel, { pointer, kernelSumBytes });
-          return heap.view(pointer, (kernelSums.length * kernelSumBytes) / 8).slice();
+          const rows = new PanelRows(workspace, kernelSums.length, 1, panels.ringPoints[0]);
+          integrator.addPanel(kernel, targets, panel, rows);
+          return rows.access((entries) => entries.slice());
         });
       });
     const [doubles, floats] = [rowsWith(0), rowsWith(Math.exp(-efolds))];
     const squares = kernelSums.map(() => 0);
     doubles.forEach((rows, panel) =>
       rows.forEach((value, at) => {
-        const kernelSum = Math.floor((8 * at) / kernelSumBytes);
+        const kernelSum = Math.floor(at / kernelSumLength);
         const scale = kernelSums[kernelSum][1] === 'flux' ? fluxScale(panels, 16 * panel + ((at >> 1) % 16)) : 1;
         squares[kernelSum] += (scale * (value - floats[panel][at])) ** 2;
       }),

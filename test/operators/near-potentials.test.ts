@@ -4,15 +4,15 @@ import { expect, it } from 'vitest';
 import { shapeSurface } from '../../src-core/case/shapes';
 import { ZERO } from '../../src-core/base/complex';
 import { toHarmonics } from '../../src-core/discretization/rings/fourier';
-import { openRingHeap } from '../../src-core/discretization/rings/integrator';
+import { RingWorkspace } from '../../src-core/backend/rings/workspace';
 import { entryCount, layPanels } from '../../src-core/discretization/rings/panels';
 import { integrateLayers } from '../../src-core/discretization/rings/potentials';
 import { evenGrid } from '../../src-core/discretization/rings/grids';
 import { revolved } from '../support/cases';
-import { kernelModule } from '../support/kernels';
+import { backend } from '../support/backend';
 import { pointOver } from '../support/promise';
 
-const heap = openRingHeap(kernelModule);
+const workspace = new RingWorkspace(backend);
 const share = fc.integer({ min: 0, max: 999 }).map((n) => (n + 0.5) / 1000);
 const POLAR = 't + 0.14*sin(6*t)';
 const FLAT = {
@@ -37,7 +37,7 @@ it.each([
   fc.assert(
     fc.property(share, share, fc.constantFrom(5e-3, -1e-3, 1e-4, -1e-5), (along, around, height) => {
       const point = Float64Array.from(pointOver(surface, along, around, height));
-      const [value] = integrateLayers(heap, layers, point, 16, false);
+      const [value] = integrateLayers(workspace, layers, point, 16, false);
       expect(Math.abs(value - (height < 0 ? -1 : 0))).toBeLessThan(1e-5);
     }),
     // Beside a pole, a near-cusp and a rim.

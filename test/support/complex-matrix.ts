@@ -1,4 +1,4 @@
-// Plain twins of the matrix kernels. Row-major, re and im interleaved, strides in complex elements.
+// Plain twins of the matrix loops. Row-major, re and im interleaved, strides in complex elements.
 
 /** Seeded values in (-1, 1). */
 export function randomComplex(count: number, seed: number): Float64Array {

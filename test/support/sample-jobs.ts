@@ -3,11 +3,11 @@ import { isMainThread, threadId, workerData } from 'node:worker_threads';
 import { Heap } from '../../src-core/backend/heap';
 import { serveJobs } from '../../src-core/backend/threads';
 
-export function createSampleJobs(module) {
-  const heap = new Heap(module);
+export function createSampleJobs(backend) {
+  const heap = new Heap(backend);
   let total = 0;
   return {
-    identify: (_, place) => ({ ...place, threadId, probe: heap.kernels.probeMultiplyAdd(2, 3, 5) }),
+    identify: (_, place) => ({ ...place, threadId, probe: heap.loops.probeMultiplyAdd(2, 3, 5) }),
     accumulate: (amount, { thread }) => (total += amount * (thread + 1)),
     square(values, { thread, threads }) {
       for (let i = thread; i < values.length; i += threads) values[i] **= 2;
@@ -29,4 +29,4 @@ export function createSampleJobs(module) {
   };
 }
 
-if (!isMainThread && workerData?.module) serveJobs(createSampleJobs);
+if (!isMainThread && workerData?.backend) serveJobs(createSampleJobs);

@@ -11,18 +11,8 @@ export function probeMultiplyAdd(a: f64, b: f64, c: f64): f64 {
 }
 
 export { projectOut, squaredNorm } from './gram-schmidt';
-export { factorLu, solveLu } from './lu';
-export { multiplyAdd, multiplyVector } from './matrix';
-export { farFieldSums, potentialSums } from './layer-sums';
-export { selectKernel } from './kernel-sums';
-export { selectWindow } from './lossy-radial';
-export { addPanelRows, selectInterpolation } from './panel-rows';
-export { lastBend, ringGap } from './ring-gap';
-export { selectAccuracy, selectDensity, takeShortfalls } from './ring-order';
-export { copyImageRow, multiplyDoubles, multiplyShorts, multiplySingles } from './segments';
 export { addKernelLine } from './kernel-line';
-export { foldSegments, multiplyPairs, layOutPairs, scaleSegments } from './segments';
-export { packBlock, selectPacking, transformSegments } from './packing';
-export { selectRings } from './source-rings';
-export { selectSurface } from './surface';
-export { setWorkspace, workspaceBytes } from './workspace';
+export { farFieldSums, potentialSums } from './layer-sums';
+export { factorLu, solveLu } from './lu';
+export { multiplyAdd, multiplyPairs, multiplyVector } from './matrix';
+export * from './rings/index';

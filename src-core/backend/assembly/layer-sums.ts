@@ -1,5 +1,5 @@
-// Layer potentials by plain summation. Sources come two at a time, as ten vectors: the position, the unnormalized
-// normal N, and the weighted double-layer density u and single-layer density σ (re, im each).
+// Layer potentials by plain summation. A source has the normal N, and the densities u and σ of the two layers.
+import { FIELD_BYTES, SOURCE_DOUBLE, SOURCE_LENGTH, SOURCE_NORMAL, SOURCE_POSITION, SOURCE_SINGLE } from '../layout';
 import { add, div, madd, mul, nmadd, splat, sub, sumLanes } from './simd';
 import { cosine, exponential, reduceByPi, sinc } from './trig';
 
@@ -63,15 +63,25 @@ export function farFieldSums(
     const y = splat(-load<f64>(directions, 8));
     const z = splat(-load<f64>(directions, 16));
     v128.store(out, splat(0));
-    for (let at = sources, end = at + 160 * <usize>pairs; at < end;) {
+    for (let at = sources, end = at + FIELD_BYTES * SOURCE_LENGTH * <usize>pairs; at < end;) {
       let term = TERMS;
-      for (; at < end && term < TERMS + BATCH_BYTES; at += 160, term += 48) {
-        const slant = project(at + 48, x, y, z);
+      for (; at < end && term < TERMS + BATCH_BYTES; at += FIELD_BYTES * SOURCE_LENGTH, term += 48) {
+        const slant = project(at + FIELD_BYTES * SOURCE_NORMAL, x, y, z);
         const a = mul(slant, splat(-alpha));
         const b = mul(slant, splat(k));
-        const re = sub(nmadd(b, v128.load(at, 112), mul(a, v128.load(at, 96))), v128.load(at, 128));
-        const im = sub(madd(b, v128.load(at, 96), mul(a, v128.load(at, 112))), v128.load(at, 144));
-        putTerm(term, re, im, project(at, x, y, z));
+        const re = sub(
+          nmadd(
+            b,
+            v128.load(at, FIELD_BYTES * (SOURCE_DOUBLE + 1)),
+            mul(a, v128.load(at, FIELD_BYTES * SOURCE_DOUBLE)),
+          ),
+          v128.load(at, FIELD_BYTES * SOURCE_SINGLE),
+        );
+        const im = sub(
+          madd(b, v128.load(at, FIELD_BYTES * SOURCE_DOUBLE), mul(a, v128.load(at, FIELD_BYTES * (SOURCE_DOUBLE + 1)))),
+          v128.load(at, FIELD_BYTES * (SOURCE_SINGLE + 1)),
+        );
+        putTerm(term, re, im, project(at + FIELD_BYTES * SOURCE_POSITION, x, y, z));
       }
       addWaves(term, k, alpha, out);
     }
@@ -90,19 +100,29 @@ export function potentialSums(
 ): void {
   for (let i = 0; i < count; i++, points += 24, out += 16) {
     v128.store(out, splat(0));
-    for (let at = sources, end = at + 160 * <usize>pairs; at < end;) {
+    for (let at = sources, end = at + FIELD_BYTES * SOURCE_LENGTH * <usize>pairs; at < end;) {
       let term = TERMS;
-      for (; at < end && term < TERMS + BATCH_BYTES; at += 160, term += 48) {
-        const dx = sub(v128.load(at), v128.load64_splat(points));
-        const dy = sub(v128.load(at, 16), v128.load64_splat(points, 8));
-        const dz = sub(v128.load(at, 32), v128.load64_splat(points, 16));
+      for (; at < end && term < TERMS + BATCH_BYTES; at += FIELD_BYTES * SOURCE_LENGTH, term += 48) {
+        const dx = sub(v128.load(at, FIELD_BYTES * SOURCE_POSITION), v128.load64_splat(points));
+        const dy = sub(v128.load(at, FIELD_BYTES * (SOURCE_POSITION + 1)), v128.load64_splat(points, 8));
+        const dz = sub(v128.load(at, FIELD_BYTES * (SOURCE_POSITION + 2)), v128.load64_splat(points, 16));
         const distance = f64x2.sqrt(madd(dx, dx, madd(dy, dy, mul(dz, dz))));
         const inverse = div(splat(1), distance);
-        const slant = mul(project(at + 48, dx, dy, dz), inverse);
+        const slant = mul(project(at + FIELD_BYTES * SOURCE_NORMAL, dx, dy, dz), inverse);
         const a = mul(slant, sub(splat(-alpha), inverse));
         const b = mul(slant, splat(k));
-        const re = sub(nmadd(b, v128.load(at, 112), mul(a, v128.load(at, 96))), v128.load(at, 128));
-        const im = sub(madd(b, v128.load(at, 96), mul(a, v128.load(at, 112))), v128.load(at, 144));
+        const re = sub(
+          nmadd(
+            b,
+            v128.load(at, FIELD_BYTES * (SOURCE_DOUBLE + 1)),
+            mul(a, v128.load(at, FIELD_BYTES * SOURCE_DOUBLE)),
+          ),
+          v128.load(at, FIELD_BYTES * SOURCE_SINGLE),
+        );
+        const im = sub(
+          madd(b, v128.load(at, FIELD_BYTES * SOURCE_DOUBLE), mul(a, v128.load(at, FIELD_BYTES * (SOURCE_DOUBLE + 1)))),
+          v128.load(at, FIELD_BYTES * (SOURCE_SINGLE + 1)),
+        );
         putTerm(term, mul(re, inverse), mul(im, inverse), distance);
       }
       addWaves(term, k, alpha, out);

@@ -1,4 +1,5 @@
 // Complex products. Matrices are row-major, re and im interleaved, with strides in complex elements.
+import { PAIR_BYTES } from '../layout';
 import { entry, swapParts, timesI } from './complex';
 import { add, madd, mul, splat, sumLanes } from './simd';
 
@@ -27,7 +28,7 @@ function accumulate(c: usize, byReal: v128, byImaginary: v128, sign: f64): void 
 }
 
 /**
- * Two rows of A times the packed block, in 2 × 2 tiles: eight sums and six operands fill the sixteen registers of x64.
+ * Two rows of A times the packed block, in 2 × 2 squares: eight sums and six operands fill the sixteen registers of x64.
  * For a single row, pass it twice.
  */
 function multiplyRowPair(columns: i32, inner: i32, a0: usize, a1: usize, c0: usize, c1: usize, sign: f64): void {
@@ -180,4 +181,21 @@ export function multiplyVector(rows: i32, columns: i32, a: usize, aStride: i32, 
     v128.store(y, combine(straight3, crossed3), 48);
   }
   for (; i < rows; i++, y += 16) v128.store(y, dot(columns, entry(a, aStride, i, 0), x));
+}
+
+/** y = (Σ entry·first, Σ entry·second) along each row, for an even number of columns; `x` holds their pairs. */
+export function multiplyPairs(matrix: usize, rows: i32, columns: i32, x: usize, y: usize): void {
+  for (const end = y + 16 * <usize>rows; y < end; y += 16) {
+    let re0 = splat(0);
+    let re1 = re0;
+    let im0 = re0;
+    let im1 = re0;
+    for (let from = x; from < x + PAIR_BYTES * <usize>columns; matrix += 32, from += 64) {
+      re0 = madd(v128.load(matrix), v128.load(from), re0);
+      im0 = madd(v128.load(matrix), v128.load(from, 16), im0);
+      re1 = madd(v128.load(matrix, 16), v128.load(from, 32), re1);
+      im1 = madd(v128.load(matrix, 16), v128.load(from, 48), im1);
+    }
+    v128.store(y, f64x2(sumLanes(add(re0, re1)), sumLanes(add(im0, im1))));
+  }
 }

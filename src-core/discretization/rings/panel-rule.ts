@@ -1,6 +1,7 @@
 // The quadrature in t over one source panel, for one ring of targets or one point.
 // On the target's own ring the integrand has a logarithm, which a generalized Gaussian rule takes on each side. All else
 // is Gauss-Legendre, in pieces whose order follows from the nearest singularity in complex t and from the oscillation.
+import type { Gap, RingSet } from '../../backend/rings/quadrature';
 import { gaussLegendre } from '../../numerics/gauss-legendre';
 import { ensureLogRule, furtherLogRules, logRule, type LogRuleTable } from '../../numerics/log-rules';
 import { NODES, type Panels, type Ring } from './panels';
@@ -12,20 +13,6 @@ const MAX_DEPTH = 40;
 /** Between the far and the near end of a piece, seen from the target's ring. */
 const GRADING = 7;
 const LOG_DEGREES = [4, 6, 8, 10, 12, 16];
-
-/** Rings at t = origin + offset. */
-export interface RingSet {
-  origin: number;
-  offsets: number[];
-  weights: number[];
-}
-
-export interface Gap {
-  /** Distance from the targets to the ring, over the speed |r_t|. */
-  gap: number;
-  /** |r_tt|/|r_t| */
-  bend: number;
-}
 
 export interface RuleSetting {
   source: Panels;

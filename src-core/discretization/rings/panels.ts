@@ -1,5 +1,13 @@
 // A body's unknowns: 16 rings on each panel in t, and on each ring the coefficients of 1, cos θ, sin θ, cos 2θ, …
 // A vector holds re, im pairs indexed [panel][harmonic][node]; values at the nodes are indexed [panel][θ][node] alike.
+import {
+  NODES,
+  TARGET_HALF_COS,
+  TARGET_HALF_SIN,
+  TARGET_LENGTH,
+  TARGET_POSITION,
+  TARGET_ROW,
+} from '../../backend/rings/layout';
 import { memoize } from '../../base/memo';
 import type { Grid } from '../../case/result';
 import type { Complex } from '../../base/values';
@@ -7,7 +15,7 @@ import { Frame, NORMAL, R, R_H, R_HH, R_T, R_TT } from '../../geometry/frame';
 import { intervalAt, type Surface } from '../../geometry/surface';
 import { gaussLegendre } from '../../numerics/gauss-legendre';
 
-export const NODES = 16;
+export { NODES };
 export const PANEL_RULE = gaussLegendre(NODES);
 export const BARYCENTRIC = PANEL_RULE.nodes.map(
   (x, i) => (i % 2 ? -1 : 1) * Math.sqrt((1 - x * x) * PANEL_RULE.weights[i]),
@@ -122,9 +130,6 @@ export const nodeFrames = memoize((panels: Panels): Float64Array => {
   return frames;
 });
 
-/** Doubles in a target's record: position, normal, cos(θ/2), sin(θ/2), row. */
-export const TARGET_LENGTH = 9;
-
 /** Records for the nodes `columns` of a ring. */
 export function ringTargets(panels: Panels, ring: number, columns: number[]): Float64Array {
   const records = new Float64Array(TARGET_LENGTH * columns.length);
@@ -132,10 +137,10 @@ export function ringTargets(panels: Panels, ring: number, columns: number[]): Fl
   columns.forEach((column, i) => {
     const half = (Math.PI * column) / panels.ringPoints[ring >> 4];
     const [from, at] = [6 * (panels.offsets[ring >> 4] + NODES * column + (ring % NODES)), TARGET_LENGTH * i];
-    for (let j = 0; j < 6; j++) records[at + j] = frames[from + j];
-    records[at + 6] = Math.cos(half);
-    records[at + 7] = Math.sin(half);
-    records[at + 8] = column;
+    for (let j = 0; j < 6; j++) records[at + TARGET_POSITION + j] = frames[from + j];
+    records[at + TARGET_HALF_COS] = Math.cos(half);
+    records[at + TARGET_HALF_SIN] = Math.sin(half);
+    records[at + TARGET_ROW] = column;
   });
   return records;
 }

@@ -2,14 +2,18 @@
 import { memoize, recentValues } from '../../base/memo';
 import type { Complex } from '../../base/values';
 import { Frame, NORMAL, R } from '../../geometry/frame';
-import type { Heap } from '../../backend/heap';
+import { SOURCE_DOUBLE, SOURCE_LENGTH, SOURCE_NORMAL, SOURCE_POSITION, SOURCE_SINGLE } from '../../backend/layout';
+import { TARGET_LENGTH, TARGET_NORMAL, TARGET_POSITION, TARGET_ROW } from '../../backend/rings/layout';
+import { PanelRows } from '../../backend/rings/panel-rows';
+import type { RingWorkspace } from '../../backend/rings/workspace';
 import { complex, modulus, ZERO } from '../../base/complex';
 import { gaussLegendre } from '../../numerics/gauss-legendre';
 import { ringValues, waveBandwidth } from './fourier';
-import { Integrator, SEGMENT_BYTES, shapeHarmonics } from './integrator';
-import { packKernel, type Term } from '../kernel';
+import { Integrator, shapeHarmonics } from './integrator';
+import type { Term } from '../kernel';
+import { packKernel } from './packed-kernel';
 import { gaussOrder, resolvedPhase, undampedHarmonic } from './panel-rule';
-import { harmonicsAt, NODES, type Panels, TARGET_LENGTH } from './panels';
+import { harmonicsAt, NODES, type Panels } from './panels';
 
 /** The densities on one body as seen from one fluid: u, and σ = q·J. */
 export interface Layers {
@@ -19,8 +23,8 @@ export interface Layers {
   wavenumber: Complex;
 }
 
-/** Sources for the plain sums of kernels/assembly/layer-sums.ts. */
-export interface LayerSources {
+/** Sources for the plain sums of backend/layer-sums.ts. */
+interface LayerSources {
   records: Float64Array;
   /** From this distance on, the plain sum is as accurate as was asked. */
   validFrom: number;
@@ -41,7 +45,7 @@ const samplings = memoize<Panels, ReturnType<typeof recentValues<Sampling>>>(() 
 
 function planSampling(panels: Panels, k: number, efolds: number, near: boolean): Sampling {
   const { surface, breaks, ringPoints } = panels;
-  const modes = shapeHarmonics(surface, efolds);
+  const harmonics = shapeHarmonics(surface, efolds);
   let validFrom = 0;
   const plans = ringPoints.map((points, panel) => {
     const half = (breaks[panel + 1] - breaks[panel]) / 2;
@@ -52,14 +56,17 @@ function planSampling(panels: Panels, k: number, efolds: number, near: boolean):
     const x = k * panels.ringSpeeds[panel];
     const undamped = Math.min(points >> 1, undampedHarmonic(panels, panel, k));
     const decay = near ? Math.hypot(efolds / NEAREST_ROOT, x) : 0;
-    const kernel = Math.max(waveBandwidth(x, efolds) + 2, decay) + 2 * modes;
-    const samples = Math.max((points >> 1) + waveBandwidth(x, 0.4 * efolds) + 2 * modes + 2, undamped + kernel);
+    const kernel = Math.max(waveBandwidth(x, efolds) + 2, decay) + 2 * harmonics;
+    const samples = Math.max((points >> 1) + waveBandwidth(x, 0.4 * efolds) + 2 * harmonics + 2, undamped + kernel);
     const across = 0.4 * half * (2 * panels.speeds[panel] - flat);
-    const around = (panels.ringSpeeds[panel] * Math.expm1(NEAREST_ROOT * Math.min(modes, 3))) / Math.min(modes, 3);
+    const around =
+      (panels.ringSpeeds[panel] * Math.expm1(NEAREST_ROOT * Math.min(harmonics, 3))) / Math.min(harmonics, 3);
     validFrom = Math.max(validFrom, 1.2 * across, around);
     return { half, rule: gaussLegendre(order), count: 2 * Math.ceil(samples / 2) };
   });
-  const records = new Float64Array(10 * plans.reduce((total, { rule, count }) => total + rule.nodes.length * count, 0));
+  const records = new Float64Array(
+    SOURCE_LENGTH * plans.reduce((total, { rule, count }) => total + rule.nodes.length * count, 0),
+  );
   const frame = new Frame(surface);
   const rings: Sampling['rings'] = [];
   let index = 0;
@@ -71,10 +78,10 @@ function planSampling(panels: Panels, k: number, efolds: number, near: boolean):
       frame.ring(t);
       for (let j = 0; j < count; j++, index++) {
         const { values, jacobian } = frame.at((2 * Math.PI * j) / count);
-        const at = 20 * (index >> 1) + (index & 1);
+        const at = 2 * SOURCE_LENGTH * (index >> 1) + (index & 1);
         for (let axis = 0; axis < 3; axis++) {
-          records[at + 2 * axis] = values[R + axis];
-          records[at + 6 + 2 * axis] = values[NORMAL + axis] * jacobian;
+          records[at + 2 * (SOURCE_POSITION + axis)] = values[R + axis];
+          records[at + 2 * (SOURCE_NORMAL + axis)] = values[NORMAL + axis] * jacobian;
         }
       }
     });
@@ -97,10 +104,10 @@ export function sampleLayers(
   const records = blank.slice();
   [double, single].forEach((density, layer) => {
     if (isZero(density)) return;
-    let at = 12 + 4 * layer;
+    let at = 2 * (layer ? SOURCE_SINGLE : SOURCE_DOUBLE);
     for (const { t, weight, count } of rings) {
       const values = ringValues(harmonicsAt(panels, density, t), count);
-      for (let j = 0; j < 2 * count; j += 4, at += 20) {
+      for (let j = 0; j < 2 * count; j += 4, at += 2 * SOURCE_LENGTH) {
         records[at] = weight * values[j];
         records[at + 1] = weight * values[j + 2];
         records[at + 2] = weight * values[j + 1];
@@ -111,33 +118,9 @@ export function sampleLayers(
   return { records, validFrom };
 }
 
-/** Plain sums at points, or for the far field in directions; x, y, z each. */
-export function sumLayers(
-  heap: Heap,
-  records: Float64Array,
-  k: Complex,
-  at: Float64Array,
-  farField: boolean,
-): Float64Array {
-  return heap.scope(() => {
-    const count = at.length / 3;
-    const [sources, places, out] = [heap.put(records), heap.put(at), heap.allocate(16 * count)];
-    heap.kernels[farField ? 'farFieldSums' : 'potentialSums'](
-      sources,
-      records.length / 20,
-      k.re,
-      k.im,
-      places,
-      count,
-      out,
-    );
-    return heap.view(out, 2 * count).slice();
-  });
-}
-
 /** By the ring integrals, at any distance. Gives one complex value for each point, or with `gradient` three. */
 export function integrateLayers(
-  heap: Heap,
+  workspace: RingWorkspace,
   layers: Layers,
   points: Float64Array,
   efolds: number,
@@ -158,36 +141,49 @@ export function integrateLayers(
   if (!kernelSums.length) return out;
   const kernel = packKernel(kernelSums.map(({ terms }) => terms));
   const records = new Float64Array(width * TARGET_LENGTH);
-  heap.scope(() => {
-    const integrator = new Integrator(heap, panels, [kernel], efolds);
-    for (let point = 0, top = heap.top; 3 * point < points.length; point++, heap.top = top) {
+  const densities = kernelSums.map(({ density }) => density);
+  workspace.scope(() => {
+    const integrator = new Integrator(workspace, panels, [kernel], efolds);
+    const integrateAt = (point: number) => {
       for (let row = 0; row < width; row++) {
-        records.set(points.subarray(3 * point, 3 * point + 3), TARGET_LENGTH * row);
-        records[TARGET_LENGTH * row + 3 + row] = 1;
-        records[TARGET_LENGTH * row + 8] = row;
+        records.set(points.subarray(3 * point, 3 * point + 3), TARGET_LENGTH * row + TARGET_POSITION);
+        records[TARGET_LENGTH * row + TARGET_NORMAL + row] = 1;
+        records[TARGET_LENGTH * row + TARGET_ROW] = row;
       }
       const targets = integrator.place(records);
-      panels.ringPoints.forEach((modes, panel) => {
-        const kernelSumBytes = width * modes * SEGMENT_BYTES;
-        const pointer = heap.zeros(kernelSums.length * kernelSumBytes);
-        integrator.addPanel(kernel, targets, panel, { pointer, kernelSumBytes });
-        const { f64 } = heap;
-        let at = pointer / 8;
-        for (const { density } of kernelSums) {
-          for (let row = 0; row < width; row++) {
-            let re = 0;
-            let im = 0;
-            for (let i = 2 * panels.offsets[panel]; i < 2 * panels.offsets[panel + 1]; i += 2, at += 2) {
-              re += f64[at] * density[i] - f64[at + 1] * density[i + 1];
-              im += f64[at] * density[i + 1] + f64[at + 1] * density[i];
-            }
-            out[2 * (width * point + row)] += re;
-            out[2 * (width * point + row) + 1] += im;
-          }
-        }
-        heap.top = pointer;
-      });
-    }
+      const sums = out.subarray(2 * width * point, 2 * width * (point + 1));
+      panels.ringPoints.forEach((harmonics, panel) =>
+        workspace.scope(() => {
+          const rows = new PanelRows(workspace, kernelSums.length, width, harmonics);
+          integrator.addPanel(kernel, targets, panel, rows);
+          rows.access((entries) => applyRows(entries, densities, panels, panel, sums));
+        }),
+      );
+    };
+    for (let point = 0; 3 * point < points.length; point++) workspace.scope(() => integrateAt(point));
   });
   return out;
+}
+
+/** Adds to each of `sums` its row of every kernel sum, applied to the panel's part of that kernel sum's density. */
+function applyRows(
+  rows: Float64Array,
+  densities: Float64Array[],
+  { offsets }: Panels,
+  panel: number,
+  sums: Float64Array,
+): void {
+  let at = 0;
+  for (const density of densities) {
+    for (let sum = 0; sum < sums.length; sum += 2) {
+      let re = 0;
+      let im = 0;
+      for (let i = 2 * offsets[panel]; i < 2 * offsets[panel + 1]; i += 2, at += 2) {
+        re += rows[at] * density[i] - rows[at + 1] * density[i + 1];
+        im += rows[at] * density[i + 1] + rows[at + 1] * density[i];
+      }
+      sums[sum] += re;
+      sums[sum + 1] += im;
+    }
+  }
 }

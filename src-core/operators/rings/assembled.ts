@@ -101,7 +101,7 @@ export class Assembled implements AssembledSystem {
       maxIterations: Math.ceil(MAX_ITERATIONS + ITERATIONS_PER_TRAPPED_WAVE * trapped),
       patience: Math.ceil(STALLS_PER_TRAPPED_WAVE * trapped),
       onResidual,
-      module: this.engine.module,
+      backend: this.engine.backend,
     };
     const { solution, residuals } = await splitGmres(options, this.classes());
     return { unknowns: this.split(solution), residuals, residual: residuals.at(-1) ?? 0 };

@@ -1,6 +1,6 @@
 // Writes the matrix of a system's rows within a subspace that its operators keep, or nearly keep, to itself.
 import type { Complex } from '../../base/values';
-import type { Heap } from '../../backend/heap';
+import { DenseMatrix } from '../../backend/dense-matrix';
 import { addScaled, ONE, times, timesEach } from '../../base/complex';
 import { NODES } from '../../discretization/rings/panels';
 import { indexInSlab, type SharedMatrix, slabOf } from './shared-matrix';
@@ -20,14 +20,12 @@ type Diagonal = [unknown: number, values: Float64Array];
 const hasProduct = (expression: Expression): boolean =>
   'matrix' in expression || (expression.kind === 'sum' && expression.terms.some(([, term]) => hasProduct(term)));
 
-/** Lives within a scope of its heap. */
 export class Composer {
   /** First column of each unknown of the group. */
   readonly starts = new Map<number, number>();
   readonly size: number = 0;
 
   constructor(
-    private readonly heap: Heap,
     private readonly system: System,
     private readonly subspace: Subspace,
     group: number[],
@@ -38,18 +36,20 @@ export class Composer {
     }
   }
 
-  /** Writes the square matrix to zeros at `pointer`. */
-  write(pointer: number): void {
+  /** Adds the square matrix to `matrix`. */
+  write(matrix: DenseMatrix): void {
+    const { system, subspace, size } = this;
     for (const [unknown, start] of this.starts) {
-      const [row, first] = [this.system.rows[unknown], pointer + 16 * start * this.size];
-      this.addProducts(first, ONE, row);
-      const { f64 } = this.heap;
+      const row = system.rows[unknown];
+      const out = matrix.slice(start, subspace.members(system.unknowns[unknown]).length);
+      this.addProducts(out, ONE, row);
       for (const [column, values] of this.diagonals(row, ONE)) {
-        let at = first / 8 + 2 * (this.starts.get(column) ?? 0);
-        for (let i = 0; i < values.length; i += 2, at += 2 * this.size + 2) {
-          f64[at] += values[i];
-          f64[at + 1] += values[i + 1];
-        }
+        out.access((entries) => {
+          for (let i = 0, at = 2 * (this.starts.get(column) ?? 0); i < values.length; i += 2, at += 2 * size + 2) {
+            entries[at] += values[i];
+            entries[at + 1] += values[i + 1];
+          }
+        });
       }
     }
   }
@@ -82,7 +82,7 @@ export class Composer {
     return Float64Array.from({ length: 2 * members.length }, (_, i) => everywhere[2 * members[i >> 1] + (i & 1)]);
   }
 
-  private addProducts(out: number, factor: Complex, expression: Expression): void {
+  private addProducts(out: DenseMatrix, factor: Complex, expression: Expression): void {
     if (expression.kind === 'sum')
       for (const [own, term] of expression.terms) this.addProducts(out, times(factor, own), term);
     if (expression.kind === 'product') this.addProduct(out, factor, expression.matrix, expression.of, [1, 0, 0, 1]);
@@ -92,40 +92,46 @@ export class Composer {
   }
 
   /** @param part the real matrix, by rows, that takes an entry's re and im to those of the operator meant */
-  private addProduct(out: number, factor: Complex, matrix: Matrix, right: Expression, part: number[]): void {
-    const { heap, size, subspace } = this;
+  private addProduct(out: DenseMatrix, factor: Complex, matrix: Matrix, right: Expression, part: number[]): void {
+    const { size, subspace } = this;
     const { target, source } = this.system.interactions[matrix.interaction];
     const [rows, inner] = [subspace.members(target).length, subspace.members(source).length];
     const entries = subspace.block(matrix);
     if (!entries || !rows || !inner) return;
-    const [a, b, c, d] = part;
-    /** Adds the operator times a diagonal to rows that lie `stride` entries apart. */
-    const addScaledColumns = (pointer: number, stride: number, diagonal: Float64Array) => {
-      const { f64 } = heap;
-      for (let row = 0; row < rows; row++) {
-        const block = slabOf(entries, row);
-        let from = indexInSlab(entries, row, 0);
-        for (let i = 0, at = pointer / 8 + 2 * row * stride; i < 2 * inner; i += 2, from += 2, at += 2) {
-          const re = a * block[from] + b * block[from + 1];
-          const im = c * block[from] + d * block[from + 1];
-          f64[at] += re * diagonal[i] - im * diagonal[i + 1];
-          f64[at + 1] += re * diagonal[i + 1] + im * diagonal[i];
-        }
-      }
-    };
     for (const [unknown, values] of this.diagonals(right, factor)) {
-      addScaledColumns(out + 16 * (this.starts.get(unknown) ?? 0), size, values);
+      const first = 2 * (this.starts.get(unknown) ?? 0);
+      out.access((sum) => addScaledColumns(sum.subarray(first), size, rows, entries, part, values));
     }
     if (!hasProduct(right)) return;
-    heap.scope(() => {
-      const [left, dense] = [heap.zeros(16 * rows * inner), heap.zeros(16 * inner * size)];
-      addScaledColumns(
-        left,
-        inner,
-        Float64Array.from({ length: 2 * inner }, (_, i) => 1 - (i % 2)),
-      );
+    const { workspace } = out;
+    workspace.scope(() => {
+      const left = DenseMatrix.zeros(workspace, rows, inner);
+      const dense = DenseMatrix.zeros(workspace, inner, size);
+      const ones = Float64Array.from({ length: 2 * inner }, (_, i) => 1 - (i % 2));
+      left.access((sum) => addScaledColumns(sum, inner, rows, entries, part, ones));
       this.addProducts(dense, factor, right);
-      heap.kernels.multiplyAdd(rows, size, inner, left, inner, dense, size, out, size, 1);
+      out.addProduct(left, dense);
     });
+  }
+}
+
+/** Adds a part of an operator, times a diagonal, to rows of `sum` that lie `stride` entries apart. */
+function addScaledColumns(
+  sum: Float64Array,
+  stride: number,
+  rows: number,
+  operator: SharedMatrix,
+  [a, b, c, d]: number[],
+  diagonal: Float64Array,
+): void {
+  for (let row = 0; row < rows; row++) {
+    const block = slabOf(operator, row);
+    let from = indexInSlab(operator, row, 0);
+    for (let i = 0, at = 2 * row * stride; i < diagonal.length; i += 2, from += 2, at += 2) {
+      const re = a * block[from] + b * block[from + 1];
+      const im = c * block[from] + d * block[from + 1];
+      sum[at] += re * diagonal[i] - im * diagonal[i + 1];
+      sum[at + 1] += re * diagonal[i + 1] + im * diagonal[i];
+    }
   }
 }

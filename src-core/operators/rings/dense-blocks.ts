@@ -1,10 +1,9 @@
 // The part of a body's own operator within its low waves, whole: one dense block for each class of its symmetries.
 // In a cavity those waves hold every resonance, so that solving them directly spares GMRES an iteration for each.
-import type { Heap } from '../../backend/heap';
+import { forEachTile, type OperatorPart } from '../../backend/rings/packing';
 import { harmonicClass } from '../../discretization/rings/mirrors';
 import { entryCount, NODES, type Panels, orderOfHarmonic } from '../../discretization/rings/panels';
 import { holdsEveryHarmonic } from './outline';
-import { RECORD_BYTES, type Run } from './packing';
 import { createSharedMatrices, indexInSlab, type SharedMatrix, slabOf } from './shared-matrix';
 import type { Interaction } from './system';
 
@@ -43,23 +42,19 @@ export function createDenseBlocks(panels: Panels, interaction: Interaction, wave
   return { wave, members: members.map((indices) => Int32Array.from(indices)), blockOf, placeOf, entries };
 }
 
-/** Copies in the segments that belong to a block. Each half of a segment lies within one. */
-export function addSegments({ blockOf, placeOf, entries }: DenseBlocks, kernelSum: number, heap: Heap, run: Run): void {
-  if (run.form === 'crosses') throw new RangeError("A body's own operator is never of low rank.");
-  const values = { double: heap.f64, single: heap.f32, short: heap.i16 }[run.form];
-  const [size, step] = [values.BYTES_PER_ELEMENT, RECORD_BYTES[run.form]];
-  const { i32 } = heap;
-  for (let record = run.pointer; record < run.pointer + run.bytes; record += step) {
-    const row = i32[record / 4];
+/** Copies in the tiles that belong to a block. Each half of a tile lies within one. */
+export function addTiles({ blockOf, placeOf, entries }: DenseBlocks, kernelSum: number, part: OperatorPart): void {
+  const { unit } = part;
+  forEachTile(part, (row, firstColumn, values, first) => {
     const block = blockOf[row];
     for (let half = 0; block >= 0 && half < NODES; half += NODES / 2) {
-      const column = i32[record / 4 + 1] + half;
+      const column = firstColumn + half;
       if (blockOf[column] !== block) continue;
       const matrix = entries[kernelSum][block];
       const out = slabOf(matrix, placeOf[row]);
-      const from = (record + 8) / size + 2 * half;
+      const from = first + 2 * half;
       const to = indexInSlab(matrix, placeOf[row], placeOf[column]);
-      for (let i = 0; i < NODES; i++) out[to + i] = run.unit * values[from + i];
+      for (let i = 0; i < NODES; i++) out[to + i] = unit * values[from + i];
     }
-  }
+  });
 }

@@ -1,6 +1,8 @@
 // The part of an operator that maps each wave, cos mθ and sin mθ, to itself: all of it for bodies of revolution, and
 // a preconditioner for the rest. Block m is dense over the rings that have that wave, and shared between the threads.
-import type { Heap } from '../../backend/heap';
+import { DenseMatrix } from '../../backend/dense-matrix';
+import { PAIR_LENGTH } from '../../backend/layout';
+import type { Workspace } from '../../backend/workspace';
 import { NODES, type Panels, orderOfHarmonic } from '../../discretization/rings/panels';
 import { createSharedMatrices, indexInSlab, type SharedMatrix, slabOf } from './shared-matrix';
 
@@ -37,7 +39,7 @@ export function createHarmonicBlocks(target: Panels, source: Panels): HarmonicBl
 
 /**
  * Takes the diagonal of one ring's rows on one panel: the mean of the cosine's and the sine's.
- * @param from a segment for each harmonic
+ * @param from a tile for each harmonic
  * @param harmonics those that both the ring and the panel have; `cosinesOnly` when the sines' rows are the same
  */
 export function addDiagonal(
@@ -45,12 +47,12 @@ export function addDiagonal(
   ring: number,
   panel: number,
   from: Float64Array,
-  modes: number,
+  harmonics: number,
   cosinesOnly: boolean,
 ): void {
-  for (let harmonic = 0; harmonic < modes; harmonic += cosinesOnly && harmonic ? 2 : 1) {
+  for (let harmonic = 0; harmonic < harmonics; harmonic += cosinesOnly && harmonic ? 2 : 1) {
     const wave = orderOfHarmonic(harmonic);
-    const share = cosinesOnly || harmonic === 0 || 2 * wave >= modes ? 1 : 0.5;
+    const share = cosinesOnly || harmonic === 0 || 2 * wave >= harmonics ? 1 : 0.5;
     const row = rows.starts[wave][ring >> 4] + (ring % NODES);
     const entries = slabOf(matrices[wave], row);
     const at = indexInSlab(matrices[wave], row, columns.starts[wave][panel]);
@@ -70,37 +72,39 @@ export function waveMembers({ ringPoints, offsets }: Panels, wave: number, sines
   return members;
 }
 
-function putWhole(heap: Heap, { slabs }: SharedMatrix<Float64Array>): number {
-  const pointer = heap.allocate(slabs.reduce((sum, slab) => sum + slab.byteLength, 0));
-  slabs.forEach((slab, index) => heap.f64.set(slab, pointer / 8 + index * slabs[0].length));
-  return pointer;
-}
-
 /** Adds to y the product with the blocks of the waves `first`, `first` + `step`, … `pairs` is as in `Product`. */
 export function multiplyHarmonicBlocks(
-  heap: Heap,
+  workspace: Workspace,
   { matrices }: HarmonicBlocks,
   [target, source]: Panels[],
   pairs: Float64Array,
   y: Float64Array,
   [first, step]: [number, number],
 ): void {
-  for (let wave = first, top = heap.top; wave < matrices.length; wave += step, heap.top = top) {
-    let block = 0;
+  const gathered = new Float64Array(PAIR_LENGTH * source.rings.length);
+  const multiplyWave = (wave: number) => {
+    let block: DenseMatrix | undefined;
     for (const sines of wave ? [false, true] : [false]) {
-      const [rows, columns] = [waveMembers(target, wave, sines), waveMembers(source, wave, sines)];
-      const [x, out] = [heap.zeros(32 * columns.length), heap.allocate(16 * rows.length)];
-      let { f64 } = heap;
-      let isZero = true;
-      for (let i = 0; i < 4 * columns.length; i++) {
-        if (columns[i >> 2] >= 0 && (f64[x / 8 + i] = pairs[4 * columns[i >> 2] + (i & 3)]) !== 0) isZero = false;
-      }
-      if (isZero) continue;
-      block ||= putWhole(heap, matrices[wave]);
-      heap.kernels.multiplyPairs(block, rows.length, columns.length, x, out);
-      ({ f64 } = heap);
-      for (let i = 0; i < 2 * rows.length; i++)
-        if (rows[i >> 1] >= 0) y[2 * rows[i >> 1] + (i & 1)] += f64[out / 8 + i];
+      const rows = waveMembers(target, wave, sines);
+      const columns = waveMembers(source, wave, sines);
+      const x = gathered.subarray(0, PAIR_LENGTH * columns.length);
+      if (!gatherPairs(pairs, columns, x)) continue;
+      block ??= DenseMatrix.of(workspace, rows.length, columns.length, matrices[wave].slabs);
+      const product = block.timesPairs(x);
+      for (let i = 0; i < product.length; i++) if (rows[i >> 1] >= 0) y[2 * rows[i >> 1] + (i & 1)] += product[i];
+    }
+  };
+  for (let wave = first; wave < matrices.length; wave += step) workspace.scope(() => multiplyWave(wave));
+}
+
+/** Writes the pairs of some columns, with zeros for the column -1. Returns whether any is not zero. */
+function gatherPairs(pairs: Float64Array, columns: Int32Array, out: Float64Array): boolean {
+  let isAny = false;
+  for (let i = 0, at = 0; i < columns.length; i++) {
+    for (let part = 0; part < PAIR_LENGTH; part++, at++) {
+      out[at] = columns[i] < 0 ? 0 : pairs[PAIR_LENGTH * columns[i] + part];
+      if (out[at] !== 0) isAny = true;
     }
   }
+  return isAny;
 }

@@ -1,16 +1,12 @@
 // Solves a system's part within each wave: exact for bodies of revolution, a preconditioner for the rest. The low waves
 // of a body that has dense blocks are solved together.
-import { FULL_HEAP_BYTES, Heap, LARGEST_FILL_BYTES } from '../../backend/heap';
+import { type LuFactor, LuStore } from '../../backend/lu-store';
+import type { Workspace } from '../../backend/workspace';
 import { Composer, type Subspace } from './composer';
 import type { DenseBlocks } from './dense-blocks';
 import { type HarmonicBlocks, waveMembers } from './harmonic-blocks';
 import { entryCount } from '../../discretization/rings/panels';
 import type { System } from './system';
-
-/** A larger factor goes to a heap that ends with the system, since a heap never shrinks. */
-const LARGE_BYTES = 2 ** 27;
-/** A factor and the scratch that composes it take at most this many times its bytes. */
-const WITH_SCRATCH = 5;
 
 /** What is kept of each interaction for the factors. */
 export interface Blocks {
@@ -20,7 +16,7 @@ export interface Blocks {
 }
 
 /** One matrix to factor. */
-export interface Part {
+interface Part {
   unknowns: number[];
   subspace: Subspace;
   /** Of a wave: the entries of its sines, which the matrix of its cosines serves too. -1 where a ring lacks the sine. */
@@ -56,11 +52,10 @@ export function partsOf(system: System, blocks: Blocks[]): Part[] {
 }
 
 interface Factor {
-  heap: Heap;
-  size: number;
-  /** 0 if the matrix is singular. */
-  lu: number;
-  pivots: number;
+  /** None if the matrix is singular. */
+  lu?: LuFactor;
+  /** Room for one set's entries. */
+  x: Float64Array;
   /** Each set of entries, in the vector of all unknowns, that it solves for. */
   sets: Int32Array[];
 }
@@ -69,13 +64,13 @@ interface Factor {
 export class HarmonicSolver {
   private readonly vectorStarts = [0];
   private readonly factors: Factor[] = [];
-  private overflow?: Heap;
+  private readonly store: LuStore;
 
   constructor(
-    private readonly module: WebAssembly.Module,
-    private readonly heap: Heap,
+    workspace: Workspace,
     private readonly system: System,
   ) {
+    this.store = new LuStore(workspace);
     system.unknowns.forEach((body, i) =>
       this.vectorStarts.push(this.vectorStarts[i] + entryCount(system.bodies[body])),
     );
@@ -83,12 +78,9 @@ export class HarmonicSolver {
 
   factor({ unknowns, subspace, sines }: Part): void {
     const { system } = this;
-    const size = unknowns.reduce((sum, unknown) => sum + subspace.members(system.unknowns[unknown]).length, 0);
-    const heap = this.heapFor(16 * size * size);
-    const composer = new Composer(heap, system, subspace, unknowns);
-    const [lu, pivots] = [heap.zeros(16 * size * size), heap.allocate(4 * size)];
-    composer.write(lu);
-    const singular = heap.kernels.factorLu(size, lu, pivots) !== 0;
+    const composer = new Composer(system, subspace, unknowns);
+    const { size } = composer;
+    const lu = this.store.factor(size, (matrix) => composer.write(matrix));
     const sets = (sines ? [subspace.members, sines] : [subspace.members]).map((members) => {
       const set = new Int32Array(size);
       for (const [unknown, start] of composer.starts) {
@@ -100,39 +92,26 @@ export class HarmonicSolver {
       }
       return set;
     });
-    this.factors.push({ heap, size, lu: singular ? 0 : lu, pivots, sets });
+    this.factors.push({ lu, x: new Float64Array(2 * size), sets });
   }
 
   /** The solution in this thread's parts, and zero in the others. */
   solve(rhs: Float64Array): Float64Array {
     const solution = new Float64Array(rhs.length);
-    for (const { heap, size, lu, pivots, sets } of this.factors) {
-      const top = heap.top;
-      const pointer = heap.allocate(16 * size);
-      const x = heap.view(pointer, 2 * size);
+    for (const { lu, x, sets } of this.factors) {
       for (const set of sets) {
-        for (let i = 0; i < size; i++) {
+        for (let i = 0; i < set.length; i++) {
           x[2 * i] = set[i] < 0 ? 0 : rhs[2 * set[i]];
           x[2 * i + 1] = set[i] < 0 ? 0 : rhs[2 * set[i] + 1];
         }
-        if (lu) heap.kernels.solveLu(size, lu, pivots, pointer);
-        for (let i = 0; i < size; i++) {
+        lu?.solve(x);
+        for (let i = 0; i < set.length; i++) {
           if (set[i] < 0) continue;
           solution[2 * set[i]] = x[2 * i];
           solution[2 * set[i] + 1] = x[2 * i + 1];
         }
       }
-      heap.top = top;
     }
     return solution;
-  }
-
-  private heapFor(bytes: number): Heap {
-    // Factors that share a heap share their scratch.
-    const room = Math.min(LARGEST_FILL_BYTES, Math.max(FULL_HEAP_BYTES, 3 * WITH_SCRATCH * bytes));
-    const hasRoom = ({ top }: Heap) => top + WITH_SCRATCH * bytes <= room;
-    if (bytes <= LARGE_BYTES && hasRoom(this.heap)) return this.heap;
-    if (!this.overflow || !hasRoom(this.overflow)) this.overflow = new Heap(this.module);
-    return this.overflow;
   }
 }

@@ -1,23 +1,25 @@
 // What each thread does. A thread keeps the rows that it assembled and the waves that it factored until the next system.
 import type { Complex } from '../../base/values';
 import { addLogRules, type LogRuleTable } from '../../numerics/log-rules';
+import type { Backend } from '../../backend/backend';
+import { sumLayers } from '../../backend/layer-sums';
+import { Multiplier, OperatorStore } from '../../backend/rings/operator-store';
+import type { OperatorPart } from '../../backend/rings/packing';
+import { RingWorkspace } from '../../backend/rings/workspace';
 import type { Place } from '../../backend/threads';
 import { InteractionAssembler, ringsToAssemble } from './assembly';
-import { addSegments } from './dense-blocks';
-import { openRingHeap } from '../../discretization/rings/integrator';
+import { addTiles } from './dense-blocks';
 import { approximate } from './low-rank';
 import { multiplyHarmonicBlocks } from './harmonic-blocks';
 import { type Blocks, HarmonicSolver, partsOf } from './harmonic-solver';
-import type { Run } from './packing';
 import { entryCount } from '../../discretization/rings/panels';
-import { integrateLayers, type Layers, sumLayers } from '../../discretization/rings/potentials';
-import { Multiplier, SegmentStore } from './segment-store';
+import { integrateLayers, type Layers } from '../../discretization/rings/potentials';
 import type { Product, System } from './system';
 
 /** How an interaction is assembled: a task for each target ring, one for each kernel sum's crosses, or not at all. */
 export type Tasks = 'rings' | 'crosses' | 'none';
 
-export interface Assembly {
+interface Assembly {
   system: System;
   /** For each interaction. */
   tasks: Tasks[];
@@ -42,10 +44,9 @@ function shareOf(points: Float64Array, { thread, threads }: Place): Float64Array
 export type Jobs = ReturnType<typeof createJobs>;
 
 /** @param onRing given on the calling thread only, and told the share of the rings that have been taken */
-export function createJobs(module: WebAssembly.Module, onRing?: (share: number) => void) {
-  const heap = openRingHeap(module);
-  const bottom = heap.top;
-  const store = new SegmentStore(module, onRing !== undefined);
+export function createJobs(backend: Backend, onRing?: (share: number) => void) {
+  const workspace = new RingWorkspace(backend);
+  const store = new OperatorStore(backend, onRing !== undefined);
   let assembly: Assembly;
   let solver: HarmonicSolver;
   /** For each interaction. */
@@ -55,24 +56,24 @@ export function createJobs(module: WebAssembly.Module, onRing?: (share: number) 
     const { system, recurrence } = assembly;
     unstoredRings.forEach((rings, index) => {
       if (!rings.length || !products.some(({ matrix }) => matrix.interaction === index)) return;
-      heap.scope(() => {
+      workspace.scope(() => {
         const wanted = products.flatMap(({ matrix, pairs }, i) =>
-          matrix.interaction === index ? [{ ...matrix, multiplier: new Multiplier(heap, pairs, results[i]) }] : [],
+          matrix.interaction === index ? [{ ...matrix, multiplier: new Multiplier(workspace, pairs, results[i]) }] : [],
         );
         const interaction = system.interactions[index];
         const used = interaction.kernelSums
           .map((_, kernelSum) => kernelSum)
           .filter((i) => wanted.some(({ kernelSum }) => kernelSum === i));
         const assembler = new InteractionAssembler(
-          heap,
+          workspace,
           system,
           { ...interaction, kernelSums: used.map((i) => interaction.kernelSums[i]) },
           recurrence,
         );
         for (const ring of rings) {
           assembler.assembleRing(ring, {
-            take: (i, run) =>
-              wanted.forEach(({ kernelSum, multiplier }) => kernelSum === used[i] && multiplier.add(run)),
+            take: (i, part) =>
+              wanted.forEach(({ kernelSum, multiplier }) => kernelSum === used[i] && multiplier.add(part)),
           });
         }
         for (const { multiplier } of wanted) multiplier.finish();
@@ -86,11 +87,20 @@ export function createJobs(module: WebAssembly.Module, onRing?: (share: number) 
     if (system.revolution) return assembler.assembleRing(ring, { blocks: waves });
     const fits = 1024 * Atomics.load(counters, KIB_STORED) < storageBytes;
     if (!fits) unstoredRings[interaction].push(ring);
-    const take = (kernelSum: number, run: Run) => {
-      if (fits) store.keep(keyOf(interaction, kernelSum), heap, run);
-      if (dense) addSegments(dense, kernelSum, heap, run);
+    const take = (kernelSum: number, part: OperatorPart) => {
+      if (fits) store.keep(keyOf(interaction, kernelSum), part);
+      if (dense) addTiles(dense, kernelSum, part);
     };
     if (fits || waves) assembler.assembleRing(ring, { blocks: waves, take });
+  }
+
+  function approximateKernelSum(index: number, kernelSum: number): void {
+    const { system } = assembly;
+    const interaction = system.interactions[index];
+    workspace.scope(() => {
+      const part = approximate(workspace, system, interaction, interaction.kernelSums[kernelSum]);
+      store.keep(keyOf(index, kernelSum), part);
+    });
   }
 
   return {
@@ -98,10 +108,9 @@ export function createJobs(module: WebAssembly.Module, onRing?: (share: number) 
       assembly = input;
       addLogRules(input.logRules);
       const { system, tasks, counters, recurrence } = input;
-      heap.top = bottom;
-      solver = new HarmonicSolver(module, heap, system);
+      workspace.clear();
+      solver = new HarmonicSolver(workspace, system);
       store.clear();
-      heap.kernels.takeShortfalls();
       unstoredRings = system.interactions.map(() => []);
       const lowRank = tasks.map((own) => own === 'crosses');
       const counts = system.interactions.map((interaction, i) => {
@@ -110,22 +119,23 @@ export function createJobs(module: WebAssembly.Module, onRing?: (share: number) 
       });
       const total = counts.reduce((a, b) => a + b, 0);
       let task = Atomics.add(counters, TASKS_TAKEN, 1);
-      for (let index = 0, first = 0; index < counts.length; first += counts[index++], heap.top = bottom) {
+      let shortfalls = 0;
+      for (let index = 0, first = 0; index < counts.length; first += counts[index++], workspace.clear()) {
         if (task >= first + counts[index]) continue;
         const interaction = system.interactions[index];
-        const assembler = lowRank[index] ? undefined : new InteractionAssembler(heap, system, interaction, recurrence);
+        const assembler = lowRank[index]
+          ? undefined
+          : new InteractionAssembler(workspace, system, interaction, recurrence);
         for (; task < first + counts[index]; task = Atomics.add(counters, TASKS_TAKEN, 1)) {
-          const [before, own] = [store.bytes, task - first];
-          if (assembler) assembleRing(assembler, index, own);
-          else
-            heap.scope(() =>
-              store.keep(keyOf(index, own), heap, approximate(heap, system, interaction, interaction.kernelSums[own])),
-            );
+          const before = store.bytes;
+          if (assembler) assembleRing(assembler, index, task - first);
+          else approximateKernelSum(index, task - first);
           Atomics.add(counters, KIB_STORED, Math.round((store.bytes - before) / 1024));
           onRing?.(task / total);
         }
+        shortfalls += assembler?.shortfalls ?? 0;
       }
-      return { unstored: unstoredRings.flat().length, shortfalls: heap.kernels.takeShortfalls() };
+      return { unstored: unstoredRings.flat().length, shortfalls };
     },
 
     factor() {
@@ -147,7 +157,7 @@ export function createJobs(module: WebAssembly.Module, onRing?: (share: number) 
         ];
         const y = new Float64Array(2 * entryCount(target));
         const own = system.revolution && blocks[interaction].waves?.[kernelSum];
-        if (own) multiplyHarmonicBlocks(heap, own, [target, source], pairs, y, [thread, threads]);
+        if (own) multiplyHarmonicBlocks(workspace, own, [target, source], pairs, y, [thread, threads]);
         else store.multiply(keyOf(interaction, kernelSum), pairs, y);
         return y;
       });
@@ -159,11 +169,11 @@ export function createJobs(module: WebAssembly.Module, onRing?: (share: number) 
       input: { records: Float64Array; wavenumber: Complex; at: Float64Array; farField: boolean },
       place: Place,
     ) {
-      return sumLayers(heap, input.records, input.wavenumber, shareOf(input.at, place), input.farField);
+      return sumLayers(workspace, input.records, input.wavenumber, shareOf(input.at, place), input.farField);
     },
 
     integrateLayers(input: { layers: Layers; at: Float64Array; efolds: number; gradient: boolean }, place: Place) {
-      return integrateLayers(heap, input.layers, shareOf(input.at, place), input.efolds, input.gradient);
+      return integrateLayers(workspace, input.layers, shareOf(input.at, place), input.efolds, input.gradient);
     },
   };
 }

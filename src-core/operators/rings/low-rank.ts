@@ -1,19 +1,30 @@
 // The operator between two bodies that lie well apart, as a short sum of crosses u vᵀ: adaptive cross approximation of
 // its kernel at the nodes.
 import { memoize } from '../../base/memo';
-import type { Heap } from '../../backend/heap';
+import { CrossSum } from '../../backend/cross-sum';
+import { KernelLines } from '../../backend/kernel-lines';
+import {
+  LINE_BOTH_SLOPES,
+  LINE_FIXED_SLOPE,
+  LINE_LENGTH,
+  LINE_RUNNING_SLOPE,
+  LINE_VALUE,
+  POINT_LENGTH,
+  POINT_NORMAL,
+  POINT_POSITION,
+  POINT_WEIGHT,
+} from '../../backend/layout';
+import { crossesAsPart, type OperatorPart, transformPanels } from '../../backend/rings/packing';
+import type { RingWorkspace } from '../../backend/rings/workspace';
 import { entry, ONE, over } from '../../base/complex';
 import { norm } from '../../linear/vectors';
 import { negligible } from './assembly';
 import { meanSquare } from '../../discretization/rings/fourier';
 import type { Term } from '../../discretization/kernel';
 import { entryCount, fluxScale, nodeFrames, NODES, type Panels, ringWeight } from '../../discretization/rings/panels';
-import type { Run } from './packing';
 import type { KernelSum } from '../system';
 import type { Interaction, System } from './system';
 
-/** Doubles for a node: position, normal, weight. */
-const POINT = 7;
 /** Rows from all over the target that must be well matched before the sum counts as complete. */
 const TRIAL_ROWS = 3;
 /** The same where a loss confines the kernel to a part of the target. */
@@ -30,50 +41,44 @@ export function nodesIntegrateKernel({ bodies, efolds }: System, { source, gap =
 
 /** The nodes as targets and as sources. A source's weight undoes the scale of its normal, or of the flux on it. */
 const nodesOf = memoize((panels: Panels) => {
-  const [target, sources] = [0, 1].map(() => new Float64Array(POINT * entryCount(panels)));
+  const [target, sources] = [0, 1].map(() => new Float64Array(POINT_LENGTH * entryCount(panels)));
   const frames = nodeFrames(panels);
   panels.rings.forEach((_, ring) => {
     const [panel, scale] = [ring >> 4, fluxScale(panels, ring)];
     const weight = ringWeight(panels, ring) / panels.ringPoints[panel];
     for (let index = panels.offsets[panel] + (ring % NODES); index < panels.offsets[panel + 1]; index += NODES) {
-      const at = POINT * index;
-      for (let i = 0; i < 6; i++) target[at + i] = sources[at + i] = frames[6 * index + i];
-      target[at + 6] = 1;
-      sources[at + 6] = weight * scale;
+      const at = POINT_LENGTH * index;
+      for (let i = 0; i < 6; i++)
+        target[at + POINT_POSITION + i] = sources[at + POINT_POSITION + i] = frames[6 * index + i];
+      target[at + POINT_WEIGHT] = 1;
+      sources[at + POINT_WEIGHT] = weight * scale;
     }
   });
   return { targets: target, sources };
 });
 
-/** Where each operator's coefficient goes in `addKernelLine`, for a row and for a column. */
-const SLOTS: Record<Term['operator'], [number, number]> = { S: [0, 0], Kp: [1, 2], K: [2, 1], T: [3, 3] };
+/** Where each operator's coefficient goes, for a row and for a column. */
+const SLOTS: Record<Term['operator'], { row: number; column: number }> = {
+  S: { row: LINE_VALUE, column: LINE_VALUE },
+  Kp: { row: LINE_FIXED_SLOPE, column: LINE_RUNNING_SLOPE },
+  K: { row: LINE_RUNNING_SLOPE, column: LINE_FIXED_SLOPE },
+  T: { row: LINE_BOTH_SLOPES, column: LINE_BOTH_SLOPES },
+};
 
-/** Returns the function that adds line `index` of a kernel to `out`: with `side` 0 a row, with 1 a column. */
-function lineWriter(heap: Heap, terms: Term[], fixed: Float64Array, running: Float64Array, side: 0 | 1) {
-  // T at the wavenumber 0 only completes T - T₀, and `addKernelLine` has the whole T.
+function linesOf(
+  workspace: RingWorkspace,
+  terms: Term[],
+  fixed: Float64Array,
+  running: Float64Array,
+  side: 'row' | 'column',
+): KernelLines {
+  // T at the wavenumber 0 only completes T - T₀, and a line has the whole T.
   const waves = terms.filter(({ wavenumber }) => wavenumber.re !== 0);
-  const factors = new Float64Array(8);
-  for (const { operator, coefficient } of waves)
-    factors.set([coefficient.re, coefficient.im], 2 * SLOTS[operator][side]);
-  const [factorsAt, fixedAt, runningAt] = [heap.put(factors), heap.put(fixed), heap.allocate(running.byteLength)];
-  const pairs = heap.view(runningAt, running.length);
-  for (let at = 0; at < running.length; at += 2 * POINT) {
-    for (let i = 0; i < POINT; i++) {
-      pairs[at + 2 * i] = running[at + i];
-      pairs[at + 2 * i + 1] = running[at + POINT + i];
-    }
+  const coefficients = new Float64Array(LINE_LENGTH);
+  for (const { operator, coefficient } of waves) {
+    coefficients.set([coefficient.re, coefficient.im], SLOTS[operator][side]);
   }
-  const { re, im } = waves[0].wavenumber;
-  return (index: number, out: number) =>
-    heap.kernels.addKernelLine(
-      fixedAt + 8 * POINT * index,
-      runningAt,
-      running.length / POINT / 2,
-      re,
-      im,
-      factorsAt,
-      out,
-    );
+  return new KernelLines(workspace, waves[0].wavenumber, coefficients, fixed, running);
 }
 
 /** The entry of greatest modulus among those not yet used. */
@@ -95,18 +100,19 @@ function trialRows(
   source: Panels,
   terms: Term[],
 ): { rowAt: (trial: number) => number; needed: number } {
-  const rows = targets.length / POINT;
+  const rows = targets.length / POINT_LENGTH;
   const share = (trial: number) => (0.618034 * trial) % 1;
   const everywhere = { rowAt: (trial: number) => Math.floor(rows * share(trial)), needed: TRIAL_ROWS };
   const loss = Math.max(...terms.map(({ wavenumber }) => wavenumber.im));
   if (!loss) return everywhere;
   const { sources } = nodesOf(source);
-  const step = POINT * (2 * Math.floor(sources.length / POINT / 400) + 1);
+  const step = POINT_LENGTH * (2 * Math.floor(sources.length / POINT_LENGTH / 400) + 1);
   const distances = Float64Array.from({ length: rows }, (_, row) => {
     let least = Infinity;
     for (let at = 0; at < sources.length; at += step) {
       let square = 0;
-      for (let axis = 0; axis < 3; axis++) square += (targets[POINT * row + axis] - sources[at + axis]) ** 2;
+      for (let axis = 0; axis < 3; axis++)
+        square += (targets[POINT_LENGTH * row + POINT_POSITION + axis] - sources[at + POINT_POSITION + axis]) ** 2;
       least = Math.min(least, square);
     }
     return Math.sqrt(least);
@@ -117,85 +123,67 @@ function trialRows(
   return { rowAt: (trial) => order[Math.floor(rows ** share(trial)) - 1], needed: LOSSY_TRIAL_ROWS };
 }
 
-/** Turns values at the nodes into Fourier coefficients; with `dual`, a row on values into one on coefficients. */
-function transform(heap: Heap, { ringPoints, offsets }: Panels, pointer: number, dual: boolean): void {
-  const { f64 } = heap;
-  ringPoints.forEach((points, panel) => {
-    const block = pointer + 16 * offsets[panel];
-    heap.kernels.transformSegments(block, points);
-    for (let harmonic = 0, at = block / 8; dual && harmonic < points; harmonic++) {
-      const factor = points * meanSquare(harmonic, points);
-      for (const end = at + 2 * NODES; at < end; at++) f64[at] *= factor;
-    }
-  });
+/** Divides a line by its greatest entry, and returns the index of that. */
+function divideByPivot(line: Float64Array): number {
+  const pivot = pivotOf(line);
+  const { re, im } = over(ONE, entry(line, pivot));
+  for (let i = 0; i < line.length; i += 2) {
+    const real = line[i];
+    line[i] = re * real - im * line[i + 1];
+    line[i + 1] = re * line[i + 1] + im * real;
+  }
+  return pivot;
 }
 
-/** The run lasts as long as the heap's scope. */
+/** From the Fourier coefficients of a row on values, makes the row that acts on coefficients. */
+function weighHarmonics(row: Float64Array, { ringPoints }: Panels): void {
+  let at = 0;
+  for (const points of ringPoints) {
+    for (let harmonic = 0; harmonic < points; harmonic++) {
+      const factor = points * meanSquare(harmonic, points);
+      for (const end = at + 2 * NODES; at < end; at++) row[at] *= factor;
+    }
+  }
+}
+
+/** The points' images in z = 0. */
+const mirrored = (points: Float64Array) =>
+  points.map((x, at) => (at % POINT_LENGTH === POINT_POSITION + 2 || at % POINT_LENGTH === POINT_NORMAL + 2 ? -x : x));
+
+/** The part lasts as long as the workspace's scope. */
 export function approximate(
-  heap: Heap,
+  workspace: RingWorkspace,
   system: System,
   interaction: Interaction,
   { terms, imageTerms }: KernelSum,
-): Run {
-  const [target, source] = [system.bodies[interaction.target], system.bodies[interaction.source]];
-  const [targets, sources] = [nodesOf(target).targets, nodesOf(source).sources];
+): OperatorPart {
+  const target = system.bodies[interaction.target];
+  const source = system.bodies[interaction.source];
+  const { targets } = nodesOf(target);
+  const { sources } = nodesOf(source);
   const kernels = [{ terms, targets }];
-  if (imageTerms.length) {
-    kernels.push({
-      terms: imageTerms,
-      targets: targets.map((x, at) => (at % POINT === 2 || at % POINT === 5 ? -x : x)),
-    });
-  }
-  const rowWriters = kernels.map((own) => lineWriter(heap, own.terms, own.targets, sources, 0));
-  const columnWriters = kernels.map((own) => lineWriter(heap, own.terms, sources, own.targets, 1));
-  const [rows, columns] = [entryCount(target), entryCount(source)];
-  const stride = rows + columns;
+  if (imageTerms.length) kernels.push({ terms: imageTerms, targets: mirrored(targets) });
+  const rows = entryCount(target);
+  const columns = entryCount(source);
+  const sum = new CrossSum(workspace, rows, columns, {
+    rows: kernels.map((own) => linesOf(workspace, own.terms, own.targets, sources, 'row')),
+    columns: kernels.map((own) => linesOf(workspace, own.terms, sources, own.targets, 'column')),
+  });
   const threshold = Math.max(1e-16, negligible(system, interaction)) * Math.sqrt(rows / columns);
+  // A row stands for all of them, and is the worst of many when a pivot has led to it.
+  const pivot = (rest: Float64Array) => (norm(rest) * Math.sqrt(rows) > threshold ? divideByPivot(rest) : undefined);
   const used = new Uint8Array(rows);
-  const first = heap.allocate(0);
-  let rank = 0;
-  /** A line of the kernel less the crosses so far, whose weights are their entries at `index`. */
-  const subtractCrosses = (index: number, from: number, length: number, out: number) => {
-    const weights = heap.allocate(16 * rank);
-    const { f64 } = heap;
-    for (let i = 0, at = first / 8 + 2 * index; i < rank; i++, at += 2 * stride) {
-      f64[weights / 8 + 2 * i] = f64[at];
-      f64[weights / 8 + 2 * i + 1] = f64[at + 1];
-    }
-    if (rank) heap.kernels.multiplyAdd(1, length, rank, weights, 0, first + 16 * from, stride, out, 0, -1);
-  };
-
   const { rowAt, needed } = trialRows(targets, source, terms);
-  for (let row = rowAt(0), passed = 0, trials = 0; passed <= needed && rank < Math.min(rows, columns);) {
-    heap.top = first + 16 * stride * rank;
-    const v = heap.zeros(16 * stride);
-    const u = v + 16 * columns;
+  for (let row = rowAt(0), passed = 0, trials = 0; passed <= needed && sum.crosses.length < Math.min(rows, columns);) {
     used[row] = 1;
-    for (const write of rowWriters) write(row, v);
-    subtractCrosses(columns + row, 0, columns, v);
-    const line = heap.view(v, 2 * columns);
-    // A row stands for all of them, and is the worst of many when a pivot has led to it.
-    if (!(norm(line) * Math.sqrt(rows) > threshold)) {
-      passed++;
-      row = rowAt(++trials);
-      continue;
-    }
-    passed = 0;
-    const column = pivotOf(line);
-    const { re, im } = over(ONE, entry(line, column));
-    for (let i = 0; i < line.length; i += 2) {
-      const real = line[i];
-      line[i] = re * real - im * line[i + 1];
-      line[i + 1] = re * line[i + 1] + im * real;
-    }
-    for (const write of columnWriters) write(column, u);
-    subtractCrosses(column, columns, rows, u);
-    row = pivotOf(heap.view(u, 2 * rows), used);
-    rank++;
+    const cross = sum.extend(row, pivot);
+    passed = cross ? 0 : passed + 1;
+    row = cross ? cross.u.access((u) => pivotOf(u, used)) : rowAt(++trials);
   }
-  for (let i = 0, v = first; i < rank; i++, v += 16 * stride) {
-    transform(heap, source, v, true);
-    transform(heap, target, v + 16 * columns, false);
+  for (const { u, v } of sum.crosses) {
+    transformPanels(workspace, u, target.ringPoints);
+    transformPanels(workspace, v, source.ringPoints);
+    v.access((row) => weighHarmonics(row, source));
   }
-  return { pointer: first, bytes: 16 * stride * rank, form: 'crosses', unit: 1 };
+  return crossesAsPart(sum);
 }

@@ -1,0 +1,11 @@
+export { selectKernel } from './kernel-sums';
+export { selectWindow } from './lossy-radial';
+export { packBlock, selectPacking, transformTiles } from './packing';
+export { addPanelRows, selectInterpolation } from './panel-rows';
+export { lastBend, ringGap } from './ring-gap';
+export { selectAccuracy, selectDensity, takeShortfalls } from './ring-order';
+export { selectRings } from './source-rings';
+export { selectSurface } from './surface';
+export { copyImageRow, foldTiles, scaleTiles } from './tiles';
+export { layOutPairs, multiplyDoubles, multiplyShorts, multiplySingles } from './tiles';
+export { setWorkspace, workspaceBytes } from './workspace';
