@@ -1,11 +1,20 @@
 // What levels and lengths are measured in, for one run or for all rows of a study.
 import type { Result } from '../case/result';
+import type { Case } from '../case/schema';
 import { isRecord } from '../case/schema-walk';
 import { number } from './numbers';
 
 export const FAR_FIELD_UNIT = 'Pa·m';
 export const TARGET_STRENGTH_UNIT = 'dB re 1 m²';
 export const POWER_LEVEL_UNIT = 'dB re 1 pW';
+
+/** Of a column or an axis. */
+export const headingOf = (name: string, unit?: string): string =>
+  unit ? `${name} (${unit === '°' ? 'deg' : unit})` : name;
+
+/** The |A| of a far field's level, 20 log10(|f| / |A|). */
+export const farFieldReference = ({ sources }: Case): number =>
+  Math.hypot(...[sources.at(0)?.amplitude ?? 1].flat()) || 1;
 
 export interface Units {
   length: string;

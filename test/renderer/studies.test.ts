@@ -7,8 +7,7 @@ import { withValue } from '../../src-renderer/src/editor/paths';
 import { fieldsOf, firstValues, roomFor } from '../../src-renderer/src/studies/fields';
 import { gridOf } from '../../src-renderer/src/studies/grid';
 import { differences } from '../../src-renderer/src/studies/measured';
-import { curvesOf } from '../../src-renderer/src/studies/plot';
-import { ticksOf } from '../../src-renderer/src/studies/scale';
+import { sectionCurves } from '../../src-renderer/src/studies/plot';
 import { readList, writeList } from '../../src-renderer/src/studies/value-list';
 
 const SEEDED = { seed: 7, numRuns: 100 };
@@ -61,7 +60,7 @@ it('draws each row at its own values, whatever the order in which rows end', () 
       }));
       const grid = gridOf({ study, added, points: points.toReversed() });
       const last = axes.map(({ values }) => values.length - 1);
-      const { lines } = curvesOf(grid, { quantity: 'ts', logarithmic: false, along, across, held: last });
+      const { lines } = sectionCurves(grid, { quantity: 'ts', logarithmic: false, along, across, held: last });
       const rising = (axis) => axes[axis].values.toSorted((a, b) => a - b);
       const rest = weights[held] * axes[held].values.at(-1);
       expect(lines.map((dots) => dots.map(({ x, value }) => [x, value]))).toEqual(
@@ -80,18 +79,4 @@ it('compares a measurement with converged rows only, along a logarithmic axis', 
   }));
   const points = [0.1, 1, 10, 1e4, 1e5, 1e6].map((x) => [x, Math.log10(x) + 2]);
   expect(differences({ points }, line, { logarithmic: true })).toEqual([2, 2, 2]);
-});
-
-it('puts a few ticks within any span', () => {
-  const size = (least, most) => fc.integer({ min: 10 * least, max: 10 * most }).map((tenths) => 10 ** (tenths / 10));
-  fc.assert(
-    fc.property(size(-14, 9), size(-6, 14), fc.boolean(), (low, width, logarithmic) => {
-      const high = low * (1 + width);
-      const ticks = ticksOf({ logarithmic }, [low, high]);
-      expect(ticks.length).toBeGreaterThanOrEqual(2);
-      expect(ticks.length).toBeLessThanOrEqual(12);
-      for (const tick of ticks) expect(Math.abs(2 * tick - low - high)).toBeLessThan((high - low) * (1 + 1e-6));
-    }),
-    SEEDED,
-  );
 });

@@ -44,7 +44,14 @@ describe('typed numbers', () => {
   });
 
   it('reads rows however they are parted', () => {
-    const styles = [[' ', '.'], ['\t', ','], ['; ', ','], [', ', '.'], [',', '.'], ['  ', ',']]; // prettier-ignore
+    const styles = [
+      [' ', '.'],
+      ['\t', ','],
+      ['; ', ','],
+      [', ', '.'],
+      [',', '.'],
+      ['  ', ','],
+    ];
     fc.assert(
       fc.property(fc.tuple(finite, finite, finite), fc.constantFrom(...styles), (row, [separator, mark]) => {
         expect(parseRow(`${row.map((value) => editText(value).replace('.', mark)).join(separator)}\r`, 3)).toEqual(row);

@@ -3,27 +3,27 @@ import type { FarFieldValue, PointValue, Result } from '../../../src-core/case/r
 import type { Complex, Vector } from '../../../src-core/base/values';
 import { levelError, POWER } from '../../../src-core/presentation/digits';
 import { relativeTo } from '../../../src-core/presentation/uncertainty';
-import type { Units } from '../../../src-core/presentation/units';
-import { ofPart, withUnit, type Column } from './table';
+import { headingOf, type Units } from '../../../src-core/presentation/units';
+import { ofPart, type Column } from './table';
 
 const AXES = ['x', 'y', 'z'];
 
 export const complexColumns = (symbol: string, unit?: string): Column<{ re: number | null; im: number | null }>[] => [
-  [withUnit(`Re ${symbol}`, unit), ({ re }) => re],
-  [withUnit(`Im ${symbol}`, unit), ({ im }) => im],
+  [headingOf(`Re ${symbol}`, unit), ({ re }) => re],
+  [headingOf(`Im ${symbol}`, unit), ({ im }) => im],
 ];
 
 export const vectorColumns = (prefix: string, unit?: string): Column<Vector>[] =>
-  AXES.map((axis, i) => [withUnit(prefix + axis, unit), (vector) => vector[i]]);
+  AXES.map((axis, i) => [headingOf(prefix + axis, unit), (vector) => vector[i]]);
 
 export const farFieldColumns = ({ farName, farLevel }: Units): Column<FarFieldValue>[] => [
-  [withUnit(farName, farLevel), ({ targetStrength }) => targetStrength],
+  [headingOf(farName, farLevel), ({ targetStrength }) => targetStrength],
   ...complexColumns('f', 'Pa·m'),
 ];
 
 export const pointColumns = ({ length, level }: Units): Column<PointValue>[] => [
   ...ofPart(vectorColumns('', length), ({ position }: PointValue) => position),
-  [withUnit('Level', level), (point) => point.level],
+  [headingOf('Level', level), (point) => point.level],
   ...complexColumns('p', 'Pa'),
   ...AXES.flatMap((axis, i) => ofPart(complexColumns(`v${axis}`, 'm/s'), (point: PointValue) => point.velocity?.[i])),
 ];

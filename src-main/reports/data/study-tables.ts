@@ -2,11 +2,12 @@ import type { Result } from '../../../src-core/case/result';
 import type { RowResult } from '../../../src-core/case/study';
 import { TIME_CONVENTION } from '../../../src-core/base/values';
 import type { FinishedStudy } from '../../contracts/report';
-import { countOf, isNumberList, resultOf, resultsOf, STATES, sweepKeys, type SweepKey } from '../sweep';
-import { unitsOf } from '../../../src-core/presentation/units';
+import { countOf, resultOf, resultsOf, STATES, sweepKeys, type SweepKey } from '../sweep';
+import { headingOf, unitsOf } from '../../../src-core/presentation/units';
+import { isNumberList } from '../../../src-core/presentation/sweep';
 import * as columns from './columns';
 import { summaryOf } from './run-tables';
-import { ofPart, tabulate, withUnit, type Cell, type Column, type Table } from './table';
+import { ofPart, tabulate, type Cell, type Column, type Table } from './table';
 
 /** With more directions and points than this, each has a line of its own in place of its own columns. */
 const MOST_OUTPUTS_ACROSS = 24;
@@ -16,14 +17,14 @@ const UNCERTAINTIES = ofPart(columns.UNCERTAINTY_COLUMNS, resultOf);
 /** A vector or a complex number has a column for each part, after its angle if it has one; other structures are JSON. */
 export function keyColumns({ key, label, unit, values, marks, markOf }: SweepKey): Column<RowResult>[] {
   const cell = (mark: unknown) => (typeof mark === 'object' ? JSON.stringify(mark) : (mark as Cell));
-  const whole: Column<RowResult> = [withUnit(label, unit), (row) => cell(markOf(row))];
+  const whole: Column<RowResult> = [headingOf(label, unit), (row) => cell(markOf(row))];
   const parts = [
     ['x', 'y', 'z'],
     ['re', 'im'],
   ].find(({ length }) => values.every((value) => isNumberList(value) && value.length === length));
   if (!parts) return [whole];
   const split = (name: string, own?: string) =>
-    parts.map((part, i): Column<RowResult> => [withUnit(`${name} ${part}`, own), (row) => Object(row.values[key])[i]]);
+    parts.map((part, i): Column<RowResult> => [headingOf(`${name} ${part}`, own), (row) => Object(row.values[key])[i]]);
   return typeof marks[0] === 'number' ? [whole, ...split(label.split(',')[0])] : split(label, unit);
 }
 

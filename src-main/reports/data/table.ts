@@ -9,9 +9,6 @@ export interface Table {
   rows: Cell[][];
 }
 
-export const withUnit = (name: string, unit?: string): string =>
-  unit ? `${name} (${unit === '°' ? 'deg' : unit})` : name;
-
 /** A column that is undefined in every row is left out; one that holds a null stays. */
 export function tabulate<Item>(title: string, columns: Column<Item>[], items: Item[]): Table {
   const kept = columns.filter(([, read]) => items.length === 0 || items.some((item) => read(item) !== undefined));

@@ -7,8 +7,8 @@ import { fluidText, given, givenText, triple, type At } from '../../../src-core/
 import { count, error, frequency, number } from '../../../src-core/presentation/numbers';
 import { shapeText } from '../../../src-core/presentation/shapes';
 import { SOURCES, sourceText } from '../../../src-core/presentation/sources';
-import { withUnit } from '../data/table';
 import { capital } from '../../../src-core/presentation/text';
+import { headingOf } from '../../../src-core/presentation/units';
 import { facts, note, present, table, type Block, type Optional, type TextColumn } from './blocks';
 
 const LISTED_SOURCES = 30;
@@ -103,7 +103,7 @@ function measuresOf(result: Result): Block {
   const columns = (['volume', 'area', 'size', 'absorption', 'fit'] as const).map(
     (key): Optional<TextColumn<unknown>> => {
       const first = measures.find((own) => own[key])?.[key];
-      return first && [withUnit(first.label, first.unit), 'r', (_, i) => measures[i][key]?.value ?? ''];
+      return first && [headingOf(first.label, first.unit), 'r', (_, i) => measures[i][key]?.value ?? ''];
     },
   );
   return table<Result['bodies'][number]>(

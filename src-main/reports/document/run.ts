@@ -11,11 +11,10 @@ import {
   type Fact,
 } from '../../../src-core/presentation/facts';
 import { count, duration, error, NONE, vector } from '../../../src-core/presentation/numbers';
-import { withUnit } from '../data/table';
 import { runFigures } from '../figures/run-figures';
 import type { Views } from '../../contracts/tasks';
 import type { SolvedRun } from '../../contracts/report';
-import { FAR_FIELD_UNIT, unitsOf, type Units } from '../../../src-core/presentation/units';
+import { headingOf, FAR_FIELD_UNIT, unitsOf, type Units } from '../../../src-core/presentation/units';
 import { colophon, figures, note, opening, section, table, type Block, type Document, type Optional } from './blocks';
 import { conventions } from './conventions';
 import { questionBlocks } from './question';
@@ -56,20 +55,20 @@ function outputTables({ medium }: Case, result: Result, units: Units): Optional<
     table<Result['farField'][number]>(
       [
         ['Direction', 'l', ({ direction }) => vector(direction)],
-        [withUnit('Far field f', FAR_FIELD_UNIT), 'r', (value) => far(value).amplitude],
+        [headingOf('Far field f', FAR_FIELD_UNIT), 'r', (value) => far(value).amplitude],
         ['Phase (deg)', 'r', (value) => far(value).phase],
-        [withUnit(units.farName, units.farLevel), 'r', (value) => far(value).level],
+        [headingOf(units.farName, units.farLevel), 'r', (value) => far(value).level],
       ],
       result.farField.slice(0, LISTED_ROWS),
     ),
     rest(result.farField, 'directions'),
     table<PointValue>(
       [
-        [withUnit('Point', units.length), 'l', ({ position }) => vector(position)],
+        [headingOf('Point', units.length), 'l', ({ position }) => vector(position)],
         ['Total pressure (Pa)', 'r', (point) => near(point).amplitude],
         ['Phase (deg)', 'r', (point) => near(point).phase],
         ['|v| (m/s)', 'r', ({ velocity }) => (velocity ? motion(velocity).speed : '')],
-        [withUnit('Level', units.level), 'r', (point) => near(point).level],
+        [headingOf('Level', units.level), 'r', (point) => near(point).level],
       ],
       result.points.slice(0, LISTED_ROWS),
     ),

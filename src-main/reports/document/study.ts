@@ -5,7 +5,6 @@ import type { RowResult } from '../../../src-core/case/study';
 import { count, duration, error, NONE } from '../../../src-core/presentation/numbers';
 import { messageOf } from '../../contracts/failure';
 import type { FinishedStudy } from '../../contracts/report';
-import { withUnit } from '../data/table';
 import { surfaceFigures } from '../figures/run-figures';
 import { studyFigures } from '../figures/study-figures';
 import { quantitiesOf, type Quantity } from '../quantities';
@@ -13,7 +12,6 @@ import type { Views } from '../../contracts/tasks';
 import {
   countOf,
   grouped,
-  markText,
   resultOf,
   resultsOf,
   rowText,
@@ -21,11 +19,11 @@ import {
   stateOf,
   STATES,
   sweepKeys,
-  valueText,
   type SweepKey,
 } from '../sweep';
 import { capital, shortened } from '../../../src-core/presentation/text';
-import { unitsOf } from '../../../src-core/presentation/units';
+import { headingOf, unitsOf } from '../../../src-core/presentation/units';
+import { bareMarkText, markText } from '../../../src-core/presentation/sweep';
 import {
   colophon,
   figures,
@@ -117,7 +115,7 @@ function extremesTable(rows: RowResult[], keys: SweepKey[], quantities: Quantity
     [heading, 'r', (line) => ofResult(line.part.text)(rows[line[side]])],
     ['At', 'l', (line) => varying.map((key) => markText(key, key.markOf(rows[line[side]]))).join('; ')],
   ];
-  const name: TextColumn<Line> = ['Quantity', 'l', ({ quantity, part }) => withUnit(part.heading, quantity.unit)];
+  const name: TextColumn<Line> = ['Quantity', 'l', ({ quantity, part }) => headingOf(part.heading, quantity.unit)];
   return table([name, ...end('Least', 'least'), ...end('Greatest', 'most')], lines);
 }
 
@@ -145,9 +143,9 @@ async function bodyBlocks(
 
 const keyColumns = (keys: SweepKey[]): TextColumn<RowResult>[] =>
   keys.map((key) => [
-    withUnit(key.label, key.unit),
+    headingOf(key.label, key.unit),
     key.marks.every(Number.isFinite) ? 'r' : 'l',
-    (row) => valueText(key, key.markOf(row)),
+    (row) => bareMarkText(key, key.markOf(row)),
   ]);
 
 /** Rows that failed for one reason share a line. */
@@ -185,7 +183,7 @@ function rowBlocks(all: RowResult[], keys: SweepKey[], quantities: Quantity[]): 
     .slice(0, Math.max(1, TABLED.columns - 1 - varying.length))
     .sort((a, b) => a.order - b.order)
     .map(({ quantity, part }): TextColumn<RowResult> => [
-      withUnit(part.heading, quantity.unit),
+      headingOf(part.heading, quantity.unit),
       'r',
       ofResult(part.text),
     ]);

@@ -3,11 +3,12 @@ import type { SurfacePlot } from '../../../src-core/case/result';
 import type { Vector } from '../../../src-core/base/values';
 import { cross, dot } from '../../../src-core/base/vector';
 import { number } from '../../../src-core/presentation/numbers';
+import { roundBelow } from '../../../src-core/presentation/charts/axis';
 import { BAR_WIDTH, colourBar, magnitudeScale } from './colour';
 import { reachOf } from './mesh';
 import { AXES } from './planes';
 import { rasterize, type Camera, type PaintedBody } from './raster';
-import { arrow, CENTRED, FIGURE_WIDTH, INK, label, moved, picture, roundBelow, strokes, type Figure } from './svg';
+import { arrow, CENTRED, FIGURE_WIDTH, INK, label, moved, picture, strokes, type Figure } from './svg';
 
 const VIEW_WIDTH = (FIGURE_WIDTH - BAR_WIDTH) / 2;
 const MARGIN = 12;
@@ -64,8 +65,12 @@ function scaleBar(pixelsPerMetre: number): string {
   const metres = roundBelow(90 / pixelsPerMetre);
   const text = metres < 0.1 ? `${number(1000 * metres)} mm` : `${number(metres)} m`;
   const left = -metres * pixelsPerMetre;
-  // prettier-ignore
-  const bar = [[left, 2], [left, 6], [0, 6], [0, 2]];
+  const bar = [
+    [left, 2],
+    [left, 6],
+    [0, 6],
+    [0, 2],
+  ];
   return strokes([bar], INK.muted) + label(left / 2, -1, text, { ...CENTRED, 'font-size': 11, fill: INK.muted });
 }
 

@@ -1,38 +1,29 @@
 // Line and polar charts, and the axes of maps, drawn by ECharts straight to SVG.
 import type { EChartsOption, LineSeriesOption } from 'echarts';
-import { LineChart } from 'echarts/charts';
+import { LineChart as Lines } from 'echarts/charts';
 import { GridComponent, LegendPlainComponent, PolarComponent } from 'echarts/components';
 import { init, use } from 'echarts/core';
 import { SVGRenderer } from 'echarts/renderers';
-import { number } from '../../../src-core/presentation/numbers';
+import { axisTitle, ticksOf, tickText, type Axis } from '../../../src-core/presentation/charts/axis';
+import type { LineChart, Point, PolarChart, ReferenceLine, Series } from '../../../src-core/presentation/charts/chart';
+import { error, number } from '../../../src-core/presentation/numbers';
 import { shortened } from '../../../src-core/presentation/text';
-import { FONT_FAMILY, INK, moved, ticksOf, type Box } from './svg';
+import { FIGURE_WIDTH, FONT_FAMILY, INK, moved, type Box, type Figure } from './svg';
+import { thinned } from './thin';
 
-use([LineChart, GridComponent, LegendPlainComponent, PolarComponent, SVGRenderer]);
+use([Lines, GridComponent, LegendPlainComponent, PolarComponent, SVGRenderer]);
 
 /** Told apart by most kinds of colour vision. Red is kept for what did not converge. */
-export const CURVE_COLOURS = ['#0b63b6', '#e08a00', '#00916e', '#8e4fb8', '#3fb0e0', '#8a5a2b', '#d672a6', '#4a5565'];
+const CURVE_COLOURS = ['#0b63b6', '#e08a00', '#00916e', '#8e4fb8', '#3fb0e0', '#8a5a2b', '#d672a6', '#4a5565'];
 
-export interface Axis {
-  /** With its unit. */
-  name: string;
-  isLog?: boolean;
-  isWhole?: boolean;
-  /** The names of the values 0, 1, 2, … */
-  categories?: string[];
-  range?: [number, number];
-}
+const ROLE_COLOURS: Partial<Record<NonNullable<Series['role']>, string>> = {
+  goal: INK.good,
+  guide: INK.muted,
+  unconverged: INK.bad,
+};
 
-export interface Curve {
-  name?: string;
-  /** A null breaks the line. */
-  points: [x: number, y: number | null][];
-  colour?: string;
-  style?: 'dashed' | 'dots' | 'rings';
-  /** Writes the last point's value beside it. */
-  labelOf?(y: number): string;
-}
-
+const CHART_HEIGHT = 270;
+const PIXELS_PER_TICK = 48;
 const MOST_MARKED_POINTS = 60;
 const SMALL = { color: INK.muted, fontSize: 11, fontFamily: FONT_FAMILY };
 const LINES = { axisLine: { show: false }, axisTick: { show: false }, splitLine: { lineStyle: { color: INK.line } } };
@@ -49,19 +40,10 @@ function draw({ x, y, width, height }: Box, option: EChartsOption): string {
   }
 }
 
-/** Round ticks within a fixed range, whose own ends are seldom round. */
-function ticksWithin([low, high]: [number, number], length: number, isLog = false): number[] {
-  if (!isLog || high < 5 * low) return ticksOf(low, high, Math.min(10, Math.max(3, Math.round(length / 32))));
-  const decades = Math.log10(high / low);
-  const powers = Array.from({ length: Math.ceil(decades) + 2 }, (_, i) => Math.floor(Math.log10(low)) + i);
-  return powers
-    .filter((power) => power % Math.ceil(decades / 7) === 0)
-    .flatMap((power) => (length / decades > 150 ? [1, 2, 5] : [1]).map((factor) => Number(`${factor}e${power}`)))
-    .filter((value) => value >= low * (1 - 1e-9) && value <= high * (1 + 1e-9));
-}
-
-function axisOption({ name, isLog, isWhole, categories, range }: Axis, nameGap: number, length: number) {
-  const naming = { name: shortened(name, 70), nameLocation: 'middle', nameGap, nameMoveOverlap: false } as const;
+function axisOption(axis: Axis, nameGap: number, length: number) {
+  const { logarithmic, categories, range } = axis;
+  const name = shortened(axisTitle(axis), 70);
+  const naming = { name, nameLocation: 'middle', nameGap, nameMoveOverlap: false } as const;
   const common = { ...LINES, ...naming, nameTextStyle: { ...SMALL, color: INK.text, fontSize: 12 } };
   if (categories) {
     const room = Math.max(12, Math.floor(length / categories.length / 6.5));
@@ -69,50 +51,64 @@ function axisOption({ name, isLog, isWhole, categories, range }: Axis, nameGap: 
     const data = categories.map((text) => shortened(text, room));
     return { ...common, type: 'category', data, axisLabel: { ...SMALL, interval } } as const;
   }
-  const customValues =
-    range && ticksWithin(range, length, isLog).filter((value) => !isWhole || Number.isInteger(value));
-  const isPowers = isLog && range && (range[0] < 1e-3 || range[1] >= 1e7);
-  const formatter = (value: number) =>
-    isPowers && value !== 1 ? Number(value.toPrecision(8)).toExponential().replace('+', '') : number(value, 8);
+  const customValues = ticksOf(axis, Math.min(8, Math.max(4, length / PIXELS_PER_TICK)));
   return {
     ...common,
-    type: isLog ? ('log' as const) : ('value' as const),
-    scale: true,
+    type: logarithmic ? ('log' as const) : ('value' as const),
     // A hair wider, or rounding in the logarithm would drop the ticks at the ends.
-    min: range && range[0] * (isLog ? 1 - 1e-6 : 1),
-    max: range && range[1] * (isLog ? 1 + 1e-6 : 1),
-    minInterval: isWhole ? 1 : undefined,
+    min: range[0] * (logarithmic ? 1 - 1e-6 : 1),
+    max: range[1] * (logarithmic ? 1 + 1e-6 : 1),
     axisTick: { show: false, customValues },
-    axisLabel: { ...SMALL, formatter, customValues, hideOverlap: true },
+    axisLabel: { ...SMALL, formatter: (tick: number) => tickText(axis, tick), customValues, hideOverlap: true },
   };
 }
 
-function seriesOf({ name, points, colour, style, labelOf }: Curve, index: number): LineSeriesOption {
-  const isLoose = style === 'dots' || style === 'rings';
-  const isAlone = (i: number) => (points[i - 1]?.[1] ?? null) === null && (points[i + 1]?.[1] ?? null) === null;
-  const isMarked = isLoose || (style !== 'dashed' && points.length <= MOST_MARKED_POINTS);
+const isDashed = ({ role }: Series) => role === 'goal' || role === 'guide';
+
+function symbolSize({ role, style, endsInAnswer }: Series, count: number): number {
+  const size = count > MOST_MARKED_POINTS ? 3 : style === 'dots' || endsInAnswer ? 7 : 5;
+  return role === 'unconverged' ? size + 3 : size;
+}
+
+function seriesOption(series: Series, index: number): LineSeriesOption {
+  const { name, role, style, endsInAnswer } = series;
+  const points = thinned(series.points);
+  const color = (role && ROLE_COLOURS[role]) ?? CURVE_COLOURS[index % CURVE_COLOURS.length];
+  const isGap = (point?: Point) => (point?.[1] ?? null) === null;
+  const isAlone = (i: number) => isGap(points[i - 1]) && isGap(points[i + 1]);
+  const isMarked = style === 'dots' || points.length <= MOST_MARKED_POINTS;
+  const line = isDashed(series) ? ({ width: 1.2, type: 'dashed' } as const) : { width: 1.6 };
   return {
     type: 'line',
     name: name && shortened(name, 46),
-    color: colour ?? CURVE_COLOURS[index % CURVE_COLOURS.length],
+    color,
     data: points.map((value, i) =>
       isMarked || isAlone(i) ? value : { value, symbol: 'none' },
     ) as LineSeriesOption['data'],
-    symbol: style === 'dashed' ? 'none' : 'circle',
-    itemStyle: style === 'rings' ? { color: 'none', borderColor: colour, borderWidth: 1.4 } : undefined,
-    label: labelOf && {
+    symbol: isDashed(series) ? 'none' : 'circle',
+    itemStyle: role === 'unconverged' ? { color: 'none', borderColor: color, borderWidth: 1.4 } : undefined,
+    label: {
       ...SMALL,
-      show: true,
+      show: endsInAnswer ?? false,
       position: 'right',
       color: INK.text,
-      formatter: ({ value, dataIndex }) => (dataIndex === points.length - 1 ? labelOf(Object(value)[1]) : ''),
+      formatter: ({ value, dataIndex }) => (dataIndex === points.length - 1 ? error(Object(value)[1]) : ''),
     },
-    symbolSize: (points.length > MOST_MARKED_POINTS ? 3 : isLoose || labelOf ? 7 : 5) + (style === 'rings' ? 3 : 0),
+    symbolSize: symbolSize(series, points.length),
     showAllSymbol: true,
     clip: false,
     silent: true,
-    lineStyle: { width: isLoose ? 0 : style === 'dashed' ? 1.2 : 1.6, type: style === 'dashed' ? 'dashed' : 'solid' },
+    lineStyle: style === 'dots' ? { width: 0 } : line,
   };
+}
+
+/** On paper a reference line is named in the legend, like a series. */
+function seriesOf({ x, y, series, references }: LineChart): Series[] {
+  const lineOf = ({ name, axis, value }: ReferenceLine): Series =>
+    axis === 'y'
+      ? { name, role: 'goal', points: x.range.map((end) => [end, value]) }
+      : { name, role: 'guide', points: y.range.map((end) => [value, end]) };
+  return [...series, ...references.map(lineOf)];
 }
 
 const gridOf = (box: Box, plot: Box) => ({
@@ -124,26 +120,30 @@ const gridOf = (box: Box, plot: Box) => ({
 });
 
 /** The height of the legend above a chart of this width. */
-export function legendHeight(curves: Curve[], width: number): number {
-  let [lines, used] = [0, Infinity];
-  for (const { name } of curves) {
+function legendHeight(chart: LineChart, width: number): number {
+  let lines = 0;
+  let used = Infinity;
+  for (const { name } of seriesOf(chart)) {
     if (!name) continue;
     const length = 36 + 6.2 * shortened(name, 46).length;
-    [lines, used] = used + length > width - 80 ? [lines + 1, length] : [lines, used + length];
+    const fits = used + length <= width - 80;
+    if (!fits) lines++;
+    used = fits ? used + length : length;
   }
   return 20 * lines;
 }
 
-const legendEntry = ({ name, style }: Curve) =>
-  name ? { name: shortened(name, 46), ...(style === 'dashed' && { itemStyle: { opacity: 0 } }) } : [];
+const legendEntry = (series: Series) =>
+  series.name ? { name: shortened(series.name, 46), ...(isDashed(series) && { itemStyle: { opacity: 0 } }) } : [];
 
-export function lineChart(box: Box, x: Axis, y: Axis, curves: Curve[]): string {
-  const top = 12 + legendHeight(curves, box.width);
+export function drawLines(box: Box, chart: LineChart): string {
+  const series = seriesOf(chart);
+  const top = 12 + legendHeight(chart, box.width);
   const plot = { x: box.x + 68, y: box.y + top, width: box.width - 92, height: box.height - top - 44 };
   return draw(box, {
     grid: gridOf(box, plot),
     legend: {
-      data: curves.flatMap(legendEntry),
+      data: series.flatMap(legendEntry),
       top: 0,
       left: 62,
       right: 12,
@@ -153,10 +153,21 @@ export function lineChart(box: Box, x: Axis, y: Axis, curves: Curve[]): string {
       itemGap: 9,
       textStyle: SMALL,
     },
-    xAxis: axisOption(x, 27, plot.width),
-    yAxis: axisOption(y, 53, plot.height),
-    series: curves.map(seriesOf),
+    xAxis: axisOption(chart.x, 27, plot.width),
+    yAxis: axisOption(chart.y, 53, plot.height),
+    series: series.map(seriesOption),
   });
+}
+
+/** A chart that takes the whole width. */
+export function lineFigure(chart: LineChart, caption: string): Figure {
+  const height = CHART_HEIGHT + legendHeight(chart, FIGURE_WIDTH);
+  return {
+    title: chart.title,
+    caption,
+    height,
+    content: drawLines({ x: 0, y: 0, width: FIGURE_WIDTH, height }, chart),
+  };
 }
 
 /** Names and ticks around `plot`, which the caller fills. */
@@ -176,8 +187,8 @@ export function axesAround(plot: Box, x: Axis, y: Axis): string {
   });
 }
 
-/** Levels against degrees anticlockwise from the right. `spokes` name 0°, 90°, 180° and 270°. */
-export function polarChart(box: Box, spokes: string[], [min, max]: [number, number], points: Curve['points']): string {
+export function drawPolar(box: Box, { spokes, level: axis, series }: PolarChart): string {
+  const [min, max] = axis.range;
   const ring = (level: number) => (level === min ? '' : number(level));
   return draw(box, {
     polar: { radius: Math.min(box.width, box.height) / 2 - 27 },
@@ -200,20 +211,12 @@ export function polarChart(box: Box, spokes: string[], [min, max]: [number, numb
       interval: (max - min) / 4,
       axisLabel: { ...SMALL, fontSize: 9, margin: 2, hideOverlap: false, formatter: ring },
     },
-    series: {
-      ...seriesOf({ points: [] }, 0),
+    series: series.map(({ points }, index) => ({
+      ...seriesOption({ points: [] }, index),
       z: 6,
       symbol: 'none',
       coordinateSystem: 'polar',
       data: points.map(([angle, level]) => [level === null ? null : Math.max(level, min), angle]),
-    },
+    })),
   });
-}
-
-/** Whole decades around the values. */
-export function decadesAround(values: (number | null)[]): [number, number] {
-  const logs = values.flatMap((value) => (value && Number.isFinite(value) ? Math.log10(value) : []));
-  const least = logs.reduce((a, b) => Math.min(a, b), logs[0] ?? 0);
-  const most = logs.reduce((a, b) => Math.max(a, b), logs[0] ?? 0);
-  return [Number(`1e${Math.floor(least - 0.1)}`), Number(`1e${Math.ceil(most + 0.1)}`)];
 }

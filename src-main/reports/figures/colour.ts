@@ -1,6 +1,7 @@
 import { interpolateViridis } from 'd3-scale-chromatic';
+import { ticksOf } from '../../../src-core/presentation/charts/axis';
 import { number } from '../../../src-core/presentation/numbers';
-import { CENTRED, INK, label, picture, strokes, ticksOf, type Bitmap } from './svg';
+import { CENTRED, INK, label, picture, strokes, type Bitmap } from './svg';
 
 export interface ColourScale {
   /** With its unit. */
@@ -66,7 +67,7 @@ export function colourBar(scale: ColourScale, x: number, y: number, height: numb
   const { name, low, high } = scale;
   const strip = paint(2, STEPS, scale, (_, up) => low + up * (high - low));
   const [left, right] = [x + 12, x + 24];
-  const ticks = ticksOf(low, high, 9).map((value) => {
+  const ticks = ticksOf({ range: [low, high] }, 6).map((value) => {
     const at = y + (height * (high - value)) / (high - low);
     const mark = [right, right + 3].map((end) => [end, at]);
     return strokes([mark], INK.muted) + label(right + 6, at + 4, number(value), { 'font-size': 11, fill: INK.muted });

@@ -97,7 +97,7 @@ export async function sliceFigure(run: SolvedRun, plots: SurfacePlot[], views: V
     const name =
       'xyz'[direction.indexOf(1)] ??
       `Distance along ${vector(direction.map((part) => Number(part.toFixed(2))) as Vector)}`;
-    return { name: `${name} (${units.length})`, range: [start / unit, (start + sides[i]) / unit] as [number, number] };
+    return { quantity: name, unit: units.length, range: [start / unit, (start + sides[i]) / unit] as [number, number] };
   });
 
   const across = axisOf(normal);

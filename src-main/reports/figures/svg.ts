@@ -100,16 +100,3 @@ export const svgOf = (width: number, height: number, content: string): string =>
     },
     content,
   );
-
-/** The greatest of 1, 2 and 5 times a power of ten that is at most `value`. */
-export function roundBelow(value: number): number {
-  const power = 10 ** Math.floor(Math.log10(value));
-  return power * ([5, 2].find((factor) => factor * power <= value) ?? 1);
-}
-
-/** Round values from `low` to `high`, at most `most` of them. */
-export function ticksOf(low: number, high: number, most: number): number[] {
-  const step = roundBelow((2.5 * (high - low)) / (most - 1));
-  const first = Math.ceil(low / step - 1e-9);
-  return Array.from({ length: Math.floor(high / step + 1e-9) - first + 1 }, (_, i) => (first + i) * step + 0);
-}

@@ -1,12 +1,12 @@
-import type { Curve } from './charts';
+import type { Point } from '../../../src-core/presentation/charts/chart';
 
 const STRETCHES = 700;
 
 /** A long curve with only the lowest and highest point of each stretch, and its first gap: every peak stays. */
-export function thinned(points: Curve['points']): Curve['points'] {
+export function thinned(points: Point[]): Point[] {
   const size = Math.ceil(points.length / STRETCHES);
   if (size <= 3) return points;
-  const kept: Curve['points'] = [];
+  const kept: Point[] = [];
   for (let first = 0; first < points.length; first += size) {
     const stretch = points.slice(first, first + size);
     const sorted = stretch.filter(([, y]) => y !== null).sort((a, b) => Number(a[1]) - Number(b[1]));

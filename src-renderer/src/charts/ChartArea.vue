@@ -1,8 +1,9 @@
 <!-- Draws a chart; until it has values, the slot says why not. -->
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
+import type { Chart } from '../../../src-core/presentation/charts/chart';
 import { useShell } from '../stores/shell';
-import { describeChart, hasValues, optionOf, type Chart } from './options';
+import { describeChart, hasValues, optionOf } from './options';
 import { useChart } from './use-chart';
 
 const props = defineProps<{ label: string; chart: Chart | null }>();

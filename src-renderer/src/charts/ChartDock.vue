@@ -1,16 +1,18 @@
 <!-- Three charts in a row; where only two fit, the first two share a place. -->
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { TITLES } from '../../../src-core/presentation/charts/chart';
+import { estimateChart, residualChart } from '../../../src-core/presentation/charts/convergence';
 import SegmentedControl from '../controls/SegmentedControl.vue';
 import { useRun } from '../stores/run';
+import { captionOf } from './caption';
 import ChartTile from './ChartTile.vue';
 import DirectivityTile from './DirectivityTile.vue';
-import { captionOf, estimateChart, residualChart } from './run-charts';
 
-const TITLES = { estimate: 'Convergence', residuals: 'GMRES residuals' };
+const SHARING = { estimate: TITLES.estimate, residuals: TITLES.residuals };
 
 const runs = useRun();
-const first = ref<keyof typeof TITLES>('estimate');
+const first = ref<keyof typeof SHARING>('estimate');
 
 const shown = computed(() => (runs.current && !runs.pending ? [runs.current] : []));
 const solve = computed(() => (runs.pending ? runs.job?.progress : runs.current?.result));
@@ -35,7 +37,7 @@ const empty = computed(() =>
   <div class="frame">
     <div class="tiles dock">
       <ChartTile
-        v-for="(title, key) in TITLES"
+        v-for="(title, key) in SHARING"
         :key
         :title
         :class="{ behind: key !== first }"
@@ -45,7 +47,7 @@ const empty = computed(() =>
       >
         <template #title>
           <h2 class="roomy">{{ title }}</h2>
-          <SegmentedControl v-model="first" class="tight" label="Chart" :options="TITLES" />
+          <SegmentedControl v-model="first" class="tight" label="Chart" :options="SHARING" />
         </template>
       </ChartTile>
       <DirectivityTile :runs="shown" />

@@ -1,7 +1,8 @@
 <script setup lang="ts">
+import type { Chart } from '../../../src-core/presentation/charts/chart';
 import ChartArea from './ChartArea.vue';
 import ChartExport from './ChartExport.vue';
-import { hasValues, optionOf, type Chart } from './options';
+import { hasValues, optionOf } from './options';
 
 /** `caption` says in a saved picture what the chart is of. */
 defineProps<{ title: string; unit?: string; caption?: string; chart: Chart | null; empty: string }>();

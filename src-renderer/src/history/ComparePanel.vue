@@ -2,11 +2,12 @@
 import { GitCompareArrows } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { findingsOf } from '../../../src-core/presentation/facts';
+import { COMPARED } from '../../../src-core/presentation/charts/chart';
+import { comparedEstimatesChart } from '../../../src-core/presentation/charts/convergence';
 import type { Run } from '../../../src-main/contracts/records';
 import ChartTile from '../charts/ChartTile.vue';
 import DirectivityTile from '../charts/DirectivityTile.vue';
-import type { ErrorChart } from '../charts/options';
-import { RUN_STYLES, captionOf, estimatePoints } from '../charts/run-charts';
+import { captionOf } from '../charts/caption';
 import EmptyState from '../controls/EmptyState.vue';
 import { differences, valueAt } from '../editor/paths';
 import { formatCount, formatError, formatSeconds, NONE, typeset } from '../text/format';
@@ -54,15 +55,7 @@ const changes = computed(() => {
     .filter((path) => !['name', 'description', '$schema'].includes(path))
     .map((label) => ({ label, cells: runs.value.map((run) => show(valueAt(run.case, label))), notes: [] }));
 });
-const convergence = computed((): ErrorChart => ({
-  kind: 'errors',
-  xName: 'Unknowns',
-  curves: runs.value.map(({ result }, index) => ({
-    ...RUN_STYLES[index],
-    marked: true,
-    points: estimatePoints(result),
-  })),
-}));
+const convergence = computed(() => comparedEstimatesChart(runs.value.map(({ result }) => result)));
 </script>
 
 <template>
@@ -74,11 +67,8 @@ const convergence = computed((): ErrorChart => ({
     <div v-else class="scroll" tabindex="0" role="group" aria-label="Charts and figures">
       <ul class="stack legend">
         <li v-for="(run, index) in runs" :key="run.id" class="row">
-          <span
-            class="swatch"
-            :style="{ borderTop: `2px ${index ? 'dashed' : 'solid'} var(--${RUN_STYLES[index].colour})` }"
-          />
-          <strong>{{ RUN_STYLES[index].name }}</strong><span class="clip">{{ run.name }}</span>
+          <span class="swatch" :style="{ borderTop: index ? '2px dashed var(--second)' : '2px solid var(--accent)' }" />
+          <strong>{{ COMPARED[index].name }}</strong><span class="clip">{{ run.name }}</span>
         </li>
         <li v-if="runs.length < 2" class="muted">Tick a second run to compare it with this one.</li>
       </ul>
@@ -87,7 +77,7 @@ const convergence = computed((): ErrorChart => ({
         <thead>
           <tr>
             <th><span class="unseen">Figure</span></th>
-            <th v-for="(_, index) in runs" :key="index" class="number">{{ RUN_STYLES[index].name }}</th>
+            <th v-for="(_, index) in runs" :key="index" class="number">{{ COMPARED[index].name }}</th>
           </tr>
         </thead>
         <tbody v-for="(rows, group) in [figures, changes.slice(0, MOST_DIFFERENCES)]" :key="group">
@@ -108,7 +98,7 @@ const convergence = computed((): ErrorChart => ({
       </p>
       <ChartTile
         class="errors"
-        title="Convergence"
+        :title="convergence.title"
         :caption="captionOf(runs)"
         :chart="convergence"
         empty="These runs have no error estimate."

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { Pause, Play } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
+import { TITLES } from '../../../src-core/presentation/charts/chart';
+import { spectrumChart } from '../../../src-core/presentation/charts/outputs';
 import ChartTile from '../charts/ChartTile.vue';
-import type { SpectrumChart } from '../charts/options';
 import IconButton from '../controls/IconButton.vue';
 import SegmentedControl from '../controls/SegmentedControl.vue';
 import WorkBench from '../controls/WorkBench.vue';
@@ -28,16 +29,7 @@ const shapes = computed(() =>
   }),
 );
 
-const spectrum = computed((): SpectrumChart | null => {
-  if (!search.current) return null;
-  const { from, to, modes } = search.current.result;
-  const curves = modes.map(({ frequency, multiplicity }, index): SpectrumChart['curves'][number] => ({
-    name: 'Shapes',
-    colour: index === search.chosen.mode ? 'second' : 'accent',
-    points: [[frequency, multiplicity]],
-  }));
-  return { kind: 'spectrum', from, to, curves };
-});
+const spectrum = computed(() => (search.current ? spectrumChart(search.current.result, search.chosen.mode) : null));
 </script>
 
 <template>
@@ -62,7 +54,7 @@ const spectrum = computed((): SpectrumChart | null => {
       <SceneView :model :name="`${editor.title} mode ${search.chosen.mode + 1}`" :playing="playing && !!mode" :busy />
     </section>
     <ChartTile
-      title="Spectrum"
+      :title="TITLES.spectrum"
       :caption="editor.title"
       :chart="spectrum"
       empty="Each resonance, as high as its number of shapes."

@@ -4,6 +4,7 @@ import { computed } from 'vue';
 import { InputError } from '../../../src-core/base/errors';
 import { sweepAxis, type Sweep, type SweepRange } from '../../../src-core/case/sweep-axis';
 import { describeKey } from '../../../src-core/case/sweep-label';
+import { spanOf } from '../../../src-core/presentation/charts/axis';
 import IconButton from '../controls/IconButton.vue';
 import SegmentedControl from '../controls/SegmentedControl.vue';
 import { valueAt } from '../editor/paths';
@@ -12,7 +13,6 @@ import { counted, sentence } from '../text/format';
 import { arcFrom, isDirection, rangeAround } from './fields';
 import ListField from './ListField.vue';
 import RangeFields from './RangeFields.vue';
-import { spanOf } from './scale';
 import { useSweep } from './sweep';
 import { kindOf } from './value-list';
 

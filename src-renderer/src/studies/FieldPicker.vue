@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { withUnit } from '../../../src-core/presentation/numbers';
+import { valueText } from '../../../src-core/presentation/sweep';
 import ModalDialog from '../controls/ModalDialog.vue';
-import { rounded, withUnit } from '../../../src-core/presentation/numbers';
+import { typesetSigns } from '../text/format';
 import type { SweepField } from './fields';
 import { useSweep } from './sweep';
-import { valueText } from './value-list';
 
 const props = defineProps<{ within: string }>();
 const sweep = useSweep();
@@ -20,8 +21,7 @@ const groups = computed(() => [...new Set(found.value.map(({ group }) => group))
 /** Without the words that its group's heading has. */
 const shortLabel = ({ label }: SweepField) =>
   label.replace(/^(?:(?:Body|Source) \d+|Medium) (.)/, (_, first: string) => first.toUpperCase());
-const current = ({ value, unit }: SweepField) =>
-  withUnit(valueText(typeof value === 'number' ? rounded(value, 5) : value), unit);
+const current = ({ value, unit }: SweepField) => withUnit(typesetSigns(valueText(value, 5)), unit);
 </script>
 
 <template>

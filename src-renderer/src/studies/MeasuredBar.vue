@@ -4,13 +4,14 @@ import { X } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { describeQuantity } from '../../../src-core/presentation/figures';
 import { withUnit } from '../../../src-core/presentation/numbers';
+import { axisTitle } from '../../../src-core/presentation/charts/axis';
+import type { Curves } from '../../../src-core/presentation/charts/study';
+import { headingOf } from '../../../src-core/presentation/units';
 import IconButton from '../controls/IconButton.vue';
 import SelectBox from '../controls/SelectBox.vue';
 import { counted, formatCount, formatNumber } from '../text/format';
 import { differences, type Overlay } from './measured';
-import type { Curves } from './plot';
 import { useStudies } from './studies';
-import { heading } from './value-list';
 import { useStudyView } from './view';
 
 const props = defineProps<{ overlay: Overlay; plot: Curves }>();
@@ -20,7 +21,7 @@ const view = useStudyView();
 const columns = computed(
   () =>
     ({
-      ...props.overlay.table.columns.map(({ title, unit }) => heading({ label: title, unit })),
+      ...props.overlay.table.columns.map(({ title, unit }) => headingOf(title, unit)),
     }) as Record<number, string>,
 );
 
@@ -34,10 +35,11 @@ const plainUnit = (unit: string) =>
     .replace('^', '');
 
 const verdict = computed(() => {
-  const { measured, lines, x, family } = props.plot;
+  const { measured, lines, x, names } = props.plot;
   const { table, x: xColumn, y: yColumn } = props.overlay;
   const quantity = describeQuantity(view.section.quantity);
-  const axis = studies.grid?.axes[view.section.along];
+  // A measured frequency is in hertz, whatever the chart shows.
+  const axis = x.factor === 1 ? { label: x.quantity, unit: x.unit } : studies.grid?.axes[view.section.along];
   for (const [column, own] of [
     [xColumn, axis],
     [yColumn, quantity],
@@ -49,7 +51,8 @@ const verdict = computed(() => {
         text: `“${title}” is in ${unit}, but ${own.label.toLowerCase()} ${own.unit ? `is in ${own.unit}` : 'has no unit'}.`,
       };
   }
-  if (!measured?.points.length) return { warns: true, text: `No measurement lies within this range of ${x.name}.` };
+  if (!measured?.points.length)
+    return { warns: true, text: `No measurement lies within this range of ${axisTitle(x)}.` };
   const [best] = lines
     .map((dots, line) => {
       const gaps = differences(measured, dots, x);
@@ -60,7 +63,7 @@ const verdict = computed(() => {
   const all = view.measured?.points.length ?? 0;
   if (!best) return { text: `${counted(all, 'point')}, none yet beside converged rows.` };
   const rms = withUnit(formatNumber(best.rms, 3), quantity.unit.replace(/ re .*/, ''));
-  const curve = family && lines.length > 1 ? `, from the nearest curve (${family.names[best.line]})` : '';
+  const curve = lines.length > 1 ? `, from the nearest curve (${names[best.line]})` : '';
   return { text: `RMS difference ${rms} over ${formatCount(best.count)} of ${counted(all, 'point')}${curve}.` };
 });
 </script>

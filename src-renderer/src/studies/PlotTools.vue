@@ -7,7 +7,7 @@ import ChartExport from '../charts/ChartExport.vue';
 import SegmentedControl from '../controls/SegmentedControl.vue';
 import SelectBox from '../controls/SelectBox.vue';
 import type { Palette } from '../stores/shell';
-import { markText, type Grid } from './grid';
+import { markLabel, type Grid } from './grid';
 import { plotOption } from './plot-option';
 import { useStudyView, VIEWS } from './view';
 
@@ -25,7 +25,7 @@ const held = computed(() =>
 const option = (palette: Palette) => (view.plot ? plotOption(view.plot, palette) : {});
 
 const caption = computed(() =>
-  held.value.map(([index, axis]) => `${axis.label} ${markText(axis, view.section.held[index])}`).join(', '),
+  held.value.map(([index, axis]) => `${axis.label} ${markLabel(axis, view.section.held[index])}`).join(', '),
 );
 </script>
 
@@ -87,10 +87,10 @@ const caption = computed(() =>
         :max="axis.values.length - 1"
         :value="view.section.held[index]"
         :aria-label="axis.label"
-        :aria-valuetext="markText(axis, view.section.held[index])"
+        :aria-valuetext="markLabel(axis, view.section.held[index])"
         @input="view.hold(index, ($event.target as HTMLInputElement).valueAsNumber)"
       />
-      <span class="clip value">{{ markText(axis, view.section.held[index]) }}</span>
+      <span class="clip value">{{ markLabel(axis, view.section.held[index]) }}</span>
     </label>
   </div>
 </template>

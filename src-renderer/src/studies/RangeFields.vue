@@ -2,12 +2,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { DEFAULT_ADAPTIVE, PLANES, sweepAxis, type SweepRange } from '../../../src-core/case/sweep-axis';
+import { isFrequency } from '../../../src-core/presentation/sweep';
 import FieldRow from '../controls/FieldRow.vue';
 import NumberInput from '../controls/NumberInput.vue';
 import SelectBox from '../controls/SelectBox.vue';
 import { valueAt, withValue } from '../editor/paths';
 import { rounded } from '../text/format';
-import { isFrequency } from './fields';
 import { useSweep } from './sweep';
 
 const SPACINGS = { count: 'values', step: 'step' };

@@ -2,8 +2,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { describeQuantity } from '../../../src-core/presentation/figures';
+import { indexOn } from '../../../src-core/presentation/charts/study';
 import { formatValue } from '../text/format';
-import { figureOf, indexOn, markText, pointText, reasonText, ROW_STATES, stateOf } from './grid';
+import { figureOf, markLabel, pointText, reasonText, ROW_STATES, stateOf } from './grid';
 import { useStudies } from './studies';
 import { useStudyView } from './view';
 
@@ -15,7 +16,7 @@ const point = computed(() => studies.grid?.points[props.row]);
 const state = computed(() => ROW_STATES[stateOf(point.value)]);
 const facts = computed(() => {
   const { grid } = studies;
-  const places = grid?.axes.map((axis, index) => [axis.label, markText(axis, indexOn(grid, index, props.row))]) ?? [];
+  const places = grid?.axes.map((axis, index) => [axis.label, markLabel(axis, indexOn(grid, index, props.row))]) ?? [];
   const figures = [...new Set([view.section.quantity, 'error'])].flatMap((id) => {
     const { label, unit } = describeQuantity(id);
     const value = figureOf(point.value, id);

@@ -2,12 +2,14 @@
 import { Box, ChevronLeft, ChevronRight } from 'lucide-vue-next';
 import { computed, ref, watch } from 'vue';
 import { describeQuantity } from '../../../src-core/presentation/figures';
+import { indexOn } from '../../../src-core/presentation/charts/study';
+import { valueText } from '../../../src-core/presentation/sweep';
+import { headingOf } from '../../../src-core/presentation/units';
 import IconButton from '../controls/IconButton.vue';
 import SelectBox from '../controls/SelectBox.vue';
-import { formatCount } from '../text/format';
-import { indexOn, pointText, reasonText, ROW_STATES, stateOf, type Grid } from './grid';
+import { formatCount, typesetSigns } from '../text/format';
+import { pointText, reasonText, ROW_STATES, stateOf, type Grid } from './grid';
 import { useStudies } from './studies';
-import { heading, valueText } from './value-list';
 import { useStudyView } from './view';
 
 const PAGE = 100;
@@ -39,8 +41,10 @@ const rows = computed(() =>
       <thead>
         <tr>
           <th class="number first">Row</th>
-          <th v-for="axis in grid.axes" :key="axis.key" class="figure">{{ heading(axis) }}</th>
-          <th v-for="id in columns" :key="id" class="figure">{{ heading(describeQuantity(id)) }}</th>
+          <th v-for="axis in grid.axes" :key="axis.key" class="figure">{{ headingOf(axis.label, axis.unit) }}</th>
+          <th v-for="id in columns" :key="id" class="figure">
+            {{ headingOf(describeQuantity(id).label, describeQuantity(id).unit) }}
+          </th>
           <th class="state">Result</th>
           <th class="last"><span class="unseen">Actions</span></th>
         </tr>
@@ -49,7 +53,7 @@ const rows = computed(() =>
         <tr v-for="{ row, point } in rows" :key="row">
           <th scope="row" class="number muted">{{ formatCount(row + 1) }}</th>
           <td v-for="(axis, index) in grid.axes" :key="axis.key" class="figure">
-            {{ valueText(axis.marks[indexOn(grid, index, row)]) }}
+            {{ typesetSigns(valueText(axis.marks[indexOn(grid, index, row)], axis.digits)) }}
           </td>
           <td v-if="point && 'error' in point" :colspan="columns.length" class="problem state">
             {{ reasonText(point.error) }}

@@ -2,13 +2,13 @@
 <script setup lang="ts">
 import { ZoomOut } from 'lucide-vue-next';
 import { computed, shallowRef, useTemplateRef } from 'vue';
+import { axisTitle, isIn, spanOf, valueAt } from '../../../src-core/presentation/charts/axis';
+import type { Dot, StudyChart } from '../../../src-core/presentation/charts/study';
 import { useChart } from '../charts/use-chart';
 import { useShell } from '../stores/shell';
 import { counted, formatNumber } from '../text/format';
-import { isIn, type Dot, type Plot } from './plot';
 import { marginsOf, pixelOf, placeOf, plotOption, type Box } from './plot-option';
 import RowCard from './RowCard.vue';
-import { spanOf, unwarp, warp } from './scale';
 import { useStudies } from './studies';
 import { useStudyView } from './view';
 
@@ -18,7 +18,7 @@ const DRAG = 8;
 /** In double precision a narrower span, over its size, has no distinct ticks. */
 const NARROWEST = 1e-7;
 
-const props = defineProps<{ plot: Plot }>();
+const props = defineProps<{ plot: StudyChart }>();
 const [shell, studies, view] = [useShell(), useStudies(), useStudyView()];
 
 const size = shallowRef({ width: 0, height: 0 });
@@ -33,7 +33,7 @@ const box = computed<Box>(() => {
 
 /** The rows that have ended and are on show, line by line. */
 const lines = computed(() =>
-  props.plot.lines.map((dots) => dots.filter(({ state, x }) => state !== 'waiting' && isIn(props.plot.xSpan, x))),
+  props.plot.lines.map((dots) => dots.filter(({ state, x }) => state !== 'waiting' && isIn(props.plot.x.range, x))),
 );
 const pixel = (dot: Dot, line: number) => pixelOf(box.value, placeOf(props.plot, dot, line));
 
@@ -88,10 +88,7 @@ function open(): void {
 }
 
 function release(): void {
-  const { x, xSpan } = props.plot;
-  const [low, high] = xSpan.map((end) => warp(x, end));
-  const [from, to] =
-    band.value?.map((at) => unwarp(x, low + ((high - low) * (at - box.value.x)) / box.value.width)) ?? [];
+  const [from, to] = band.value?.map((at) => valueAt(props.plot.x, (at - box.value.x) / box.value.width)) ?? [];
   if (drag.value && !band.value) open();
   else if (to - from > NARROWEST * Math.abs(to)) view.choose({ zoom: [from, to] });
   drag.value = undefined;
@@ -117,7 +114,7 @@ const description = computed(() => {
   const { value, x, kind } = props.plot;
   const [low, high] = spanOf(values.value.map((dot) => dot.value as number)).map((end) => formatNumber(end));
   const range = values.value.length ? `, from ${low} to ${high}` : '';
-  return `${kind === 'map' ? 'Heat map' : 'Curves'} of ${value.name} over ${x.name}: ${counted(values.value.length, 'value')}${range}`;
+  return `${kind === 'map' ? 'Heat map' : 'Curves'} of ${axisTitle(value)} over ${axisTitle(x)}: ${counted(values.value.length, 'value')}${range}`;
 });
 
 const cardPlace = computed(() => {

@@ -3,6 +3,7 @@ import type { Case } from '../../../src-core/case/schema';
 import { isRecord } from '../../../src-core/case/schema-walk';
 import type { Sweep, SweepRange } from '../../../src-core/case/sweep-axis';
 import { describeKey } from '../../../src-core/case/sweep-label';
+import { isFrequency } from '../../../src-core/presentation/sweep';
 import { fingerprint, valueAt } from '../editor/paths';
 import { rounded } from '../text/format';
 
@@ -24,7 +25,6 @@ const SWEPT_WHOLE = /\.(boundary|direction|position|rotation|semiAxes)$|\.direct
 const GROUPS: Record<string, string> = { medium: 'Medium', outputs: 'Outputs' };
 
 export const isDirection = (key: string): boolean => /\.direction$|\.directions\.\d+$/.test(key);
-export const isFrequency = (key: string): boolean => key === 'frequency' || key === 'wavenumber';
 
 function entriesOf(value: unknown, key: string): [key: string, value: unknown][] {
   if (NOT_SWEPT.test(key) || (isRecord(value) && value.type === 'fitted')) return [];

@@ -1,24 +1,20 @@
-// A study's rows as a grid. A row's number counts through the axes, the last varying fastest.
+// A study's rows as a grid, each with its figures once it has ended.
 import { figureText, inOfferedOrder } from '../../../src-core/presentation/figures';
-import { rowCount, studyAxes, type StudyAxis } from '../../../src-core/case/study';
+import { rowCount, studyAxes } from '../../../src-core/case/study';
 import { describeKey } from '../../../src-core/case/sweep-label';
-import { withUnit } from '../../../src-core/presentation/numbers';
+import { rowGridOf, type RowGrid, type RowState } from '../../../src-core/presentation/charts/study';
+import { markText, type WordedAxis } from '../../../src-core/presentation/sweep';
 import type { StudyPoint, StudyView } from '../../../src-main/contracts/study-api';
-import { NONE, sentence, typeset } from '../text/format';
-import { valueText } from './value-list';
+import { NONE, sentence, typeset, typesetSigns } from '../text/format';
 
-export const ROW_STATES = {
+export const ROW_STATES: Record<RowState, { label: string; tone: string }> = {
   converged: { label: 'Converged', tone: 'good' },
   unconverged: { label: 'Not converged', tone: 'warning' },
   failed: { label: 'Failed', tone: 'error' },
   waiting: { label: 'Not solved yet', tone: '' },
 };
-export type RowState = keyof typeof ROW_STATES;
 
-export interface Grid {
-  axes: StudyAxis[];
-  /** How many rows apart the neighbours along each axis are. */
-  strides: number[];
+export interface Grid extends RowGrid {
   /** One for each row; undefined until it has ended. */
   points: (StudyPoint | undefined)[];
   /** Those that some row has. */
@@ -26,8 +22,7 @@ export interface Grid {
 }
 
 export function gridOf({ study, added, points }: StudyView): Grid {
-  const axes = studyAxes(study, added);
-  const strides = axes.map((_, axis) => rowCount(axes.slice(axis + 1)));
+  const { axes, strides } = rowGridOf(studyAxes(study, added));
   const indices = axes.map(({ adaptive, values }) => adaptive && new Map(values.map((value, index) => [value, index])));
   const rows = Array<StudyPoint | undefined>(rowCount(axes)).fill(undefined);
   const quantities = new Set<string>();
@@ -49,14 +44,7 @@ export const stateOf = (point: StudyPoint | undefined): RowState =>
 export const figureOf = (point: StudyPoint | undefined, quantity: string): number | undefined =>
   point && 'figures' in point ? (point.figures[quantity] ?? undefined) : undefined;
 
-export const indexOn = ({ axes, strides }: Grid, axis: number, row: number): number =>
-  Math.floor(row / strides[axis]) % axes[axis].values.length;
-
-export function markText({ marks, unit }: StudyAxis, index: number): string {
-  const mark = marks[index];
-  const inKilohertz = unit === 'Hz' && typeof mark === 'number' && mark >= 1e4;
-  return inKilohertz ? `${valueText(mark / 1e3)} kHz` : withUnit(valueText(mark), unit);
-}
+export const markLabel = (axis: WordedAxis, index: number): string => typesetSigns(markText(axis, axis.marks[index]));
 
 /** At most: the rows of a fine sweep differ by little. */
 const LEVEL_DECIMALS = 3;

@@ -1,7 +1,7 @@
 // A measured curve beside a computed one.
+import { fractionOf, type Axis } from '../../../src-core/presentation/charts/axis';
+import type { Dot, Measured } from '../../../src-core/presentation/charts/study';
 import type { MeasuredTable } from '../../../src-main/contracts/study-api';
-import type { Dot, Measured } from './plot';
-import { fractionOf, type Scale } from './scale';
 
 export interface Overlay {
   table: MeasuredTable;
@@ -19,7 +19,7 @@ export function measuredOf({ table, x, y }: Overlay): Measured {
 }
 
 /** Measured less computed, wherever a measurement lies on or between converged neighbours; the curve is read as drawn. */
-export function differences({ points }: Measured, line: Dot[], x: Scale): number[] {
+export function differences({ points }: Measured, line: Dot[], x: Axis): number[] {
   const trusted = (dot?: Dot) => (dot?.state === 'converged' ? dot.value : undefined);
   let next = 0;
   return points.flatMap(([place, reading]) => {
@@ -27,6 +27,6 @@ export function differences({ points }: Measured, line: Dot[], x: Scale): number
     const [before, after] = [trusted(line[next - 1]), trusted(line[next])];
     if (after !== undefined && line[next].x === place) return reading - after;
     if (before === undefined || after === undefined) return [];
-    return reading - before - (after - before) * fractionOf(x, [line[next - 1].x, line[next].x], place);
+    return reading - before - (after - before) * fractionOf({ ...x, range: [line[next - 1].x, line[next].x] }, place);
   });
 }

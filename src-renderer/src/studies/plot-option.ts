@@ -1,24 +1,23 @@
-// A plot in the terms of ECharts. Both axes are plain ones over warped values, which leaves the ticks to us.
+// A study's chart in the terms of ECharts.
 import type { CustomSeriesOption, CustomSeriesRenderItemReturn, EChartsOption, LineSeriesOption } from 'echarts';
 import { CustomChart } from 'echarts/charts';
 import { LegendPlainComponent, TitleComponent } from 'echarts/components';
 import { use } from 'echarts/core';
-import { axisStyle } from '../charts/options';
+import { fractionOf, isIn, ticksOf, warp, type Axis } from '../../../src-core/presentation/charts/axis';
+import type { Curves, Dot, HeatMap, StudyChart } from '../../../src-core/presentation/charts/study';
+import { shortened } from '../../../src-core/presentation/text';
+import { axisOption, NAME_LENGTH, tickLabel } from '../charts/axis-option';
 import { FONT, type Palette } from '../stores/shell';
-import { formatNumber } from '../text/format';
 import { ROW_STATES } from './grid';
 import { MAP_COLOURS, mapImage } from './map-image';
-import { isIn, type Curves, type Dot, type HeatMap, type Plot } from './plot';
-import { fractionOf, ticksOf, unwarp, warp, type Scale, type Span } from './scale';
 
 use([CustomChart, LegendPlainComponent, TitleComponent]);
 
 /** Told apart on a light ground and on a dark one; red and amber are left to the marks of faults. */
 const CURVE_COLOURS = ['#2f86de', '#d9679f', '#1fa37a', '#a763d6', '#22aec4', '#86992b', '#7f8b9b', '#a9795a'];
-export const MOST_CURVES = CURVE_COLOURS.length;
 /** Curves with more points than this on show are drawn without dots. */
 const MOST_DOTS = 130;
-const NAME_LENGTH = 22;
+const TICKS = 7;
 
 /** Outlines about the current point of a path, in pixels. */
 const SYMBOLS = {
@@ -37,54 +36,30 @@ export interface Box {
 /** Fractions of the plot's width from the left, and of its height from the bottom. */
 export type Place = [number, number];
 
-const shortened = (text: string, most = NAME_LENGTH) => (text.length > most ? `${text.slice(0, most - 1)}…` : text);
 const textWidth = (texts: string[]) => 6.6 * Math.max(0, ...texts.map(({ length }) => length));
 
-const tickText = ({ categories }: Scale, tick: number) =>
-  categories ? shortened(categories[tick] ?? '') : formatNumber(tick, 9);
-const ticksWidth = (scale: Scale, span: Span) => textWidth(ticksOf(scale, span).map((tick) => tickText(scale, tick)));
+const ticksWidth = (axis: Axis) => textWidth(ticksOf(axis, TICKS).map((tick) => tickLabel(axis, tick)));
 
 /** Around the area within the axes, in pixels. */
-export function marginsOf(plot: Plot): Record<'left' | 'right' | 'top' | 'bottom', number> {
-  const valueWidth = ticksWidth(plot.value, plot.valueSpan);
-  if (plot.kind === 'map')
-    return { left: 46 + ticksWidth(plot.y, plot.ySpan), right: 80 + valueWidth, top: 32, bottom: 50 };
-  const names = plot.family && [plot.family.label, ...plot.family.names.map((name) => `···${name}`)];
+export function marginsOf(plot: StudyChart): Record<'left' | 'right' | 'top' | 'bottom', number> {
+  const valueWidth = ticksWidth(plot.value);
+  if (plot.kind === 'map') return { left: 46 + ticksWidth(plot.y), right: 80 + valueWidth, top: 32, bottom: 50 };
+  const names = plot.family && [plot.family, ...plot.names.map((name) => `···${name}`)];
   const right = names ? 30 + textWidth(names.map((name) => shortened(name, NAME_LENGTH + 3))) : 24;
   return { left: 46 + valueWidth, right, top: 32, bottom: 50 };
 }
 
 /** A row without a value lies along the bottom. */
-export function placeOf(plot: Plot, { x, value }: Pick<Dot, 'x' | 'value'>, line: number): Place {
-  const across = fractionOf(plot.x, plot.xSpan, x);
-  if (plot.kind === 'map') return [across, fractionOf(plot.y, plot.ySpan, plot.y.places[plot.y.order[line]])];
-  return [across, value === undefined ? 0.022 : fractionOf(plot.value, plot.valueSpan, value)];
+export function placeOf(plot: StudyChart, { x, value }: Pick<Dot, 'x' | 'value'>, line: number): Place {
+  const across = fractionOf(plot.x, x);
+  if (plot.kind === 'map') return [across, fractionOf(plot.y, plot.y.places[plot.y.order[line]])];
+  return [across, value === undefined ? 0.022 : fractionOf(plot.value, value)];
 }
 
 export const pixelOf = ({ x, y, width, height }: Box, [across, up]: Place): [number, number] => [
   x + across * width,
   y + (1 - up) * height,
 ];
-
-function axisOption(scale: Scale, span: Span, palette: Palette, nameGap: number) {
-  const ticks = ticksOf(scale, span);
-  const customValues = ticks.map((tick) => warp(scale, tick));
-  const text = (place: number) => tickText(scale, ticks[customValues.indexOf(place)] ?? unwarp(scale, place));
-  return {
-    ...axisStyle(palette),
-    type: 'value',
-    min: warp(scale, span[0]),
-    max: warp(scale, span[1]),
-    name: scale.name,
-    nameLocation: 'middle',
-    nameGap,
-    nameMoveOverlap: false,
-    nameTextStyle: { color: palette.text, fontSize: 12 },
-    axisLine: { show: false, onZero: false },
-    axisTick: { show: false, customValues },
-    axisLabel: { color: palette.muted, fontSize: 11, hideOverlap: true, customValues, formatter: text },
-  } as const;
-}
 
 /** One shape, drawn once the plot's box is known. */
 const drawing = (draw: (box: Box) => CustomSeriesRenderItemReturn): CustomSeriesOption => ({
@@ -107,13 +82,13 @@ function symbols(places: Place[], symbol: keyof typeof SYMBOLS, colour: string, 
   return { ...drawing(draw), z: 4 };
 }
 
-const placesOf = (plot: Plot, wanted: (dot: Dot) => boolean): Place[] =>
+const placesOf = (plot: StudyChart, wanted: (dot: Dot) => boolean): Place[] =>
   plot.lines.flatMap((dots, line) =>
-    dots.filter((dot) => wanted(dot) && isIn(plot.xSpan, dot.x)).map((dot) => placeOf(plot, dot, line)),
+    dots.filter((dot) => wanted(dot) && isIn(plot.x.range, dot.x)).map((dot) => placeOf(plot, dot, line)),
   );
 
 /** Rows that must not pass for answers, and measurements. */
-function marksOf(plot: Plot, palette: Palette) {
+function marksOf(plot: StudyChart, palette: Palette) {
   const measured = plot.kind === 'curves' ? plot.measured : undefined;
   const inState = (wanted: Dot['state']) => placesOf(plot, ({ state }) => state === wanted);
   const marks = [
@@ -133,11 +108,11 @@ function curveSeries(plot: Curves): (LineSeriesOption | CustomSeriesOption)[] {
   const isDrawn = (dot?: Dot) => dot?.state === 'converged' && dot.value !== undefined;
   return plot.lines.flatMap((dots, line) => {
     const color = CURVE_COLOURS[line];
-    const shown = dots.filter(({ x }) => isIn(plot.xSpan, x));
+    const shown = dots.filter(({ x }) => isIn(plot.x.range, x));
     const dotted = (shown.length <= MOST_DOTS ? shown : dots).filter(
       (dot, index) =>
         isDrawn(dot) &&
-        isIn(plot.xSpan, dot.x) &&
+        isIn(plot.x.range, dot.x) &&
         (shown.length <= MOST_DOTS || !(isDrawn(dots[index - 1]) || isDrawn(dots[index + 1]))),
     );
     const curve: LineSeriesOption = {
@@ -167,7 +142,7 @@ function mapSeries(map: HeatMap, palette: Palette): CustomSeriesOption[] {
   return [cells, { ...bar, xAxisIndex: 1, yAxisIndex: 1 }];
 }
 
-export function plotOption(plot: Plot, palette: Palette): EChartsOption {
+export function plotOption(plot: StudyChart, palette: Palette): EChartsOption {
   const margins = marginsOf(plot);
   const marks = marksOf(plot, palette);
   const textStyle = { color: palette.text, fontSize: 11 };
@@ -176,8 +151,14 @@ export function plotOption(plot: Plot, palette: Palette): EChartsOption {
     name,
   }));
   const markLegend = {
-    ...{ top: 6, left: margins.left, padding: [4, 0], itemWidth: 9, itemHeight: 9, itemGap: 16 },
-    ...{ textStyle, selectedMode: false },
+    top: 6,
+    left: margins.left,
+    padding: [4, 0],
+    itemWidth: 9,
+    itemHeight: 9,
+    itemGap: 16,
+    textStyle,
+    selectedMode: false,
     data: marks.map(({ name, symbol, colour }) => ({
       name,
       icon: `path://M5 5${SYMBOLS[symbol]}`,
@@ -186,39 +167,51 @@ export function plotOption(plot: Plot, palette: Palette): EChartsOption {
   };
   const common = { animation: false, textStyle: { fontFamily: FONT } };
   const grid = { ...margins, show: true, borderColor: palette.edge, outerBoundsMode: 'none' } as const;
-  const xAxis = axisOption(plot.x, plot.xSpan, palette, 28);
+  const xAxis = axisOption(plot.x, TICKS, palette, 28);
 
   if (plot.kind === 'map') {
-    const barAxis = axisOption(plot.value, plot.valueSpan, palette, margins.right - 57);
+    const barAxis = axisOption(plot.value, TICKS, palette, margins.right - 57);
     return {
       ...common,
       grid: [grid, { ...grid, show: false, left: undefined, right: margins.right - 26, width: 12 }],
       xAxis: [xAxis, { gridIndex: 1, type: 'value', show: false }],
       yAxis: [
-        axisOption(plot.y, plot.ySpan, palette, margins.left - 28),
+        axisOption(plot.y, TICKS, palette, margins.left - 28),
         { ...barAxis, gridIndex: 1, position: 'right', splitLine: { show: false } },
       ],
       legend: markLegend,
       series: [...mapSeries(plot, palette), ...markSeries],
     };
   }
-  const { label = '', names = [] } = plot.family ?? {};
+  const { family = '' } = plot;
+  const names = plot.names.flatMap((name) => name ?? []);
   return {
     ...common,
     grid,
     xAxis,
-    yAxis: axisOption(plot.value, plot.valueSpan, palette, margins.left - 28),
+    yAxis: axisOption(plot.value, TICKS, palette, margins.left - 28),
     title: {
-      ...{ text: shortened(label, NAME_LENGTH + 3), top: margins.top, right: 12, padding: 0 },
+      text: shortened(family, NAME_LENGTH + 3),
+      top: margins.top,
+      right: 12,
+      padding: 0,
       textStyle: { ...textStyle, color: palette.muted, fontWeight: 500 },
     },
     legend: [
       markLegend,
       {
-        ...{ orient: 'vertical', align: 'right', top: margins.top + 22, right: 12, padding: 0 },
-        ...{ icon: 'rect', itemWidth: 14, itemHeight: 3, textStyle, selectedMode: false },
+        orient: 'vertical',
+        align: 'right',
+        top: margins.top + 22,
+        right: 12,
+        padding: 0,
+        icon: 'rect',
+        itemWidth: 14,
+        itemHeight: 3,
+        textStyle,
+        selectedMode: false,
         data: names.map((_, line) => String(line)),
-        formatter: (line) => shortened(names[Number(line)]),
+        formatter: (line) => shortened(names[Number(line)], NAME_LENGTH),
       },
     ],
     series: [...curveSeries(plot), ...markSeries],

@@ -4,13 +4,14 @@ import { InputError } from '../../../src-core/base/errors';
 import { reasonOf } from '../../../src-core/presentation/messages';
 import { rowAt, rowCount, studyAxes, type StudyInput } from '../../../src-core/case/study';
 import type { Sweep } from '../../../src-core/case/sweep-axis';
+import { isFrequency } from '../../../src-core/presentation/sweep';
 import type { Failure } from '../../../src-main/contracts/failure';
 import type { StudyEstimate } from '../../../src-main/contracts/study-api';
 import { isWithin, valueAt } from '../editor/paths';
 import { useEditor } from '../stores/editor';
 import { latestOnly, service } from '../stores/host';
 import { useShell } from '../stores/shell';
-import { fieldsOf, firstValues, isFrequency, roomFor, type SweepField } from './fields';
+import { fieldsOf, firstValues, roomFor, type SweepField } from './fields';
 import { useStudies } from './studies';
 import { kindOf } from './value-list';
 

@@ -1,15 +1,13 @@
 import { defineStore } from 'pinia';
 import { computed, reactive, ref, shallowReactive, watch } from 'vue';
 import { describeQuantity } from '../../../src-core/presentation/figures';
+import type { Span } from '../../../src-core/presentation/charts/axis';
+import { MOST_CURVES, rankedAxes, type RowState } from '../../../src-core/presentation/charts/study';
 import { pickFile } from '../service/pick-file';
 import { service } from '../stores/host';
 import { useShell } from '../stores/shell';
-import { isFrequency } from './fields';
-import type { RowState } from './grid';
 import { measuredOf, type Overlay } from './measured';
-import { curvesOf, heatMapOf, type Section } from './plot';
-import { MOST_CURVES } from './plot-option';
-import type { Span } from './scale';
+import { sectionCurves, sectionMap, type Section } from './plot';
 import { useStudies } from './studies';
 
 export const VIEWS = { curves: 'Curves', map: 'Heat map', table: 'Table' };
@@ -39,11 +37,7 @@ export const useStudyView = defineStore('studyView', () => {
   const choose = (changes: Partial<Choices>) => void (chosen[id.value] = { ...choices.value, ...changes });
   const axes = computed(() => studies.grid?.axes ?? []);
   const size = (axis: number) => axes.value[axis].values.length;
-  /** Longest first; but frequency is read from left to right, unless it has only a few values. */
-  const ranked = computed(() => {
-    const weight = (axis: number) => (isFrequency(axes.value[axis].key) && size(axis) > MOST_CURVES ? 1e9 : size(axis));
-    return [...axes.value.keys()].sort((a, b) => weight(b) - weight(a));
-  });
+  const ranked = computed(() => (studies.grid ? rankedAxes(studies.grid) : []));
   const along = computed(() => choices.value.along ?? ranked.value[0]);
   const second = computed(() =>
     [choices.value.across, ...ranked.value].find((axis) => axis !== undefined && axis !== along.value),
@@ -68,8 +62,8 @@ export const useStudyView = defineStore('studyView', () => {
     const { grid } = studies;
     const { across } = section.value;
     if (!grid || view.value === 'table') return null;
-    if (view.value === 'map' && across !== undefined) return heatMapOf(grid, { ...section.value, across });
-    return curvesOf(grid, section.value, measured.value);
+    if (view.value === 'map' && across !== undefined) return sectionMap(grid, section.value, across);
+    return sectionCurves(grid, section.value, measured.value);
   });
 
   async function layOver(): Promise<void> {

@@ -4,8 +4,14 @@ import * as numbers from '../../../src-core/presentation/numbers';
 
 export { NONE, rounded, unitOfLength } from '../../../src-core/presentation/numbers';
 
-/** With a true minus sign, and thousands parted by a space, since a comma is a decimal mark to many. */
-export const typeset = (text: string): string => text.replaceAll('-', '−').replace(/(?<=\d),(?=\d)/g, '\u202f');
+/** Thousands are parted by a space, since a comma is a decimal mark to many. */
+export const groupDigits = (text: string): string => text.replace(/(?<=\d),(?=\d)/g, '\u202f');
+
+/** With a true minus sign too. */
+export const typeset = (text: string): string => groupDigits(text.replaceAll('-', '−'));
+
+/** For text that may hold a user's words: only the signs of its numbers are changed. */
+export const typesetSigns = (text: string): string => text.replace(/(?<=^|[\s(]|\de)-(?=\d)/g, '−');
 
 const isNumber = (value: unknown): value is number => Number.isFinite(value);
 

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue';
+import { TITLES, type LineChart } from '../../../src-core/presentation/charts/chart';
+import { experimentChart } from '../../../src-core/presentation/charts/convergence';
 import ChartTile from '../charts/ChartTile.vue';
-import type { ErrorChart } from '../charts/options';
 import SelectBox from '../controls/SelectBox.vue';
 import WorkBench from '../controls/WorkBench.vue';
 import { blankCase, plainBody } from '../editor/defaults';
@@ -16,11 +17,6 @@ import { useViewSettings } from '../view/settings';
 import ExperimentPanel from './ExperimentPanel.vue';
 import ExperimentResult from './ExperimentResult.vue';
 import { OPERATORS, SURFACES, useExperiments, type Size } from './experiments';
-
-const CURVES = {
-  panels: { title: 'E against panels', xName: 'Panels' },
-  ringPoints: { title: 'E against 2M', xName: 'Points on a ring, 2M' },
-};
 
 const experiments = useExperiments();
 const settings = useViewSettings();
@@ -51,16 +47,10 @@ const model = computed((): SceneModel => {
   };
 });
 
-function chartOf(size: Size): ErrorChart | null {
+function chartOf(size: Size): LineChart | null {
   if (!experiments.current) return null;
   const { curves, result } = experiments.current;
-  const goal = result.paper && { name: 'Paper', value: result.paper.error };
-  return {
-    kind: 'errors',
-    xName: CURVES[size].xName,
-    goal,
-    curves: [{ name: 'E', colour: 'accent', marked: true, points: curves[size] }],
-  };
+  return experimentChart(size, curves[size], result.paper?.error);
 }
 const charts = computed(() => ({ panels: chartOf('panels'), ringPoints: chartOf('ringPoints') }));
 const caption = computed(
@@ -87,7 +77,7 @@ const empty = computed(() =>
       <SceneView :model :name="`${SURFACES[experiments.surface]} density`" />
     </section>
     <div class="tiles curves">
-      <ChartTile v-for="({ title }, size) in CURVES" :key="size" :title :caption :chart="charts[size]" :empty>
+      <ChartTile v-for="(chart, size) in charts" :key="size" :title="TITLES[size]" :caption :chart :empty>
         <template v-if="size === 'ringPoints'" #tools>
           <button :disabled="!experiments.current || !!experiments.working" @click="experiments.trace">
             Trace curves

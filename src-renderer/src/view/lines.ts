@@ -3,17 +3,12 @@ import type { Grid } from '../../../src-core/case/result';
 import type { Vector } from '../../../src-core/base/values';
 import { parameterLength } from '../../../src-core/geometry/surface';
 import { add, cross, normalize, scale } from '../../../src-core/base/vector';
+import { roundBelow } from '../../../src-core/presentation/charts/axis';
 import type { Arrow } from './model';
 import type { Bounds } from './orbit';
 import { trianglesOf, vertexOf, type Patch } from './patch';
 
 const RINGS_PER_PANEL = 16;
-
-/** The largest of 1, 2, 5, 10, … that does not exceed `most`. */
-export function roundStep(most: number): number {
-  const decade = 10 ** Math.floor(Math.log10(most));
-  return decade * ([5, 2].find((step) => step * decade <= most) ?? 1);
-}
 
 export const loop = (points: Vector[]): number[] =>
   points.flatMap((point, i) => [...point, ...points[(i + 1) % points.length]]);
@@ -64,7 +59,7 @@ export const axisLines = ({ centre, radius }: Bounds): number[] =>
   [0, 1, 2].flatMap((axis) => [-1, 1].flatMap((side) => [0, 0, 0].with(axis, centre[axis] + side * radius)));
 
 export function groundLines({ centre: [x, y], radius }: Bounds): number[] {
-  const step = roundStep(radius / 4);
+  const step = roundBelow(radius / 4);
   const count = Math.round((0.9 * radius) / step);
   const reach = count * step;
   return Array.from({ length: 2 * count + 1 }, (_, line) => {
@@ -84,7 +79,13 @@ export const arrowTail = ({ direction, aside }: Arrow, { centre, radius }: Bound
 /** A tube along an arrow, from its profile of [fraction of the length, radius over the length]. */
 export function arrowPatch(arrow: Arrow, bounds: Bounds): Patch {
   const { direction } = arrow;
-  const profile = [[0, 0], [0, 0.04], [0.62, 0.04], [0.62, 0.14], [1, 0]]; // prettier-ignore
+  const profile = [
+    [0, 0],
+    [0, 0.04],
+    [0.62, 0.04],
+    [0.62, 0.14],
+    [1, 0],
+  ];
   const columns = 16;
   const tail = arrowTail(arrow, bounds);
   const length = 0.3 * bounds.radius;

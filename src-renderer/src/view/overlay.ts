@@ -1,14 +1,16 @@
 // What is drawn flat over the 3D picture, on screen and in a saved picture alike.
 import type { Vector } from '../../../src-core/base/values';
 import { dot } from '../../../src-core/base/vector';
+import { roundBelow, ticksOf } from '../../../src-core/presentation/charts/axis';
 import { FONT, type Palette } from '../stores/shell';
 import { formatLength, formatNumber } from '../text/format';
 import { PARTS, colourStrip, unitOf, type ColourScale } from './colours';
-import { arrowTail, roundStep } from './lines';
+import { arrowTail } from './lines';
 import type { SceneModel } from './model';
 import { RIGHT_MARGIN, type Projection } from './orbit';
 
 const MARGIN = 16;
+const PHASE_TICKS = [-180, -90, 0, 90, 180];
 
 interface Sheet {
   context: CanvasRenderingContext2D;
@@ -44,17 +46,25 @@ function drawAxes(sheet: Sheet): void {
     const [dx, dy] = [dot(unit, view.right), -dot(unit, view.up)];
     const length = Math.hypot(dx, dy);
     if (length < 0.05) return;
-    stroke(sheet, colour, 2, [[x, y], [x + 26 * dx, y + 26 * dy]]); // prettier-ignore
+    stroke(sheet, colour, 2, [
+      [x, y],
+      [x + 26 * dx, y + 26 * dy],
+    ]);
     write(sheet, 'xyz'[axis], x + dx * (26 + 8 / length), y + dy * (26 + 8 / length), 'center', colour);
   });
 }
 
 function drawRuler(sheet: Sheet): void {
   const { view, palette } = sheet;
-  const metres = roundStep(110 * view.metresPerPixel);
+  const metres = roundBelow(110 * view.metresPerPixel);
   const [right, y] = [view.width - MARGIN, view.height - MARGIN];
   const left = right - metres / view.metresPerPixel;
-  stroke(sheet, palette.muted, 1.5, [[left, y - 5], [left, y], [right, y], [right, y - 5]]); // prettier-ignore
+  stroke(sheet, palette.muted, 1.5, [
+    [left, y - 5],
+    [left, y],
+    [right, y],
+    [right, y - 5],
+  ]);
   write(sheet, formatLength(metres), (left + right) / 2, y - 11, 'center');
 }
 
@@ -73,11 +83,13 @@ function drawColourBar(sheet: Sheet, scale: ColourScale): void {
   write(sheet, describeScale(scale), right, MARGIN + 4, 'right');
   write(sheet, unitOf(scale), right, MARGIN + 21, 'right', palette.muted);
   context.drawImage(colourStrip(scale.map).canvas, right - width, top, width, height);
-  const step = scale.part === 'phase' ? 90 : roundStep((high - low) / 3.5);
-  for (let tick = Math.ceil(low / step); tick * step <= high; tick++) {
-    const y = top + (height * (high - tick * step)) / (high - low);
-    stroke(sheet, palette.muted, 1, [[right - width - 4, y], [right - width, y]]); // prettier-ignore
-    write(sheet, formatNumber(tick * step, 6), right - width - 7, y, 'right');
+  for (const tick of scale.part === 'phase' ? PHASE_TICKS : ticksOf({ range: [low, high] }, 5)) {
+    const y = top + (height * (high - tick)) / (high - low);
+    stroke(sheet, palette.muted, 1, [
+      [right - width - 4, y],
+      [right - width, y],
+    ]);
+    write(sheet, formatNumber(tick, 6), right - width - 7, y, 'right');
   }
 }
 

@@ -1,4 +1,4 @@
-import { FAR_FIELD_UNIT, unitsOf } from '../../../src-core/presentation/units';
+import { FAR_FIELD_UNIT, farFieldReference, unitsOf } from '../../../src-core/presentation/units';
 import type { Run } from '../../../src-main/contracts/records';
 import type { Quantity } from './colours';
 
@@ -20,7 +20,12 @@ export const pressureQuantity = ({ case: problem, result }: Run, name: string): 
 
 /** 20 log10(|f| / |A|), which is a target strength where the first source is a plane wave. */
 export function farFieldQuantity({ case: problem, result }: Run): Quantity {
-  const amplitude = Math.hypot(...[problem.sources.at(0)?.amplitude ?? 1].flat()) || 1;
   const { farName, farLevel } = unitsOf(problem, [result]);
-  return { name: farName, unit: FAR_FIELD_UNIT, reference: amplitude, levelUnit: farLevel, plain: true };
+  return {
+    name: farName,
+    unit: FAR_FIELD_UNIT,
+    reference: farFieldReference(problem),
+    levelUnit: farLevel,
+    plain: true,
+  };
 }

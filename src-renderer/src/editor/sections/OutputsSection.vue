@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { CUT_PLANES, cutDirection, type CutPlane } from '../../../../src-core/presentation/charts/directivity';
 import FoldSection from '../../controls/FoldSection.vue';
 import { useChecks } from '../../stores/checks';
 import { useEditor } from '../../stores/editor';
 import { counted } from '../../text/format';
-import { CUT_PLANES, cutDirection, type CutPlane } from '../../charts/cuts';
 import RowsField from '../fields/RowsField.vue';
 import SwitchField from '../fields/SwitchField.vue';
 
