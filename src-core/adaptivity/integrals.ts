@@ -16,12 +16,15 @@ export interface Integrals {
   /** The sizes of the terms whose errors enter those two. */
   grossWork: number;
   grossMotion: number;
-  /** A bound on the error that rough data leave in the reactive work; Infinity where they make it diverge. */
+  /** Bounds on what rough data leave out of the reactive work, Infinity where that diverges, and of the motion. */
   unseenWork: number;
+  unseenMotion: number;
 }
 
 /** A pressure that its projection misses by more than this share has a velocity of which nothing is known. */
 const RESOLVED_PRESSURE = 1e-4;
+/** What a kink's projection leaves out has wavenumbers up to about so many times the least. */
+const BEYOND_CUT_OFF = 5;
 
 export function surfaceIntegrals(
   { field, spaces, data, resolution, conditions }: DiscreteSolution,
@@ -34,6 +37,7 @@ export function surfaceIntegrals(
     work: ZERO,
     motion: 0,
     unseenWork: 0,
+    unseenMotion: 0,
     grossWork: 0,
     grossMotion: 0,
   };
@@ -69,8 +73,13 @@ export function surfaceIntegrals(
       return;
     }
     integrals.motion += space.fluxSquare(traces[body], resolution.efolds) / omegaRho ** 2;
-    if (projected && (projected.jumps || projected.misfit > RESOLVED_PRESSURE ** 2 * projected.square))
-      integrals.unseenWork = Infinity;
+    if (!projected?.misfit) return;
+    const { jumps, misfit, square, unseenEnergy } = projected;
+    // A pressure of high wavenumber κ makes the flux -κp.
+    const wavenumber = (BEYOND_CUT_OFF * misfit) / unseenEnergy;
+    integrals.unseenWork +=
+      jumps || misfit > RESOLVED_PRESSURE ** 2 * square ? Infinity : (wavenumber * misfit) / omegaRho;
+    integrals.unseenMotion += (wavenumber / omegaRho) ** 2 * misfit;
   });
   return integrals;
 }

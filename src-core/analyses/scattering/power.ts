@@ -12,6 +12,9 @@ const DECIBELS_PER_SHARE = 10 / Math.LN10;
 /** The optical theorem is left for the far field's energy when it gives less than this share of its own terms. */
 const CANCELLING = 0.2;
 
+/** An integral over the surfaces is one number, which may hardly change between two solves by chance. */
+const INTEGRAL_MARGIN = 5;
+
 interface Estimated<Value> {
   value: Value;
   uncertainty: Uncertainty;
@@ -35,7 +38,7 @@ export async function crossSections(
   if (!wave || !modulus(wave.amplitude) || k.im > 0 || scene.ground || conditions.some(isDriven)) return undefined;
   const amplitude = modulus(wave.amplitude);
   const perInflow = conditions.some(absorbs) ? 1 / (k.re * amplitude ** 2) : 0;
-  const [absorption, absorptionError] = [perInflow * integrals.inflow, perInflow * changes.inflow];
+  const [absorption, absorptionError] = [perInflow * integrals.inflow, perInflow * INTEGRAL_MARGIN * changes.inflow];
   const perForward = (4 * Math.PI) / k.re;
   const byTheorem = perForward * over(entry(probes, 0), wave.amplitude).im - absorption;
   const cancels = byTheorem < (CANCELLING * perForward * largest(probes)) / amplitude;
@@ -61,7 +64,7 @@ export async function radiation(
   const { efolds } = discrete.resolution;
   const { scene } = field;
   if (!conditions.some(isDriven)) return undefined;
-  const { work, motion, unseenWork } = integrals;
+  const { work, motion, unseenWork, unseenMotion } = integrals;
   const { density, soundSpeed, wavenumber } = scene.medium;
   const open = scene.domain === 'exterior' && wavenumber.im === 0;
   const allEscapes = open && !scene.sources.length && !conditions.some(absorbs);
@@ -69,7 +72,7 @@ export async function radiation(
   const perPower = 2 * density * soundSpeed;
   const isByEnergy = allEscapes && energy !== undefined;
   const power = isByEnergy ? energy / perPower : work.re / 2;
-  const powerError = isByEnergy ? energyError(energy, changes) / perPower : changes.activeWork / 2;
+  const powerError = isByEnergy ? energyError(energy, changes) / perPower : (INTEGRAL_MARGIN * changes.activeWork) / 2;
   const value: Result['radiation'] = {
     power,
     powerLevel: power > 0 ? 10 * Math.log10(power / 1e-12) : null,
@@ -89,8 +92,9 @@ export async function radiation(
   }
   if (motion > 0 && unseenWork < Infinity) {
     value.impedance = complex((2 * power) / motion, work.im / motion);
-    const workError = changes.work + unseenWork + (isByEnergy ? Math.abs(2 * power - work.re) : 0);
-    uncertainty.impedance = (workError + modulus(value.impedance) * changes.motion) / motion;
+    const workError = INTEGRAL_MARGIN * changes.work + unseenWork + (isByEnergy ? Math.abs(2 * power - work.re) : 0);
+    uncertainty.impedance =
+      (workError + modulus(value.impedance) * (INTEGRAL_MARGIN * changes.motion + unseenMotion)) / motion;
   }
   return { value, uncertainty };
 }
