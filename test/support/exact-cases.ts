@@ -115,7 +115,7 @@ export function sphereTrial({ layers, form, centre = [0, 0, 0], rotation, ...res
   return { input, exact };
 }
 
-export interface Monopole {
+interface Monopole {
   position: Vector;
   amplitude: number;
 }

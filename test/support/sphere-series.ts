@@ -7,7 +7,7 @@ import { I, ONE, powerOfI, Wide, ZERO, type Scalar } from './wide-complex';
 /** `impedance` is pressure over velocity into the wall; `omegaDensity` is ωρ of the fluid that touches it. */
 export type Wall = { type: 'soft' | 'hard' } | { type: 'impedance'; impedance: Scalar; omegaDensity: number };
 /** `densityRatio` is over the density of the outermost medium. */
-export type Fluid = { type: 'fluid'; wavenumber: Scalar; densityRatio: number };
+type Fluid = { type: 'fluid'; wavenumber: Scalar; densityRatio: number };
 export type Layer = { radius: number } & (Wall | Fluid);
 
 /** A exp(ikr)/r about `position`. */

@@ -5,7 +5,7 @@ import { complex, I, minus, modulus, ONE, over, plus, scaled, times, wave, ZERO 
 import { gaussLegendre, legendreValues } from '../../src-core/numerics/gauss-legendre';
 
 /** Σ coefficients_n P_n(axis·x/|x|) */
-export interface Zonal {
+interface Zonal {
   axis: Vector;
   coefficients: Float64Array;
 }

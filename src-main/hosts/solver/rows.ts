@@ -1,6 +1,6 @@
 // The solver's side of a study: a batch of rows with one matrix, handed back one at a time.
 import type { Progress, Result } from '../../../src-core/case/result';
-import * as problems from '../../../src-core/analyses';
+import * as analyses from '../../../src-core/analyses';
 import type { Budget, BatchRequest, RowAnswer, RowTasks } from '../../contracts/tasks';
 import { failureOf } from '../../platform/failure-of';
 
@@ -11,13 +11,13 @@ const MEMORY_MARGIN = 1.5;
 
 const isCostly = ({ prediction }: Result | Progress) => prediction.seconds > COSTLY_SECONDS;
 
-export function createRowTasks(engine: () => Promise<problems.Engine>, budget: Budget): RowTasks {
+export function createRowTasks(engine: () => Promise<analyses.Engine>, budget: Budget): RowTasks {
   let answers: AsyncGenerator<{ index: number } & RowAnswer> | undefined;
   let listener: ((progress: Progress) => void) | undefined;
 
-  async function* solveBatch({ problems: cases, symmetry }: BatchRequest) {
+  async function* solveBatch({ problems, symmetry }: BatchRequest) {
     const options = { symmetry, onProgress: (progress: Progress) => listener?.(progress) };
-    for await (const row of problems.solveTogether(await engine(), cases, options)) {
+    for await (const row of analyses.solveTogether(await engine(), problems, options)) {
       const { index } = row;
       if ('error' in row) yield { index, failure: failureOf(row.error) };
       else yield { index, result: row.result, ...(isCostly(row.result) && { solution: row.solution }) };
@@ -27,7 +27,7 @@ export function createRowTasks(engine: () => Promise<problems.Engine>, budget: B
   function suits({ problems: [first], symmetry, patience }: BatchRequest): boolean {
     if (patience === undefined) return true;
     try {
-      const { seconds, bytes } = problems.predict(first, { ...budget, symmetry });
+      const { seconds, bytes } = analyses.predict(first, { ...budget, symmetry });
       return seconds <= patience && MEMORY_MARGIN * bytes <= budget.memoryBytes;
     } catch {
       return false;

@@ -1,5 +1,5 @@
 // The solver's tasks, over one engine.
-import * as problems from '../../../src-core/analyses';
+import * as analyses from '../../../src-core/analyses';
 import { addLogRules, knownLogRules } from '../../../src-core/numerics/log-rules';
 import type { Budget, Tasks } from '../../contracts/tasks';
 import { KERNEL_FOLDER } from '../../platform/installation';
@@ -12,31 +12,31 @@ import { createViews } from './views';
 /** The engine is opened at first need. */
 export function createTasks(allowed: Budget): Tasks {
   const budget = withinCeiling(allowed);
-  let opened: Promise<problems.Engine> | undefined;
-  const engine = () => (opened ??= problems.Engine.open({ directory: KERNEL_FOLDER, ...budget }));
+  let opened: Promise<analyses.Engine> | undefined;
+  const engine = () => (opened ??= analyses.Engine.open({ directory: KERNEL_FOLDER, ...budget }));
   const views = createViews(engine);
 
   const tasks: Tasks = {
     ...views,
     ...createDoctorTasks(engine),
     ...createRowTasks(engine, budget),
-    ...createFileTasks(views, async (problem, symmetry) => problems.solve(await engine(), problem, { symmetry })),
+    ...createFileTasks(views, async (problem, symmetry) => analyses.solve(await engine(), problem, { symmetry })),
     async warmUp() {
       await engine();
     },
     async predict({ problem, symmetry }) {
-      return problems.predict(problem, { ...budget, symmetry });
+      return analyses.predict(problem, { ...budget, symmetry });
     },
     async solve({ problem, symmetry, rules }, onProgress) {
       addLogRules(rules);
-      const { result, solution } = await problems.solve(await engine(), problem, { symmetry, onProgress });
+      const { result, solution } = await analyses.solve(await engine(), problem, { symmetry, onProgress });
       return { result, solution, rules: knownLogRules() };
     },
     async verify(request, onProgress) {
-      return problems.verify(await engine(), request, { onProgress });
+      return analyses.verify(await engine(), request, { onProgress });
     },
     async modes({ problem, band, symmetry }, onProgress) {
-      return problems.findModes(await engine(), problem, band, { symmetry, onProgress });
+      return analyses.findModes(await engine(), problem, band, { symmetry, onProgress });
     },
   };
   return namingCeiling(tasks, budget);
