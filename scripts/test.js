@@ -21,6 +21,9 @@ await Promise.all([
   check('Prettier', ['prettier', '--check', '--log-level', 'warn', '.']),
   check('types of the solver and hosts', ['tsc', '-p', 'tsconfig.json']),
   check('types of the window', ['vue-tsc', '-p', 'src-renderer/tsconfig.json']),
+  check('order of imports', ['depcruise', 'src-core', 'src-main', 'src-renderer/src']),
+  check('nothing unused', ['knip']),
+  check('nothing used by tests alone', ['knip', '--production']),
 ]);
 await check('Vitest', ['vitest', 'run']);
 if (hasChromium) await check('Playwright', ['playwright', 'test']);
