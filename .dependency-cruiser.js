@@ -54,6 +54,12 @@ export default {
       { pathNot: '^src-main/store/sqlite\\.ts$' },
       { path: '(^|node_modules/)sqlite3(/|$)' },
     ),
+    rule(
+      'pointers-in-backend',
+      'Other folders hold handles; only backend/ knows heaps, pointers and the exports of the WebAssembly.',
+      { pathNot: '^src-core/backend/' },
+      { path: '^src-core/backend/(assembly/|(rings/)?(heap|memory|exports)\\.ts$)' },
+    ),
     rule('vue-in-window', 'Only the window knows Vue.', { pathNot: '^src-renderer/' }, { path: 'node_modules/@?vue/' }),
     rule('no-tooling', 'The product stands on no test or script.', {}, { path: '^(test|bench|scripts)/' }),
     rule('unresolved', 'An import that leads nowhere escapes every rule.', {}, { path: '^\\.', couldNotResolve: true }),

@@ -2,14 +2,14 @@
 import { parseCase } from '../src-core/case/parse';
 import type { Result } from '../src-core/case/result';
 import { buildScene } from '../src-core/case/build-scene';
-import { Engine, solve, type SolveOptions } from '../src-core/analyses';
+import { type Engine, openEngine, solve, type SolveOptions } from '../src-core/analyses';
 import { derivedErrors } from '../test/support/derived';
 import type { Trial } from '../test/support/exact-cases';
 import { BACKEND_DIRECTORY } from '../test/support/backend';
 import { promisedError } from '../test/support/promise';
 
 export async function onOneThread(work: (engine: Engine) => Promise<void>): Promise<void> {
-  const engine = await Engine.open({ directory: BACKEND_DIRECTORY, threads: 1, memoryBytes: 2 ** 32 });
+  const engine = await openEngine({ directory: BACKEND_DIRECTORY, threads: 1, memoryBytes: 2 ** 32 });
   await work(engine).finally(() => engine.close());
 }
 

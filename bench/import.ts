@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { InputError } from '../src-core/base/errors';
 import { worded } from '../src-core/presentation/messages';
 import type { Result } from '../src-core/case/result';
-import { Engine, solve } from '../src-core/analyses';
+import { openEngine, solve } from '../src-core/analyses';
 import { inspectShapeFile } from '../src-main/formats/shapes/inspect';
 import { resolveShapeFiles } from '../src-main/formats/shapes/resolve';
 import { binaryStl, ellipsoid, gridMesh, withMixedWinding } from '../test/support/grid-mesh';
@@ -132,7 +132,7 @@ export async function run(args: string[]): Promise<void> {
   const wanted = (part: string) => args.length === 0 || args.includes(part);
   const folder = mkdtempSync(join(tmpdir(), 'ringwave-bench-'));
   const directory = fileURLToPath(new URL('../dist', import.meta.url));
-  const engine = await Engine.open({ directory, threads: availableParallelism(), memoryBytes: 4 * 2 ** 30 });
+  const engine = await openEngine({ directory, threads: availableParallelism(), memoryBytes: 4 * 2 ** 30 });
   const solver: Solver = async (label, input) => {
     const [{ result }, seconds] = await timed(async () => solve(engine, await resolveShapeFiles(input, folder)));
     console.log(

@@ -3,7 +3,7 @@ import { parseCase } from '../src-core/case/parse';
 import { complex } from '../src-core/base/complex';
 import { RingWorkspace } from '../src-core/backend/rings/workspace';
 import { sumLayers } from '../src-core/backend/layer-sums';
-import { Engine, solve } from '../src-core/analyses';
+import { openEngine, solve } from '../src-core/analyses';
 import { BACKEND_DIRECTORY, backend } from '../test/support/backend';
 import { plainLayerSums } from '../test/support/plain-loops';
 import { conclude } from './exact';
@@ -27,7 +27,7 @@ function simdGain(): void {
 /** One thread and two take turns, in a running engine as the app has, and from a cold start. */
 async function threadGain(): Promise<void> {
   const input = ellipsoidCase(8, 1e-6);
-  const open = (threads: number) => Engine.open({ directory: BACKEND_DIRECTORY, threads, memoryBytes: 2 ** 32 });
+  const open = (threads: number) => openEngine({ directory: BACKEND_DIRECTORY, threads, memoryBytes: 2 ** 32 });
   const engines = [await open(1), await open(2)];
   const [running, cold] = [0, 1].map(() => [Infinity, Infinity]);
   for (let round = 0; round < 5; round++) {

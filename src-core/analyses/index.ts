@@ -1,4 +1,5 @@
-export { type Budget, Engine } from '../operators/engine';
+export type { Budget, Engine } from '../operators/engine';
+export { openEngine } from './open-engine';
 export { predict, solve, type SolveOptions } from './scattering/solve';
 export { type RowOutcome, solveTogether } from './scattering/together';
 export { verify } from './rings/paper';

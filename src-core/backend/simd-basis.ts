@@ -31,7 +31,8 @@ export class SimdBasis {
   projectOut(w: Float64Array, coefficients: Float64Array): void {
     const { heap } = this;
     heap.scope(() => {
-      const [vector, parts] = [this.putPadded(w), heap.put(coefficients)];
+      const vector = this.putPadded(w);
+      const parts = heap.put(coefficients);
       heap.loops.projectOut(this.stride, this.size, this.start, vector, parts);
       w.set(heap.view(vector, w.length));
       coefficients.set(heap.view(parts, coefficients.length));
@@ -41,7 +42,8 @@ export class SimdBasis {
   addCombination(weights: readonly (readonly [re: number, im: number])[], sum: Float64Array): void {
     const { heap, stride } = this;
     heap.scope(() => {
-      const [row, result] = [heap.put(Float64Array.from(weights.flat())), this.putPadded(sum)];
+      const row = heap.put(Float64Array.from(weights.flat()));
+      const result = this.putPadded(sum);
       heap.loops.multiplyAdd(1, stride, weights.length, row, 0, this.start, stride, result, 0, 1);
       sum.set(heap.view(result, sum.length));
     });

@@ -1,15 +1,18 @@
-import { addMultiple, type Complex, norm } from './vectors';
+import { addMultiple, type ComplexTuple, norm } from './vectors';
 
 /** The Givens rotation [conj(c) s; -s c], with s real. */
 interface Rotation {
-  cosine: Complex;
+  cosine: ComplexTuple;
   sine: number;
 }
 
 /** Rotates the complex entries `row` and `row + 1`. */
 function rotate({ cosine: [re, im], sine }: Rotation, x: Float64Array | number[], row: number): void {
   const i = 2 * row;
-  const [upperRe, upperIm, lowerRe, lowerIm] = [x[i], x[i + 1], x[i + 2], x[i + 3]];
+  const upperRe = x[i];
+  const upperIm = x[i + 1];
+  const lowerRe = x[i + 2];
+  const lowerIm = x[i + 3];
   x[i] = re * upperRe + im * upperIm + sine * lowerRe;
   x[i + 1] = re * upperIm - im * upperRe + sine * lowerIm;
   x[i + 2] = re * lowerRe - im * lowerIm - sine * upperRe;
@@ -44,12 +47,13 @@ export class HessenbergLeastSquares {
   }
 
   /** The minimizer, times `scale`. */
-  solve(scale: number): Complex[] {
+  solve(scale: number): ComplexTuple[] {
     const remainder = Float64Array.from(this.rightSide);
-    const y: Complex[] = [];
+    const y: ComplexTuple[] = [];
     for (let k = this.columns.length - 1; k >= 0; k--) {
       const column = this.columns[k];
-      const [re, im] = [remainder[2 * k] / column[2 * k], remainder[2 * k + 1] / column[2 * k]];
+      const re = remainder[2 * k] / column[2 * k];
+      const im = remainder[2 * k + 1] / column[2 * k];
       addMultiple(remainder.subarray(0, 2 * k), [-re, -im], column);
       y.push([re * scale, im * scale]);
     }

@@ -1,4 +1,4 @@
-import { addMultiple, type Complex, projectOut } from './vectors';
+import { addMultiple, type ComplexTuple, projectOut } from './vectors';
 
 /** Orthonormal complex vectors of one length. */
 export interface KrylovBasis {
@@ -7,7 +7,7 @@ export interface KrylovBasis {
   /** Removes from w its parts along the basis, and adds them to `coefficients`. */
   projectOut(w: Float64Array, coefficients: Float64Array): void;
   /** sum += Σ weightⱼ vectorⱼ */
-  addCombination(weights: readonly Complex[], sum: Float64Array): void;
+  addCombination(weights: readonly ComplexTuple[], sum: Float64Array): void;
   release(): void;
 }
 
@@ -26,7 +26,7 @@ export class PlainBasis implements KrylovBasis {
     projectOut(this.vectors, w, coefficients);
   }
 
-  addCombination(weights: readonly Complex[], sum: Float64Array): void {
+  addCombination(weights: readonly ComplexTuple[], sum: Float64Array): void {
     weights.forEach((weight, j) => addMultiple(sum, weight, this.vectors[j]));
   }
 

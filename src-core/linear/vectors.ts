@@ -1,6 +1,6 @@
 // Complex vectors, re and im interleaved.
 
-export type Complex = readonly [re: number, im: number];
+export type ComplexTuple = readonly [re: number, im: number];
 
 export function norm(x: Float64Array): number {
   let sum = 0;
@@ -17,7 +17,7 @@ export function divided(x: Float64Array, divisor: number): Float64Array {
 }
 
 /** y += factor·x */
-export function addMultiple(y: Float64Array, factor: Complex, x: Float64Array): void {
+export function addMultiple(y: Float64Array, factor: ComplexTuple, x: Float64Array): void {
   const [re, im] = factor;
   for (let i = 0; i < y.length; i += 2) {
     y[i] += re * x[i] - im * x[i + 1];
@@ -26,7 +26,13 @@ export function addMultiple(y: Float64Array, factor: Complex, x: Float64Array): 
 }
 
 /** w -= factor·x, then returns Σ conj(next) w. One pass over w does both. */
-function subtractThenProject(w: Float64Array, re: number, im: number, x: Float64Array, next: Float64Array): Complex {
+function subtractThenProject(
+  w: Float64Array,
+  re: number,
+  im: number,
+  x: Float64Array,
+  next: Float64Array,
+): ComplexTuple {
   let sumRe = 0;
   let sumIm = 0;
   for (let i = 0; i < w.length; i += 2) {
@@ -46,7 +52,8 @@ function subtractThenProject(w: Float64Array, re: number, im: number, x: Float64
 
 /** Modified Gram-Schmidt: removes from w its parts along an orthonormal basis, and adds them to `coefficients`. */
 export function projectOut(basis: readonly Float64Array[], w: Float64Array, coefficients: Float64Array): void {
-  let [re, im] = [0, 0];
+  let re = 0;
+  let im = 0;
   for (let j = 0; j < basis.length; j++) {
     [re, im] = subtractThenProject(w, re, im, basis[Math.max(j - 1, 0)], basis[j]);
     coefficients[2 * j] += re;

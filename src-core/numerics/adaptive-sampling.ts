@@ -39,7 +39,8 @@ function tidy(x: number, slack: number): number {
 
 /** Where the level strays most in the gap after sample `left`. */
 function inspectGap(samples: Sample[], left: number, noise: number): Proposal {
-  const [a, b] = [samples[left], samples[left + 1]];
+  const a = samples[left];
+  const b = samples[left + 1];
   const width = b.x - a.x;
   const middle = tidy(a.x + width / 2, width / 10);
   if (samples.length < FEWEST_SAMPLES) return { x: middle, departure: Infinity };

@@ -1,6 +1,14 @@
 // Where the cuts of a surveyed cell lie, and Gauss rules on the smooth parts between them.
 import { gaussLegendre } from './gauss-legendre';
-import { type Cell, type Chart, divided, type Interval, lengthOf, type Rectangle, within } from '../base/formula/survey';
+import {
+  type Cell,
+  type Chart,
+  divided,
+  type Interval,
+  lengthOf,
+  type Rectangle,
+  within,
+} from '../base/formula/survey';
 import { type Tape, TapeRunner } from '../base/formula/tape';
 
 /** A cut may graze the side of a cell, which is therefore searched in so many parts. */
@@ -30,7 +38,8 @@ function ruleOn(parts: Interval[], order: number, singular: boolean, weight: num
   const rule = { nodes: [] as number[], weights: [] as number[] };
   for (const part of parts) {
     gauss.nodes.forEach((x, i) => {
-      let [share, slope] = [(1 + x) / 2, 1];
+      let share = (1 + x) / 2;
+      let slope = 1;
       for (let turn = 0; singular && turn < 2; turn++) {
         slope *= (Math.PI / 2) * Math.sin(Math.PI * share);
         share = Math.sin((Math.PI / 2) * share) ** 2;
@@ -76,7 +85,8 @@ export class Cutter {
 
   /** The rule over a part of a cell, with these orders along t and θ. */
   lines(cell: Cell, rectangle: Rectangle, orders: Record<Direction, number>): Line[] {
-    const [along, beside] = [cell.across, otherThan(cell.across)];
+    const along = cell.across;
+    const beside = otherThan(cell.across);
     // The integral along a line has a kink where a cut leaves through a side.
     const leaves = rectangle[along].flatMap((at) =>
       this.partsOf(cell, { along: beside, at }, rectangle[beside], SIDE_PARTS).map(([from]) => from),

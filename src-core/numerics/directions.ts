@@ -5,7 +5,8 @@ import { gaussLegendre } from './gauss-legendre';
 export function spiralDirections(count: number, upperHalf = false): Vector[] {
   return Array.from({ length: count }, (_, i) => {
     const z = 1 - ((upperHalf ? 1 : 2) * (i + 0.5)) / count;
-    const [radius, angle] = [Math.sqrt(1 - z * z), 0.3 + i * Math.PI * (3 - Math.sqrt(5))];
+    const radius = Math.sqrt(1 - z * z);
+    const angle = 0.3 + i * Math.PI * (3 - Math.sqrt(5));
     return [radius * Math.cos(angle), radius * Math.sin(angle), z];
   });
 }
@@ -17,7 +18,8 @@ export function sphereRule(degree: number): { directions: Vector[]; weights: num
   const rule = { directions: [] as Vector[], weights: [] as number[] };
   nodes.forEach((z, i) => {
     for (let j = 0; j < count; j++) {
-      const [radius, angle] = [Math.sqrt(1 - z * z), (2 * Math.PI * j) / count];
+      const radius = Math.sqrt(1 - z * z);
+      const angle = (2 * Math.PI * j) / count;
       rule.directions.push([radius * Math.cos(angle), radius * Math.sin(angle), z]);
       rule.weights.push((2 * Math.PI * weights[i]) / count);
     }

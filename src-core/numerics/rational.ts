@@ -19,7 +19,8 @@ export interface Rational {
 const ROOT_ITERATIONS = 200;
 
 function evaluate(support: Sample[], weights: Complex[], x: number): Complex {
-  let [above, below] = [ZERO, ZERO];
+  let above = ZERO;
+  let below = ZERO;
   for (const [j, sample] of support.entries()) {
     if (sample.x === x) return sample.value;
     const term = scaled(weights[j], 1 / (x - sample.x));
@@ -45,7 +46,9 @@ function polesOf(support: Sample[], weights: Complex[]): Complex[] {
   for (let iteration = 0, moved = 1; iteration < ROOT_ITERATIONS && moved > 1e-13; iteration++) {
     moved = 0;
     roots.forEach((z, own) => {
-      let [sum, slope, logSlope] = [ZERO, ZERO, ZERO];
+      let sum = ZERO;
+      let slope = ZERO;
+      let logSlope = ZERO;
       support.forEach(({ x }, j) => {
         const inverse = over(ONE, { re: z.re - x, im: z.im });
         const term = times(weights[j], inverse);
@@ -63,8 +66,10 @@ function polesOf(support: Sample[], weights: Complex[]): Complex[] {
 
 /** Stops at a misfit of `noise`, or when half of the samples are support points. Takes two samples or more. */
 export function fitRational(given: Sample[], noise: number): Rational {
-  const [first, last] = [given[0].x, given[given.length - 1].x];
-  const [centre, radius] = [(first + last) / 2, (last - first) / 2];
+  const first = given[0].x;
+  const last = given[given.length - 1].x;
+  const centre = (first + last) / 2;
+  const radius = (last - first) / 2;
   const size = Math.max(...given.map(({ value }) => modulus(value))) || 1;
   let others = given.map(({ x, value }) => ({ x: (x - centre) / radius, value: scaled(value, 1 / size) }));
   const support: Sample[] = [];

@@ -60,7 +60,8 @@ test('fills to nearly 4 GiB, then refuses and stays usable', () => {
 });
 
 test('heaps do not share memory', () => {
-  const [one, other] = [new Heap(backend), new Heap(backend)];
+  const one = new Heap(backend);
+  const other = new Heap(backend);
   const pointer = one.put(Float64Array.of(1));
   expect(other.put(Float64Array.of(2))).toBe(pointer);
   expect(one.f64[pointer / 8]).toBe(1);

@@ -8,7 +8,8 @@ describe.each(BUILDS)('$name', ({ backend }) => {
   const heap = new Heap(backend);
 
   function factor(n, matrix, target = heap) {
-    const [a, pivots] = [target.put(matrix), target.allocate(4 * n)];
+    const a = target.put(matrix);
+    const pivots = target.allocate(4 * n);
     return { a, pivots, status: target.loops.factorLu(n, a, pivots) };
   }
 

@@ -12,7 +12,9 @@ describe.each(BUILDS)('$name', ({ backend }) => {
 
   /** Compares the padding and a spare row of C too, which must stay as they were. */
   function checkProduct(rows, columns, inner, [aPad, bPad, cPad], sign, seed) {
-    const [aStride, bStride, cStride] = [inner + aPad, columns + bPad, columns + cPad];
+    const aStride = inner + aPad;
+    const bStride = columns + bPad;
+    const cStride = columns + cPad;
     const a = randomComplex(rows * aStride, seed);
     const b = randomComplex(inner * bStride, seed + 2);
     const c = randomComplex((rows + 1) * cStride, seed + 4);

@@ -44,7 +44,8 @@ test('falls back when the engine cannot compile the relaxed build', () => {
 });
 
 test('falls back when multiply-add gives a wrong answer', () => {
-  const [madd, nmadd] = ['\xfd\x87\x02', '\xfd\x88\x02'];
+  const madd = '\xfd\x87\x02';
+  const nmadd = '\xfd\x88\x02';
   const wrong = Buffer.from(marked(relaxed).toString('latin1').replaceAll(nmadd, madd), 'latin1');
   expect(loadWith(wrong)).toHaveProperty('solveLu');
   expect(new Heap(compileOptimized(join(directory, 'kernels-relaxed.wasm'))).loops.probeMultiplyAdd(2, 3, 5)).toBe(56);

@@ -183,7 +183,8 @@ describe.each(BUILDS)('$name', ({ backend }) => {
 
   /** Packs a block of `harmonics` tiles a row, and multiplies. Rows lie 16 entries apart, as those of one ring do. */
   function packedProduct(block, x, precision, factors = new Float64Array(2 * NODES).fill(1)) {
-    const [rows, harmonics] = [block.length / x.length, x.length / (2 * NODES)];
+    const rows = block.length / x.length;
+    const harmonics = x.length / (2 * NODES);
     const y = new Float64Array(2 * NODES * rows);
     const pairs = Float64Array.from({ length: 2 * x.length }, (_, i) => {
       const [re, im] = x.subarray(2 * (i >> 2));
@@ -214,7 +215,8 @@ describe.each(BUILDS)('$name', ({ backend }) => {
   ])('scales, transforms and multiplies tiles of the form %s', (form, precision, bound) =>
     fc.assert(
       fc.property(seeds, upTo(80), upTo(12), (seed, rows, harmonics) => {
-        const [block, x] = [randomComplex(rows * harmonics * NODES, seed), randomComplex(harmonics * NODES, seed + 1)];
+        const block = randomComplex(rows * harmonics * NODES, seed);
+        const x = randomComplex(harmonics * NODES, seed + 1);
         const factors = randomComplex(NODES, seed + 2);
         const { product, diagonal, counts } = packedProduct(block, x, precision, factors);
         const scaled = block.map((value, i) => value * factors[i % factors.length]);
@@ -246,7 +248,8 @@ describe.each(BUILDS)('$name', ({ backend }) => {
     [-32769, 'single'],
   ])('holds a part of %d quanta in the form %s', (part, form) => {
     for (let at = 0; at < 2 * NODES; at++) {
-      const [block, x] = [new Float64Array(2 * NODES).with(at, part), randomComplex(NODES, 7)];
+      const block = new Float64Array(2 * NODES).with(at, part);
+      const x = randomComplex(NODES, 7);
       const { product, counts } = packedProduct(block, x, { singleBelow: Infinity, quantum: 1 });
       expect(counts).toEqual({ [form]: 1 });
       expect(largestDifference(product, plainMultiplyVector(1, NODES, block, x))).toBeLessThan(0.01);

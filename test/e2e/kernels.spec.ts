@@ -16,7 +16,7 @@ const WAVE = { type: 'plane', direction: [1, 2, 2] };
 
 const ENTRY = `
   export { parseCase } from './src-core/case/parse';
-  export { Engine, solve } from './src-core/problems';`;
+  export { openEngine, solve } from './src-core/analyses';`;
 /** All that the solver takes from Node.js on one thread. */
 const NODE_MODULES = `
   export const readFileSync = (name) => globalThis.files[name];
@@ -67,8 +67,8 @@ for (const file of ['kernels.wasm', 'kernels-relaxed.wasm']) {
         const files = { [file]: new Uint8Array(await (await fetch(file)).arrayBuffer()) };
         const v8 = `${/Chrome\/(\d+)/.exec(navigator.userAgent)[1] / 10}`;
         Object.assign(globalThis, { files, flags: [], process: { env: {}, versions: { v8 } } });
-        const { Engine, parseCase, solve } = await import('/solver.js');
-        const engine = await Engine.open({ directory: '', threads: 1, memoryBytes: 2 ** 32 });
+        const { openEngine, parseCase, solve } = await import('/solver.js');
+        const engine = await openEngine({ directory: '', threads: 1, memoryBytes: 2 ** 32 });
         const results = [];
         for (const input of cases) results.push((await solve(engine, parseCase(input))).result);
         return { results, flags: globalThis.flags };

@@ -50,13 +50,15 @@ describe.each([{ name: 'plain JavaScript' }, ...BUILDS])('$name', ({ backend }) 
   });
 
   test('the first residual is the sine of the angle between b and A b', async () => {
-    const [apply, rhs] = [diagonal((i) => [1, 3][i]), Float64Array.of(1, 0, 0, 1)];
+    const apply = diagonal((i) => [1, 3][i]);
+    const rhs = Float64Array.of(1, 0, 0, 1);
     const { residuals } = await gmres({ apply, rhs, tolerance: 1e-12, maxIterations: 9 });
     expect(residuals[0]).toBeCloseTo(Math.sqrt(1 - 16 / 20), 15);
   });
 
   test('reaches 1e-14 after hundreds of iterations', async () => {
-    const [apply, rhs] = [diagonal((i) => 1 + i), randomComplex(1500, 2)];
+    const apply = diagonal((i) => 1 + i);
+    const rhs = randomComplex(1500, 2);
     const { solution, residuals, converged } = await gmres({ apply, rhs, tolerance: 1e-14, maxIterations: 500 });
     expect(converged).toBe(true);
     expect(residuals.length).toBeGreaterThan(200);
@@ -64,7 +66,8 @@ describe.each([{ name: 'plain JavaScript' }, ...BUILDS])('$name', ({ backend }) 
   });
 
   test('a right preconditioner undoes badly scaled columns', async () => {
-    const [inner, rhs] = [secondKind(80, 0.3, 3), randomComplex(80, 4)];
+    const inner = secondKind(80, 0.3, 3);
+    const rhs = randomComplex(80, 4);
     const apply = async (x) => inner(await diagonal((i) => 1.3 ** i)(x));
     const precondition = diagonal((i) => 1.3 ** -i);
     const result = await gmres({ apply, precondition, rhs, tolerance: 1e-12, maxIterations: 30 });
@@ -73,7 +76,8 @@ describe.each([{ name: 'plain JavaScript' }, ...BUILDS])('$name', ({ backend }) 
   });
 
   test('a good guess saves iterations, and a useless one costs none', async () => {
-    const [apply, exact] = [secondKind(80, 0.5, 5), randomComplex(80, 6)];
+    const apply = secondKind(80, 0.5, 5);
+    const exact = randomComplex(80, 6);
     const rhs = await apply(exact);
     const iterations = async (guess) => {
       const { solution, residuals } = await gmres({ apply, rhs, guess, tolerance: 1e-10, maxIterations: 80 });
@@ -88,19 +92,22 @@ describe.each([{ name: 'plain JavaScript' }, ...BUILDS])('$name', ({ backend }) 
   });
 
   test('a zero right side gives zero, whatever the guess', async () => {
-    const [rhs, guess] = [new Float64Array(6), randomComplex(3, 1)];
+    const rhs = new Float64Array(6);
+    const guess = randomComplex(3, 1);
     const result = await gmres({ apply: diagonal(() => 2), rhs, guess, tolerance: 1e-9, maxIterations: 9 });
     expect(result).toEqual({ solution: new Float64Array(6), residuals: [], converged: true });
   });
 
   test.each([1e-200, 1e200])('solves for a right side of size %d', async (scale) => {
-    const [apply, exact] = [secondKind(20, 0.5, 7), randomComplex(20, 8).map((value) => value * scale)];
+    const apply = secondKind(20, 0.5, 7);
+    const exact = randomComplex(20, 8).map((value) => value * scale);
     const { solution } = await gmres({ apply, rhs: await apply(exact), tolerance: 1e-12, maxIterations: 40 });
     expect(largestDifference(solution, exact) / scale).toBeLessThan(1e-10);
   });
 
   test('stops at the iteration limit with the residual it reached', async () => {
-    const [apply, rhs] = [secondKind(50, 0.8, 9), randomComplex(50, 10)];
+    const apply = secondKind(50, 0.8, 9);
+    const rhs = randomComplex(50, 10);
     const { solution, residuals, converged } = await gmres({ apply, rhs, tolerance: 1e-12, maxIterations: 7 });
     expect([converged, residuals.length]).toEqual([false, 7]);
     expect(residuals[6]).toBeCloseTo(await trueResidual(apply, rhs, solution), 14);
@@ -116,7 +123,8 @@ describe.each([{ name: 'plain JavaScript' }, ...BUILDS])('$name', ({ backend }) 
   });
 
   test('a singular system ends at its least residual', async () => {
-    const [apply, rhs] = [diagonal((i) => i % 4), new Float64Array(80).fill(1)];
+    const apply = diagonal((i) => i % 4);
+    const rhs = new Float64Array(80).fill(1);
     const { residuals, converged } = await gmres({ apply, rhs, tolerance: 1e-6, maxIterations: 500 });
     expect(converged).toBe(false);
     expect(residuals.at(-1)).toBeCloseTo(0.5, 10);
@@ -144,7 +152,8 @@ describe.each([{ name: 'plain JavaScript' }, ...BUILDS])('$name', ({ backend }) 
 
   test('solves that overlap in time do not disturb each other', async () => {
     const check = async (n) => {
-      const [apply, exact] = [secondKind(n, 0.5, n), randomComplex(n, 13)];
+      const apply = secondKind(n, 0.5, n);
+      const exact = randomComplex(n, 13);
       const { solution } = await gmres({ apply, rhs: await apply(exact), tolerance: 1e-12, maxIterations: n });
       expect(largestDifference(solution, exact)).toBeLessThan(1e-10);
     };

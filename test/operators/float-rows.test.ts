@@ -52,7 +52,8 @@ describe.each(BUILDS)('$name', ({ backend }) => {
           return rows.access((entries) => entries.slice());
         });
       });
-    const [doubles, floats] = [rowsWith(0), rowsWith(Math.exp(-efolds))];
+    const doubles = rowsWith(0);
+    const floats = rowsWith(Math.exp(-efolds));
     const squares = kernelSums.map(() => 0);
     doubles.forEach((rows, panel) =>
       rows.forEach((value, at) => {

@@ -41,7 +41,8 @@ function swappedIntegrals(workspace, { surface, t, offset, theta }, k, top, efol
       const moment = (harmonic) => row.subarray(2 * NODES * harmonic);
       const integrals = new Float64Array(2 * harmonics);
       for (let m = -top; m <= top; m++) {
-        const [cos, sin] = [moment(Math.max(0, 2 * Math.abs(m) - 1)), moment(2 * Math.abs(m))];
+        const cos = moment(Math.max(0, 2 * Math.abs(m) - 1));
+        const sin = moment(2 * Math.abs(m));
         integrals.set([cos[0] - Math.sign(m) * sin[1], cos[1] + Math.sign(m) * sin[0]], 2 * (m + top));
       }
       return integrals;

@@ -36,7 +36,7 @@ async function blocksOf(trial, options?) {
   return { blocks, result };
 }
 
-it('solves a body of revolution from split mode blocks', async () => {
+it('solves a body of revolution from split harmonic blocks', async () => {
   const { blocks } = await blocksOf(
     sphereTrial({ layers: [[1, { type: 'hard' }]], wavenumber: 3, outputs: { farField: FAR_FIELD } }),
   );

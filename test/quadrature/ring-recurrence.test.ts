@@ -8,11 +8,11 @@ const OPERATORS = ['S', 'K', 'Kp'] as const;
 const configurations = ringConfigurations();
 const sphere = shapeSurface({ type: 'sphere', radius: 1 });
 
-function expectAgreement(place, k, modes) {
-  const expected = referenceIntegrals(place, k, modes);
+function expectAgreement(place, k, highest) {
+  const expected = referenceIntegrals(place, k, highest);
   const ring = recurrenceRing(place.surface, place.t, place.offset);
   for (const operator of OPERATORS) {
-    expect(ringError(ring.integrals(place.theta, operator, k, modes), expected[operator]), operator).toBeLessThan(
+    expect(ringError(ring.integrals(place.theta, operator, k, highest), expected[operator]), operator).toBeLessThan(
       1e-12,
     );
   }
@@ -57,7 +57,7 @@ describe('the banded recurrence against adaptive quadrature', () => {
     it(`${place.name}, t = ${place.t}, b = ${place.b.toPrecision(2)}, m ≤ 200`, () => expectAgreement(place, 4, 200));
   }
 
-  it('holds at any place, wavenumber and number of modes', () => {
+  it('holds at any place, wavenumber and number of harmonics', () => {
     const share = fc.integer({ min: 0, max: 9999 }).map((n) => (n + 0.5) / 10000);
     const surfaces = [...new Set(configurations.map(({ surface }) => surface))];
     fc.assert(
@@ -65,12 +65,12 @@ describe('the banded recurrence against adaptive quadrature', () => {
         fc.record({ index: fc.nat(3), t: share, gap: share, theta: share, sign: fc.constantFrom(1, -1) }),
         fc.constantFrom(0, 1e-3, 1, 16),
         fc.nat(40),
-        ({ index, t, gap, theta, sign }, k, modes) => {
+        ({ index, t, gap, theta, sign }, k, highest) => {
           const { breaks } = surfaces[index];
           const start = 0.02 + t * (breaks.at(-1) - 0.04);
           const offset = sign * 1e-9 ** gap;
           fc.pre(breaks.every((at) => (at - start) * (at - start - offset) > 0));
-          expectAgreement({ surface: surfaces[index], t: start, offset, theta: 2 * Math.PI * theta }, k, modes);
+          expectAgreement({ surface: surfaces[index], t: start, offset, theta: 2 * Math.PI * theta }, k, highest);
         },
       ),
       { seed: 4, numRuns: 40 },

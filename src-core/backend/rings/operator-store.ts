@@ -31,7 +31,8 @@ export class Multiplier {
     if (form === 'short') return heap.loops.multiplyShorts(pointer, bytes, unit, this.singles, product);
     if (form === 'single') return heap.loops.multiplySingles(pointer, bytes, this.singles, product);
     if (form === 'double') return heap.loops.multiplyDoubles(pointer, bytes, this.doubles, product);
-    const [rows, columns] = [this.y.length / 2, this.pairs.length / PAIR_LENGTH];
+    const rows = this.y.length / 2;
+    const columns = this.pairs.length / PAIR_LENGTH;
     const rank = bytes / 16 / (rows + columns);
     const weights = heap.allocate(16 * rank);
     heap.loops.multiplyVector(rank, columns, pointer, rows + columns, this.plain, weights);

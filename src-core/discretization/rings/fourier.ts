@@ -1,4 +1,4 @@
-// Between values at equispaced θ and the coefficients of 1, cos θ, sin θ, … on a few vectors; the hot transforms are kernels.
+// Between values at equispaced θ and the coefficients of 1, cos θ, sin θ, … on a few vectors; the backend has the hot ones.
 import type { Complex } from '../../base/values';
 import { NODES, type Panels, orderOfHarmonic } from './panels';
 

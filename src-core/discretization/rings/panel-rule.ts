@@ -211,7 +211,8 @@ export const undampedHarmonic = (source: Panels, panel: number, wavenumber: numb
 /** The rings to integrate over; null if the panel's own nodes will do. */
 export function panelRule(setting: RuleSetting, panel: number): RingSet[] | null {
   const { source, own } = setting;
-  const [start, end] = [source.breaks[panel], source.breaks[panel + 1]];
+  const start = source.breaks[panel];
+  const end = source.breaks[panel + 1];
   const period = source.surface.topology === 'torus' ? 2 * Math.PI : 0;
   const nearest = own ? own.t + (period && period * Math.round(((start + end) / 2 - own.t) / period)) : start;
   const whole = new Planner(setting, panel, nearest);

@@ -37,7 +37,8 @@ export function divertToRecurrence(
         );
         const scale = weight / (operator === 'Kp' ? 2 * panels.coupling * own.jacobian : 2);
         for (let harmonic = 0; harmonic < harmonics; harmonic++) {
-          const [up, down] = [2 * (top + orderOfHarmonic(harmonic)), 2 * (top - orderOfHarmonic(harmonic))];
+          const up = 2 * (top + orderOfHarmonic(harmonic));
+          const down = 2 * (top - orderOfHarmonic(harmonic));
           const isSine = harmonic > 0 && harmonic % 2 === 0;
           const re = scale * (isSine ? integrals[up + 1] - integrals[down + 1] : integrals[up] + integrals[down]);
           const im = scale * (isSine ? integrals[down] - integrals[up] : integrals[up + 1] + integrals[down + 1]);

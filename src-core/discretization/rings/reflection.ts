@@ -20,7 +20,8 @@ function reflects(surface: Surface, symmetry: Symmetry, parameters: number[]): b
   const [kept, negated]: Vector[][] = [[], []];
   let origin: Vector | undefined;
   for (const t of parameters) {
-    const [ring, image] = [ringAt(surface, t), ringAt(surface, parameterLength(surface) - t)];
+    const ring = ringAt(surface, t);
+    const image = ringAt(surface, parameterLength(surface) - t);
     for (let at = 0; at < ring.length; at += 3) {
       const sign = signOf(at / 3, symmetry);
       const own: Vector = [ring[at], ring[at + 1], ring[at + 2]];

@@ -4,7 +4,8 @@
 
 /** The growth that is allowed, in e-folds, is what round-off leaves of so many; but it stays within these bounds. */
 const SPARE_EFOLDS = 33;
-const [LEAST_GROWTH, MOST_GROWTH] = [6, 18];
+const LEAST_GROWTH = 6;
+const MOST_GROWTH = 18;
 
 export interface LossWindow {
   order: number;

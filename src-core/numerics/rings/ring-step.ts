@@ -21,7 +21,10 @@ function differences(surface: Surface, piece: number, t: number, h: number): [Fl
   const chord = new Float64Array(length);
   const bend = new Float64Array(length);
   // T_j[x], T_j[x, x], T_j[x, y], T_j[x, x, y], started from T_{-1} = T_1
-  let [value, slope, first, second] = [1, 0, 0, 0];
+  let value = 1;
+  let slope = 0;
+  let first = 0;
+  let second = 0;
   let last = [x, 1, 1, 0];
   for (let term = 0, at = piece * terms * length; term < terms; term++) {
     for (let i = 0; i < length; i++, at++) {

@@ -17,7 +17,10 @@ export interface SmoothFactors {
 }
 
 const grids = new Map<number, { fft: FFT; cosines: Float64Array; sines: Float64Array }>();
-const [sampleSpace, spectrumSpace, fSpace, gSpace] = [scratch(), scratch(), scratch(), scratch()];
+const sampleSpace = scratch();
+const spectrumSpace = scratch();
+const fSpace = scratch();
+const gSpace = scratch();
 
 function gridOf(count: number) {
   let grid = grids.get(count);

@@ -95,7 +95,8 @@ export class Composer {
   private addProduct(out: DenseMatrix, factor: Complex, matrix: Matrix, right: Expression, part: number[]): void {
     const { size, subspace } = this;
     const { target, source } = this.system.interactions[matrix.interaction];
-    const [rows, inner] = [subspace.members(target).length, subspace.members(source).length];
+    const rows = subspace.members(target).length;
+    const inner = subspace.members(source).length;
     const entries = subspace.block(matrix);
     if (!entries || !rows || !inner) return;
     for (const [unknown, values] of this.diagonals(right, factor)) {

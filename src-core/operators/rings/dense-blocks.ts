@@ -22,7 +22,8 @@ export interface DenseBlocks {
 export function createDenseBlocks(panels: Panels, interaction: Interaction, wave: number): DenseBlocks {
   const { ringPoints, offsets, rings } = panels;
   const classOf = harmonicClass(ringPoints, interaction.symmetries);
-  const [blockOf, placeOf] = [new Int8Array(entryCount(panels)).fill(-1), new Int32Array(entryCount(panels))];
+  const blockOf = new Int8Array(entryCount(panels)).fill(-1);
+  const placeOf = new Int32Array(entryCount(panels));
   const members: number[][] = [];
   const keys: number[] = [];
   ringPoints.forEach((points, panel) => {

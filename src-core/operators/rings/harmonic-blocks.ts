@@ -30,7 +30,8 @@ export interface HarmonicBlocks {
 }
 
 export function createHarmonicBlocks(target: Panels, source: Panels): HarmonicBlocks {
-  const [rows, columns] = [waveLayout(target), waveLayout(source)];
+  const rows = waveLayout(target);
+  const columns = waveLayout(source);
   const shapes = rows.sizes
     .slice(0, columns.sizes.length)
     .map((size, wave) => ({ rows: size, columns: columns.sizes[wave] }));

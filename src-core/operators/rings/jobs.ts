@@ -33,7 +33,9 @@ interface Assembly {
   logRules: LogRuleTable[];
 }
 
-const [TASKS_TAKEN, KIB_STORED, PARTS_TAKEN] = [0, 1, 2];
+const TASKS_TAKEN = 0;
+const KIB_STORED = 1;
+const PARTS_TAKEN = 2;
 const keyOf = (interaction: number, kernelSum: number): number => 8 * interaction + kernelSum;
 
 /** A thread's share of x, y, z triples: every `threads`-th. */
@@ -41,7 +43,12 @@ function shareOf(points: Float64Array, { thread, threads }: Place): Float64Array
   return threads === 1 ? points : points.filter((_, at) => Math.floor(at / 3) % threads === thread);
 }
 
-export type Jobs = ReturnType<typeof createJobs>;
+type RingJobs = Omit<ReturnType<typeof createJobs>, 'sumLayers'>;
+
+declare module '../engine' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it adds the members of its supertype
+  interface Jobs extends RingJobs {}
+}
 
 /** @param onRing given on the calling thread only, and told the share of the rings that have been taken */
 export function createJobs(backend: Backend, onRing?: (share: number) => void) {
@@ -151,10 +158,8 @@ export function createJobs(backend: Backend, onRing?: (share: number) => void) {
     multiply(products: Product[], { thread, threads }: Place) {
       const { system, blocks } = assembly;
       const results = products.map(({ matrix: { interaction, kernelSum }, pairs }) => {
-        const [target, source] = [
-          system.bodies[system.interactions[interaction].target],
-          system.bodies[system.interactions[interaction].source],
-        ];
+        const target = system.bodies[system.interactions[interaction].target];
+        const source = system.bodies[system.interactions[interaction].source];
         const y = new Float64Array(2 * entryCount(target));
         const own = system.revolution && blocks[interaction].waves?.[kernelSum];
         if (own) multiplyHarmonicBlocks(workspace, own, [target, source], pairs, y, [thread, threads]);

@@ -44,7 +44,8 @@ const nodesOf = memoize((panels: Panels) => {
   const [target, sources] = [0, 1].map(() => new Float64Array(POINT_LENGTH * entryCount(panels)));
   const frames = nodeFrames(panels);
   panels.rings.forEach((_, ring) => {
-    const [panel, scale] = [ring >> 4, fluxScale(panels, ring)];
+    const panel = ring >> 4;
+    const scale = fluxScale(panels, ring);
     const weight = ringWeight(panels, ring) / panels.ringPoints[panel];
     for (let index = panels.offsets[panel] + (ring % NODES); index < panels.offsets[panel + 1]; index += NODES) {
       const at = POINT_LENGTH * index;
@@ -83,7 +84,8 @@ function linesOf(
 
 /** The entry of greatest modulus among those not yet used. */
 function pivotOf(values: Float64Array, used?: Uint8Array): number {
-  let [best, most] = [0, -1];
+  let best = 0;
+  let most = -1;
   for (let i = 0; 2 * i < values.length; i++) {
     const square = values[2 * i] * values[2 * i] + values[2 * i + 1] * values[2 * i + 1];
     if (square > most && !used?.[i]) {

@@ -13,7 +13,7 @@ import { createViews } from './views';
 export function createTasks(allowed: Budget): Tasks {
   const budget = withinCeiling(allowed);
   let opened: Promise<analyses.Engine> | undefined;
-  const engine = () => (opened ??= analyses.Engine.open({ directory: KERNEL_FOLDER, ...budget }));
+  const engine = () => (opened ??= analyses.openEngine({ directory: KERNEL_FOLDER, ...budget }));
   const views = createViews(engine);
 
   const tasks: Tasks = {

@@ -8,7 +8,7 @@ import {
   TILE_BYTES,
   TILE_LENGTH,
 } from '../../rings/layout';
-import { add, madd, mul, splat, sub, sumLanes, widenLow } from '../simd';
+import { add, madd, mul, splat, sub, widenLow } from '../simd';
 
 /** Multiplies the re and im of each of a tile's 16 entries by their own factors. */
 export function scaleTiles(tiles: usize, count: i32, factors: usize): void {
