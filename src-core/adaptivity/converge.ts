@@ -8,7 +8,7 @@ import type { Engine } from '../operators/engine';
 import type { Scene } from '../scene/scene';
 import { type Changes, changesBetween, impedanceError } from './changes';
 import { type DiscreteSolution, DiscreteSystem, tailsOfSolution } from './discrete-solution';
-import { type Estimate, estimateError, LARGEST_ESTIMATE } from './estimate';
+import { type Estimate, type Estimator, type Evidence, LARGEST_ESTIMATE } from './estimate';
 import { lossShortfall } from './loss';
 import {
   FIELD_ORDER,
@@ -86,6 +86,7 @@ export class Refinement<Own extends Question> {
     private readonly method: Method,
     private readonly tracker: Tracker,
     private readonly settings: Pick<Case, 'tolerance' | 'resolution'>,
+    private readonly estimator: Estimator,
   ) {}
 
   async run(questions: Own[], { first, seconds }: Plan): Promise<Answer<Own>[]> {
@@ -158,13 +159,8 @@ export class Refinement<Own extends Question> {
   }
 
   /** The estimate, raised where the difference of two solves is known to say too little. */
-  private judge(
-    attempt: Attempt<Own>,
-    pair: [Observables, Observables],
-    safety: number,
-    sufficient?: number,
-  ): Estimate {
-    const estimate = estimateError(this.method, pair, attempt.question.receivers, safety, sufficient);
+  private judge(evidence: Evidence): Estimate {
+    const estimate = this.estimator(this.method, evidence);
     const unknown = (cause: Shortfall, error: number) => ({ error, floor: error, cause });
     const { rough, model } = this.method;
     if (rough.some((own, body) => own?.jumps && model.conditions[body].given?.role === 'admittance'))
@@ -185,7 +181,8 @@ export class Refinement<Own extends Question> {
         this.giveUp(attempt, 'resolution-unchecked');
         continue;
       }
-      const { error, floor, cause } = this.judge(attempt, [attempt.observables, fine[i]], safety);
+      const { receivers } = attempt.question;
+      const { error, floor, cause } = this.judge({ coarse: attempt.observables, fine: fine[i], receivers, safety });
       attempt.changes = changesBetween(attempt.observables, fine[i], safety, floor);
       attempt.errorEstimate = attempt.refinement[0].errorEstimate = error;
       if (error > this.settings.tolerance)
@@ -263,7 +260,7 @@ export class Refinement<Own extends Question> {
     const fall = isNoise ? 0.01 : Math.min(0.8, tails.worst / attempt.tails.worst);
     const ofTails = hasRoughDrive(method) ? ROUGH_SAFETY : (1.5 * fall) / (1 - fall);
     const safety = Math.max(method.isPieced ? PIECED_SAFETY : 1, ofTails);
-    const estimate = this.judge(attempt, [coarse, fine], safety, tolerance);
+    const estimate = this.judge({ coarse, fine, receivers: attempt.question.receivers, safety, sufficient: tolerance });
     const { error } = estimate;
     const changes = changesBetween(fine, coarse, safety, estimate.floor);
     const atLimit =

@@ -53,14 +53,21 @@ function* roughFloors(method: Method, observables: Observables, receivers: Recei
   }
 }
 
-/** @param sufficient the difference at which `fine` is returned */
-export function estimateError(
-  method: Method,
-  [coarse, fine]: [Observables, Observables],
-  receivers: Receivers,
-  safety: number,
-  sufficient = 0,
-): Estimate {
+/** Two solves of one question. */
+export interface Evidence {
+  coarse: Observables;
+  fine: Observables;
+  receivers: Receivers;
+  /** The error is taken to be so many times their difference. */
+  safety: number;
+  /** The difference at which `fine` is returned. */
+  sufficient?: number;
+}
+
+/** The seam of estimation: the relative error of what was asked for, as the promise measures it. */
+export type Estimator = (method: Method, evidence: Evidence) => Estimate;
+
+export const byDifference: Estimator = (method, { coarse, fine, receivers, safety, sufficient = 0 }) => {
   const { residual, undersampled } = fine.discrete;
   const bound = safety * compareObservables(coarse, fine, receivers);
   const isFar = !receivers.points.length && !receivers.surface;
@@ -71,4 +78,4 @@ export function estimateError(
   for (const [own, why] of roughFloors(method, fine, receivers)) if (own > floor) [floor, cause] = [own, why];
   if (Number.isNaN(difference + floor)) return { error: LARGEST_ESTIMATE, floor: LARGEST_ESTIMATE };
   return { error: Math.min(LARGEST_ESTIMATE, Math.max(difference, floor)), floor, cause };
-}
+};

@@ -25,7 +25,7 @@ const FEWEST_ROUGH_PANELS = 3;
 const NORMAL_SHARE = 0.45;
 
 /** Panels per unit of t beside a singularity at unit distance. */
-const singularDensity = (efolds: number): number => 0.5 * Math.sinh(efolds / NODES);
+const singularRate = (efolds: number): number => 0.5 * Math.sinh(efolds / NODES);
 
 /** The last wave of the unit normal on the frame's ring that is above exp(-efolds). */
 function normalBandwidth(frame: Frame, efolds: number): number {
@@ -56,7 +56,7 @@ function shapeSizing(surface: Surface, wavenumber: number, efolds: number, revol
   const frame = new Frame(surface);
   const length = parameterLength(surface);
   const samples = revolution ? 1 : 4 * surface.modes + 4;
-  const sizing: Sizing = { breaks: [0], densities: [], waves: [] };
+  const sizing: Sizing = { breaks: [0], panelRates: [], waves: [] };
   const bandwidths = new Map<number, number>();
   const bandwidthNear = (t: number) => {
     const stretch = Math.floor((t / length) * Math.min(24, 3 * surface.breaks.length));
@@ -87,7 +87,7 @@ function shapeSizing(surface: Surface, wavenumber: number, efolds: number, revol
     const wave = (wavenumber * Math.sqrt(speed)) / (2 * resolvedPhase(efolds));
     const around = waveBandwidth(wavenumber * Math.sqrt(ringSpeed), 0.8 * efolds);
     sizing.breaks.push(to);
-    sizing.densities.push(Math.max(0.9 / length, wave + 0.8 * Math.sqrt(bend) * singularDensity(efolds)));
+    sizing.panelRates.push(Math.max(0.9 / length, wave + 0.8 * Math.sqrt(bend) * singularRate(efolds)));
     sizing.waves.push(revolution ? around + 1 : Math.hypot(around, NORMAL_SHARE * bandwidthNear((from + to) / 2)));
   };
   const { breaks } = surface;
@@ -126,7 +126,7 @@ function singularSizings(surface: Surface, singularities: Singularity[], efolds:
     });
     return {
       breaks,
-      densities: reaches.map((reach) => (1.5 * singularDensity(efolds)) / Math.log1p(reach)),
+      panelRates: reaches.map((reach) => (1.5 * singularRate(efolds)) / Math.log1p(reach)),
       waves: reaches.map((reach) => efolds / Math.log1p((around * reach) / height / ringSpeed)),
     };
   });
@@ -163,7 +163,7 @@ export function firstGrid(model: RingModel, body: number, efolds: number, forGap
   if (filtered) shape.waves = shape.waves.map((wave) => FILTER_COST * wave);
   const fewest = jointOrders && FEWEST_ROUGH_PANELS / parameterLength(surfaces[body]);
   const spare = Math.max(1, NEEDED_FREE_NODES / (NODES - jointOrders));
-  shape.densities = shape.densities.map((density) => Math.max(fewest, spare * density));
+  shape.panelRates = shape.panelRates.map((panelRate) => Math.max(fewest, spare * panelRate));
   const near = [...pointSourcesNear(model, body), ...(forGaps ? gapImagesNear(model, body) : [])];
   const grid = meetSizings(
     [shape, ...singularSizings(surfaces[body], near, own), ...dataSizings(model, body, efolds)],

@@ -57,7 +57,7 @@ export function finerGrid(grid: Grid, revolution: boolean, factor: number): Grid
   const sizing = sizingOf(grid);
   const finer = {
     ...sizing,
-    densities: sizing.densities.map((density) => factor * density),
+    panelRates: sizing.panelRates.map((panelRate) => factor * panelRate),
     waves: sizing.waves.map((wave) => factor * wave + 1),
   };
   return meetSizings([finer], revolution, grid.ringPoints.length + 1);

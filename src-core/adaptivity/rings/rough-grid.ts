@@ -41,17 +41,17 @@ function graded(surface: Surface, places: { t: number; depth: number }[], steepn
         if (cut > 0 && cut < length) cuts.add(cut);
   }
   const breaks = [...cuts].sort((a, b) => a - b);
-  const densities = breaks.slice(1).map((end, cell) =>
+  const panelRates = breaks.slice(1).map((end, cell) =>
     places.reduce((most, { t, depth }) => {
       const apart = Math.abs((breaks[cell] + end) / 2 - t);
       return Math.max(most, steepness / (depth + Math.min(apart, period - apart)));
     }, 0),
   );
-  return { breaks, densities, waves: densities.map(() => 0) };
+  return { breaks, panelRates, waves: panelRates.map(() => 0) };
 }
 
-const panelCount = ({ breaks, densities }: Sizing): number =>
-  densities.reduce((sum, density, cell) => sum + density * (breaks[cell + 1] - breaks[cell]), 0);
+const panelCount = ({ breaks, panelRates }: Sizing): number =>
+  panelRates.reduce((sum, panelRate, cell) => sum + panelRate * (breaks[cell + 1] - breaks[cell]), 0);
 
 /**
  * Features along rings cost only panels, so the grid resolves them.

@@ -1,5 +1,6 @@
 // From cases to results: choose a method, plan, refine until converged, and describe.
 import { type Answer, type Question, Refinement } from '../../adaptivity/converge';
+import { byDifference } from '../../adaptivity/estimate';
 import type { Asked, Method, Resolution } from '../../adaptivity/method';
 import { chooseMethod } from '../../adaptivity/methods';
 import { plan } from '../../adaptivity/plan';
@@ -90,7 +91,7 @@ export async function solveBatch(
   const { prediction } = planned;
   engine.expect(planned.seconds[0] + planned.seconds[1]);
   tracker.prediction = prediction;
-  const refinement = new Refinement<CaseQuestion>(engine, method, tracker, problems[0]);
+  const refinement = new Refinement<CaseQuestion>(engine, method, tracker, problems[0], byDifference);
   const answers = await refinement.run(questions, planned);
   tracker.onStage('outputs');
   const described = [];

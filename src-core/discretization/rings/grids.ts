@@ -5,7 +5,7 @@ import { parameterLength, type Surface } from '../../geometry/surface';
 export interface Sizing {
   breaks: number[];
   /** For each stretch: panels per unit of t, and the highest wave. */
-  densities: number[];
+  panelRates: number[];
   waves: number[];
 }
 
@@ -32,14 +32,14 @@ export function meetSizings(sizings: Sizing[], revolution: boolean, fewest = 1):
   const cursors = sizings.map(() => 0);
   const totals = [0];
   const waves = cuts.slice(1).map((end, cell) => {
-    let density = 0;
+    let panelRate = 0;
     let wave = 0;
     sizings.forEach((sizing, i) => {
       while (sizing.breaks[cursors[i] + 1] < end) cursors[i]++;
-      density = Math.max(density, sizing.densities[cursors[i]]);
+      panelRate = Math.max(panelRate, sizing.panelRates[cursors[i]]);
       wave = Math.max(wave, sizing.waves[cursors[i]]);
     });
-    totals.push(totals[cell] + density * (end - cuts[cell]));
+    totals.push(totals[cell] + panelRate * (end - cuts[cell]));
     return Math.min(wave, MAX_WAVE);
   });
   const total = totals[waves.length];
@@ -63,7 +63,7 @@ export function meetSizings(sizings: Sizing[], revolution: boolean, fewest = 1):
 
 export const sizingOf = ({ breaks, ringPoints }: Grid): Sizing => ({
   breaks,
-  densities: ringPoints.map((_, panel) => 1 / (breaks[panel + 1] - breaks[panel])),
+  panelRates: ringPoints.map((_, panel) => 1 / (breaks[panel + 1] - breaks[panel])),
   waves: ringPoints.map((points) => points >> 1),
 });
 

@@ -94,7 +94,7 @@ export function sizingFromTails(
 ): Sizing {
   return {
     breaks,
-    densities: tails.map((tail, panel) => {
+    panelRates: tails.map((tail, panel) => {
       const count = (legendreTail(tail) / target) ** (1 / PANEL_ORDER);
       return Math.min(3, Math.max(1 / loosest, count)) / (breaks[panel + 1] - breaks[panel]);
     }),
