@@ -1,7 +1,7 @@
 export type { Budget, Engine } from '../operators/engine';
 export { openEngine } from './open-engine';
 export { predict, solve, type SolveOptions } from './scattering/solve';
-export { type RowOutcome, solveTogether } from './scattering/together';
+export { solveTogether } from './scattering/together';
 export { verify } from './rings/paper';
 export { evaluateFarField, evaluatePressure } from './scattering/views';
 export { plotSurfaces } from './rings/surface-plot';

@@ -7,7 +7,7 @@ import type { Densities, RowWriter } from './identities';
 import type { Side } from './sides';
 
 /** Where a condition holds. */
-export interface Setting {
+interface Setting {
   angularFrequency: number;
   /** The body's sides: see `sidesOf`. */
   sides: Side[];

@@ -26,7 +26,7 @@ export const RIPPLE_SHARE = 0.7;
 export const FILTER_COST = 2;
 
 /** A point asked for, near enough to feel the high waves on a body. */
-export interface NearPoint {
+interface NearPoint {
   position: Vector;
   /** Its foot on the surface, and its distance from that. */
   t: number;

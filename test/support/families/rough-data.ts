@@ -50,7 +50,7 @@ export function band(from: number, to: number): Profile {
 }
 
 /** A cone's velocity: it falls to 0 with a kink. */
-export function dome(angle: number): Profile {
+function dome(angle: number): Profile {
   const edge = Math.cos(angle);
   return {
     formula: (c) => `max(0,${c}-(${edge}))/${1 - edge}`,
@@ -213,7 +213,7 @@ interface LinedSetting extends Json {
 }
 
 /** A wall with a narrow absorbing ring or spot, lit along its axis. The pressure on the feature solves a small system. */
-export function linedTrial(feature: ReturnType<typeof gaussian>, setting: LinedSetting): Trial {
+function linedTrial(feature: ReturnType<typeof gaussian>, setting: LinedSetting): Trial {
   const { axis, wall, peak, form, radius = 1, ...rest } = setting;
   const { wavenumber, medium } = rest;
   const impedance = (medium.density * medium.soundSpeed) / wall;
