@@ -1,4 +1,4 @@
-// Reflections, low-rank blocks and direct solves of low waves change nothing.
+// Reflections, low-rank blocks and direct solves of low waves change nothing. shortcuts-taken.test.ts shows that they are used.
 import { describe, expect, it } from 'vitest';
 import { parseCase } from '../../src-core/case/parse';
 import { solve } from '../../src-core/analyses';
@@ -74,7 +74,11 @@ describe('bodies far apart', () => {
 });
 
 describe('trapped waves on the general path', () => {
-  const common = { form: 'uneven', tolerance: 1e-5, outputs: { points: [[0.3, 0.2, -0.5], [0, 0.99, 0]] } }; // prettier-ignore
+  const points = [
+    [0.3, 0.2, -0.5],
+    [0, 0.99, 0],
+  ];
+  const common = { form: 'uneven', tolerance: 1e-5, outputs: { points } };
 
   it('in a cavity', () =>
     expectExact(
