@@ -91,7 +91,13 @@ async function compareWithExact(run: Solver, folder: string): Promise<void> {
     ],
     ['spheroid.csv', rows.map((row) => row.map((x) => x.toFixed(3)).join()).join('\n'), [10, 10, 70]],
   ] as const;
-  const directions = [[1, 0, 0], [0, 1, 0], [0, 0, 1], [1, 2, 2], [-1, -2, -2]]; // prettier-ignore
+  const directions = [
+    [1, 0, 0],
+    [0, 1, 0],
+    [0, 0, 1],
+    [1, 2, 2],
+    [-1, -2, -2],
+  ];
   const sources = [{ type: 'plane', direction: [1, 2, 2] }];
   for (const [name, content, semiAxes] of pairs) {
     writeFileSync(join(folder, name), content);

@@ -38,6 +38,15 @@ function sphere(): void {
 
 function prediction(): void {
   const fluid = { type: 'fluid', density: 2, soundSpeed: 300 };
+  const triangle = [
+    [0, 0, 0],
+    [2.02, 0, 0],
+    [1.01, 1.75, 0],
+  ];
+  const pair = [
+    [0, 0, 0],
+    [2.03, 0, 0],
+  ];
   const cases: [shape: object, boundary: object, wavenumber: number, tolerance: number, positions?: number[][]][] = [
     [{ type: 'bean' }, { type: 'soft' }, 4, 1e-3],
     [{ type: 'bean' }, { type: 'hard' }, 8, 1e-6],
@@ -54,8 +63,8 @@ function prediction(): void {
     [{ type: 'wigglyTorus' }, fluid, 2, 1e-4],
     [{ type: 'capsule', radius: 0.5, length: 4 }, { type: 'soft' }, 30, 1e-5],
     // Gaps of 1% and 1.5%
-    [{ type: 'sphere', radius: 1 }, { type: 'hard' }, 2, 1e-6, [[0, 0, 0], [2.02, 0, 0], [1.01, 1.75, 0]]], // prettier-ignore
-    [{ type: 'ellipsoid', semiAxes: [1, 0.7, 1.3] }, { type: 'hard' }, 2, 1e-5, [[0, 0, 0], [2.03, 0, 0]]], // prettier-ignore
+    [{ type: 'sphere', radius: 1 }, { type: 'hard' }, 2, 1e-6, triangle],
+    [{ type: 'ellipsoid', semiAxes: [1, 0.7, 1.3] }, { type: 'hard' }, 2, 1e-5, pair],
   ];
   for (const [shape, boundary, wavenumber, tolerance, positions = [[0, 0, 0]]] of cases) {
     const input = {

@@ -6,28 +6,9 @@ import { join } from 'node:path';
 import type { Result } from '../src-core/case/result';
 import { ROOT } from '../src-main/platform/installation';
 
-const YARDSTICK = `
-import time, numpy
-a = numpy.random.rand(2560, 2560) + 1j * numpy.random.rand(2560, 2560)
-def once():
-    start = time.perf_counter()
-    numpy.linalg.solve(a, a[0])
-    return time.perf_counter() - start
-print(min(once() for _ in range(3)))`;
-
 const REPORT_PEAK =
   'data:text/javascript,import { writeSync } from "node:fs"; import { isMainThread } from "node:worker_threads";' +
   'if (isMainThread) process.on("exit", () => writeSync(3, String(1024 * process.resourceUsage().maxRSS)))';
-
-/** Seconds for one OpenBLAS thread to solve a complex system of order 2,560. It carries times to another machine. */
-export function yardstick(): number | undefined {
-  const env = { ...process.env, OPENBLAS_NUM_THREADS: '1', OPENBLAS_CORETYPE: undefined, OPENBLAS_L2_SIZE: undefined };
-  for (const python of ['/usr/bin/python3', 'python3']) {
-    const { status, stdout } = spawnSync(python, ['-c', YARDSTICK], { env, encoding: 'utf8' });
-    if (status === 0) return Number(stdout);
-  }
-  return undefined;
-}
 
 export type Timed<Document = Result> = Document & { processSeconds: number; peakBytes: number };
 

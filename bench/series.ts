@@ -22,7 +22,11 @@ const SPHERES: [name: string, boundary: Json, ka: number[]][] = [
 ];
 
 export async function run(): Promise<void> {
-  const outputs = { farField: { directions: spiralDirections(50) }, points: [[0.9, 0, 1.2], [0, -7, 0]] }; // prettier-ignore
+  const points = [
+    [0.9, 0, 1.2],
+    [0, -7, 0],
+  ];
+  const outputs = { farField: { directions: spiralDirections(50) }, points };
   const common = { medium: { density: 1000, soundSpeed: 1500 }, tolerance: 1e-9, outputs };
   const rows: Record<string, Json> = {};
   let passed = true;
