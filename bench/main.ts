@@ -1,12 +1,13 @@
 // `npm run bench [-- NAME ARGUMENT…]` runs bench/NAME.ts, after the yardstick. `all` runs every one.
 import { cpus } from 'node:os';
-import { yardstick } from './measure';
+import { yardstick } from './yardstick';
 
 const BENCHMARKS: Record<string, string> = {
   small: 'four small cases by stage; with --peer COMMAND, beside an outside solver',
   kernels: 'SIMD against its plain twin, two threads against one, and the rates of the hot loops',
   engines: 'the hard bean on each version of Node.js',
   large: 'an ellipsoid up to 30 wavelengths long, a sphere at ka = 150, predictions, --memory',
+  cost: "the cost model's constants, beside the values that fit this machine",
   bodies: 'eight bodies against one',
   paper: "the paper's 57 cells, or with `largest` its largest grid",
   rings: "the paper's timing studies; with --plot, the manual's pictures",
@@ -30,9 +31,9 @@ if (name && name !== 'all' && !Object.hasOwn(BENCHMARKS, name)) {
   console.error(`There is no benchmark "${name}". Name one of: all ${Object.keys(BENCHMARKS).join(' ')}.`);
   process.exit(2);
 }
-const seconds = yardstick();
+const unit = yardstick();
 console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}`);
-console.log(seconds ? `yardstick: ${seconds.toFixed(2)} s` : 'no yardstick: it needs python3 with numpy');
+console.log('seconds' in unit ? `yardstick: ${unit.seconds.toFixed(2)} s` : unit.refusal);
 const chosen = name === 'all' ? Object.keys(BENCHMARKS) : name ? [name] : QUICK;
 for (const each of chosen) {
   console.log(`\n${each}: ${BENCHMARKS[each]}`);

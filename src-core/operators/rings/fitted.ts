@@ -1,8 +1,9 @@
-// The constants of the cost model, all empirical, for the machine of docs/performance.md. Each group is fitted to one
-// measured quantity, and `npm run bench -- cost` prints beside each constant the value that fits that quantity best.
+// The constants of the cost model, all empirical, for the machine of docs/performance.md. Each group counts one
+// quantity: `npm run bench -- cost` measures that, and prints beside each constant the value that fits it best.
+// Together they must fit whole solves, which `npm run bench -- large prediction` checks.
 // The choice of a way rests on them, so that a new value may move an answer within its tolerance.
 
-/** Fitted to the seconds of assembly, where the kernel is sampled on rings. */
+/** The seconds of assembly, where the kernel is sampled on rings. */
 export const SAMPLING = {
   secondsPerSample: 4e-9,
   /** More for each kernel sum. */
@@ -32,7 +33,7 @@ export const SAMPLING = {
   nearSlowing: 1.6,
 };
 
-/** Fitted to the bytes that sparse operators store. */
+/** The bytes that sparse operators store. */
 export const SPARSITY = {
   /** Of a body on itself, the share of entries kept is (band·e-folds/points + least)/classes^power. */
   ownBandPerEfold: 1.7,
@@ -49,21 +50,21 @@ export const SPARSITY = {
   leastBytesPerEntry: 4.6,
 };
 
-/** Fitted to the bytes that low-rank operators store. */
+/** The bytes that low-rank operators store. */
 export const RANK = {
   perSquaredEfold: 0.2,
   /** For the square root of the smaller body's entries. */
   perRootEntry: 0.25,
 };
 
-/** Fitted to the seconds of cross approximation. */
+/** The seconds of cross approximation. */
 export const CROSSES = {
   /** One entry of a cross takes as long as so many samples, and so many real operations for each other cross. */
   samplesPerEntry: 3,
   flopsPerCross: 6,
 };
 
-/** Fitted to the seconds of composing and factoring the diagonal blocks. A regularized block is a product of others. */
+/** The seconds of composing and factoring the diagonal blocks. A regularized block is a product of others. */
 export const FACTORING = {
   /** For a real operation of a dense product. */
   secondsPerFlop: 6e-11,
@@ -73,7 +74,7 @@ export const FACTORING = {
   regularizedSecondsPerEntry: 3e-8,
 };
 
-/** Fitted to the iterations of GMRES for one right side. */
+/** The iterations of GMRES for one right side. */
 export const ITERATIONS = {
   /** Where the diagonal blocks are the whole system. */
   whenExact: 3,
@@ -83,7 +84,7 @@ export const ITERATIONS = {
   perFactoredWave: 0.02,
 };
 
-/** Fitted to the seconds of an iteration. */
+/** The seconds of an iteration. */
 export const ITERATING = {
   /** For each byte that a product or an orthogonalization reads. */
   secondsPerByte: 1e-10,
@@ -93,7 +94,7 @@ export const ITERATING = {
   regularizedReads: 1.3,
 };
 
-/** Fitted to the peak memory of the process. */
+/** The peak memory of the process. */
 export const MEMORY = {
   /** The process and each of its threads before they hold anything. */
   processBytes: 52e6,

@@ -19,7 +19,7 @@ import type { Product, System } from './system';
 /** How an interaction is assembled: a task for each target ring, one for each kernel sum's crosses, or not at all. */
 export type Tasks = 'rings' | 'crosses' | 'none';
 
-interface Assembly {
+export interface Assembly {
   system: System;
   /** For each interaction. */
   tasks: Tasks[];
