@@ -12,7 +12,7 @@ import type { Term } from '../src-core/discretization/kernel';
 import { packKernel } from '../src-core/discretization/rings/packed-kernel';
 import { layPanels, NODES, ringTargets } from '../src-core/discretization/rings/panels';
 import { evenGrid } from '../src-core/discretization/rings/grids';
-import { recurrenceRing } from '../src-core/numerics/rings/ring-recurrence';
+import { recurrenceRing } from '../src-core/discretization/rings/recurrence/ring-recurrence';
 import { ROOT } from '../src-main/platform/installation';
 import { backend } from '../test/support/backend';
 import { figure } from './measure';

@@ -1,5 +1,6 @@
 import type { Vector } from '../base/values';
-import { intervalAt, ringLength, type Surface } from './surface';
+import { ringLength, type Surface } from './surface';
+import { intervalAt } from '../numerics/intervals';
 
 /** Offsets in `Frame.values` of r and its derivatives; H stands for θ. */
 export const R = 0, R_T = 3, R_H = 6, R_TT = 9, R_TH = 12, R_HH = 15, NORMAL = 18; // prettier-ignore

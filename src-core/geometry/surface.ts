@@ -1,3 +1,4 @@
+import { intervalAt } from '../numerics/intervals';
 import type { Vector } from '../base/values';
 
 /**
@@ -21,18 +22,6 @@ export const ringLength = (surface: Surface): number => 3 * (2 * surface.modes +
 
 export const parameterLength = (surface: Pick<Surface, 'topology'>): number =>
   surface.topology === 'sphere' ? Math.PI : 2 * Math.PI;
-
-/** Index of the interval of `breaks` that holds t; the first or last one outside them. */
-export function intervalAt(breaks: ArrayLike<number>, t: number): number {
-  let low = 0;
-  let high = breaks.length - 2;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (breaks[middle] <= t) low = middle;
-    else high = middle - 1;
-  }
-  return low;
-}
 
 /** Fourier series of the ring at t, or of its first or second derivative in t. */
 export function ringAt(surface: Surface, t: number, derivative: 0 | 1 | 2 = 0): Float64Array {

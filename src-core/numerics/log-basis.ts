@@ -1,5 +1,5 @@
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
-import { intervalAt } from '../geometry/surface';
+import { intervalAt } from './intervals';
 import { gaussLegendre, legendreValues } from './gauss-legendre';
 import { familyValues, type RuleData } from './log-family';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { shapeSurface } from '../../src-core/case/shapes';
-import { recurrenceRing } from '../../src-core/numerics/rings/ring-recurrence';
+import { recurrenceRing } from '../../src-core/discretization/rings/recurrence/ring-recurrence';
 import { referenceIntegrals, ringConfigurations, ringError, rootHeight } from '../support/ring-reference';
 
 const OPERATORS = ['S', 'K', 'Kp'] as const;

@@ -1,8 +1,9 @@
 // Ring integrals by adaptive quadrature of the kernels as they are defined, with the geometry in double-double.
 import { shapeSurface } from '../../src-core/case/shapes';
-import { intervalAt, ringLength, type Surface } from '../../src-core/geometry/surface';
+import { ringLength, type Surface } from '../../src-core/geometry/surface';
+import { intervalAt } from '../../src-core/numerics/intervals';
 import { gaussLegendre } from '../../src-core/numerics/gauss-legendre';
-import type { RingOperator } from '../../src-core/numerics/rings/ring-recurrence';
+import type { RingOperator } from '../../src-core/discretization/rings/recurrence/ring-recurrence';
 import { long, minus, plus, times, type Long } from './double-double';
 
 const AXES = [0, 1, 2];

@@ -2,7 +2,7 @@
 import { jointError } from '../../discretization/rings/joints';
 import { NODES, type Panels } from '../../discretization/rings/panels';
 import type { Projection } from '../../discretization/rings/projection';
-import { intervalAt } from '../../geometry/surface';
+import { intervalAt } from '../../numerics/intervals';
 import { type Condition, isDriven } from '../../physics/condition';
 import type { Unseen } from '../method';
 import type { Roughness } from './roughness';

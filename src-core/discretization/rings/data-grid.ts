@@ -2,7 +2,8 @@
 import type { Complex } from '../../base/values';
 import type { Detail } from '../../geometry/detail';
 import type { Frame } from '../../geometry/frame';
-import { intervalAt, type Surface } from '../../geometry/surface';
+import { type Surface } from '../../geometry/surface';
+import { intervalAt } from '../../numerics/intervals';
 import { largest, minus, modulus } from '../../base/complex';
 import { ringValueAt, toHarmonics, toValues } from './fourier';
 import { entryCount, layPanels, harmonicsAt, type Panels, sampleNodes } from './panels';

@@ -6,7 +6,7 @@ import type { PanelRows } from '../../backend/rings/panel-rows';
 import { type Gap, type Records, RingQuadrature, type RingSet } from '../../backend/rings/quadrature';
 import type { RingWorkspace } from '../../backend/rings/workspace';
 import { modulus } from '../../base/complex';
-import { lossWindow } from '../../numerics/rings/loss-window';
+import { lossWindow } from './loss-window';
 import type { PackedKernel } from './packed-kernel';
 import { panelRule, type RuleSetting, undampedHarmonic } from './panel-rule';
 import { BARYCENTRIC, PANEL_RULE, type Panels, type Ring } from './panels';

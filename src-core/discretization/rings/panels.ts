@@ -12,7 +12,8 @@ import { memoize } from '../../base/memo';
 import type { Grid } from '../../case/result';
 import type { Complex } from '../../base/values';
 import { Frame, NORMAL, R, R_H, R_HH, R_T, R_TT } from '../../geometry/frame';
-import { intervalAt, type Surface } from '../../geometry/surface';
+import { type Surface } from '../../geometry/surface';
+import { intervalAt } from '../../numerics/intervals';
 import { gaussLegendre } from '../../numerics/gauss-legendre';
 
 export { NODES };

@@ -5,7 +5,7 @@ import type { Line } from '../../numerics/cuts';
 import { divided, type Interval, lengthOf } from '../../base/formula/survey';
 import type { Detail } from '../../geometry/detail';
 import type { Frame } from '../../geometry/frame';
-import { intervalAt } from '../../geometry/surface';
+import { intervalAt } from '../../numerics/intervals';
 import { jointSmoother } from './joints';
 import { entryCount, lagrangeBasis, NODES, PANEL_RULE, type Panels, orderOfHarmonic } from './panels';
 

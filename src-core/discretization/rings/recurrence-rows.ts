@@ -1,7 +1,7 @@
 // The paper's first ring method, the banded recurrence, in place of swapping on the rings near the target's.
 import type { PanelRows } from '../../backend/rings/panel-rows';
 import type { RingSet } from '../../backend/rings/quadrature';
-import { recurrenceRing } from '../../numerics/rings/ring-recurrence';
+import { recurrenceRing } from './recurrence/ring-recurrence';
 import type { Term } from '../kernel';
 import { lagrangeBasis, NODES, type Panels, orderOfHarmonic } from './panels';
 

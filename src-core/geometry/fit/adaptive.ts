@@ -1,5 +1,6 @@
 // Chooses the pieces: as few as keep every ring within its allowance.
-import { intervalAt, parameterLength, ringAt, type Surface } from '../surface';
+import { parameterLength, ringAt, type Surface } from '../surface';
+import { intervalAt } from '../../numerics/intervals';
 import { largest } from './points';
 import { mix, ringPoints, turnRate } from './rings';
 import { fitSpline, type Sample } from './spline';

@@ -1,6 +1,7 @@
 // Signed distances from many points to a surface.
 import { closestPoint } from '../closest-point';
-import { intervalAt, parameterLength, ringAt, ringLength, type Surface } from '../surface';
+import { parameterLength, ringAt, ringLength, type Surface } from '../surface';
+import { intervalAt } from '../../numerics/intervals';
 import { joinPoints, pointAt } from './points';
 import { ringPoints } from './rings';
 

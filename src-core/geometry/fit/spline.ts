@@ -1,5 +1,6 @@
 // Least squares with splines in t, one Fourier wave at a time.
-import { intervalAt, type Surface } from '../surface';
+import { type Surface } from '../surface';
+import { intervalAt } from '../../numerics/intervals';
 import type { Ring } from './rings';
 
 /** Degree 9 with triple knots: six continuous derivatives, and three unknowns a piece. */

@@ -1,6 +1,6 @@
 // Counts the work of assembling and storing one interaction, for each kind of operator.
 import { NODES } from '../../discretization/rings/panels';
-import { lossWindow } from '../../numerics/rings/loss-window';
+import { lossWindow } from '../../discretization/rings/loss-window';
 import type { OperatorCost } from '../operator';
 import type { Interaction } from './system';
 import { CROSSES, FACTORING, RANK, SAMPLING, SPARSITY } from './fitted';

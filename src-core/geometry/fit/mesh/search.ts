@@ -1,6 +1,7 @@
 // The surface through a mesh's vertices, with as few pieces and modes as they call for.
 import { orientOutward } from '../../measures';
-import { intervalAt, ringAt, type Surface } from '../../surface';
+import { ringAt, type Surface } from '../../surface';
+import { intervalAt } from '../../../numerics/intervals';
 import { evenBreaks, isFolded, splitWorst } from '../adaptive';
 import { findFeet, walkToFeet } from '../nearest';
 import { largest, quantile } from '../points';

@@ -1,4 +1,5 @@
-import { intervalAt, ringAt, ringLength, type Surface } from '../../geometry/surface';
+import { ringAt, ringLength, type Surface } from '../../../geometry/surface';
+import { intervalAt } from '../../../numerics/intervals';
 
 /** Fourier series, laid out as by `ringAt`, that keep their relative accuracy however small the offset h is. */
 export interface RingStep {

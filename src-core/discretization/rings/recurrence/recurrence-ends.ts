@@ -1,6 +1,6 @@
 // The boundary values of the banded recurrences, by adaptive Gauss-Legendre quadrature.
 import type { AnchoredPolynomial } from './anchored-polynomial';
-import { gaussLegendre, legendreValues } from '../gauss-legendre';
+import { gaussLegendre, legendreValues } from '../../../numerics/gauss-legendre';
 
 const PANEL_NODES = 24;
 /** Radians of the fastest wave on one panel. With RESOLVED, this holds a panel's error near 1e-15. */

@@ -1,6 +1,6 @@
-import type { Vector } from '../../base/values';
-import { pointOnRing, ringAt, type Surface } from '../../geometry/surface';
-import { cross, dot, subtract } from '../../base/vector';
+import type { Vector } from '../../../base/values';
+import { pointOnRing, ringAt, type Surface } from '../../../geometry/surface';
+import { cross, dot, subtract } from '../../../base/vector';
 import { AnchoredPolynomial } from './anchored-polynomial';
 import { ringStep } from './ring-step';
 

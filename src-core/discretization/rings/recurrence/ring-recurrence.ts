@@ -1,6 +1,6 @@
 // The O(M) ring method of Hua, Lai, Li and Lu: the Fourier coefficients of 1/ρ and τ/ρ³ come from banded recurrences,
 // and are convolved with those of the kernel's smooth factors.
-import type { Surface } from '../../geometry/surface';
+import type { Surface } from '../../../geometry/surface';
 import type { AnchoredPolynomial } from './anchored-polynomial';
 import { solveCubic, solveInverse } from './banded-recurrence';
 import { integrateEnds, type RingSequences } from './recurrence-ends';
