@@ -1,3 +1,5 @@
+import { LRUCache } from 'lru-cache';
+
 /** Remembers `compute` for as long as its argument lives. The argument must not change. */
 export function memoize<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const values = new WeakMap<Key, Value>();
@@ -8,14 +10,10 @@ export function memoize<Key extends object, Value>(compute: (key: Key) => Value)
 }
 
 /** A cache by the JSON of its keys, which keeps the `capacity` values used last. */
-export function recentValues<Value>(capacity: number): (key: unknown, compute: () => Value) => Value {
-  const values = new Map<string, Value>();
-  return (key, compute) => {
-    const text = JSON.stringify(key);
-    const value = values.get(text) ?? compute();
-    values.delete(text);
-    values.set(text, value);
-    if (values.size > capacity) values.delete(values.keys().next().value as string);
-    return value;
-  };
+export function recentValues<Value extends object>(capacity: number): (key: object, compute: () => Value) => Value {
+  const values = new LRUCache<string, Value, () => Value>({
+    max: capacity,
+    memoMethod: (_key, _old, { context }) => context(),
+  });
+  return (key, compute) => values.memo(JSON.stringify(key), { context: compute });
 }

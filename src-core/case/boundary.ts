@@ -1,6 +1,5 @@
 import { recordTape } from '../base/formula/tape';
 import { closureOf, type Term } from '../base/formula/term';
-import { describePoint, rounded } from '../base/where';
 import { InputError, within } from '../base/errors';
 import { readFormula } from '../base/formula/parse';
 import type { Boundary, Medium, SurfaceFunction } from '../scene/scene';
@@ -8,9 +7,6 @@ import type { BoundaryInput, Case, ComplexFormula, ImpedanceTable } from './sche
 import type { Complex, Vector } from '../base/values';
 
 export const BOUNDARY_VARIABLES = ['x', 'y', 'z', 'nx', 'ny', 'nz'];
-
-export const ZERO_IMPEDANCE =
-  'A wall of zero impedance releases all pressure: use the boundary type "soft", or a small value.';
 
 const NEPERS_PER_DECIBEL = Math.LN10 / 20;
 
@@ -47,11 +43,7 @@ function surfaceFunction(value: ComplexFormula, path: string, impedanceUnit?: nu
     const re = factor * real(values);
     const im = factor * imaginary(values);
     if (Number.isFinite(re + im)) return { re, im };
-    throw new InputError(
-      `the formula has no finite value at ${describePoint(point)} m on the surface. ` +
-        'Look for a division by zero, or a root, power or logarithm of a negative number.',
-      path,
-    );
+    throw new InputError({ code: 'boundary-not-finite', point }, path);
   };
   return Object.assign(valueAt, { tape: recordTape(impedanceUnit ? inverted(terms) : terms) });
 }
@@ -63,15 +55,11 @@ export const isTable = (value: ComplexFormula | ImpedanceTable): value is Impeda
 function interpolate(table: ImpedanceTable, frequency: number, path: string): [number, number] {
   const rows = table.toSorted((a, b) => a.frequency - b.frequency);
   const twice = rows.find((row, i) => i > 0 && row.frequency === rows[i - 1].frequency);
-  if (twice) throw new InputError(`the table has two rows for ${twice.frequency} Hz. Keep one.`, path);
+  if (twice) throw new InputError({ code: 'table-repeats', frequency: twice.frequency }, path);
   const [lowest, highest] = [rows[0].frequency, rows[rows.length - 1].frequency];
   // A frequency that went through a wavenumber or a sweep's steps may miss an end by round-off.
   if (frequency < lowest * (1 - 1e-12) || frequency > highest * (1 + 1e-12))
-    throw new InputError(
-      `the table runs from ${lowest} to ${highest} Hz, and the case is at ${rounded(frequency, 8)} Hz. ` +
-        'Add a row that reaches it, or choose a frequency within the table.',
-      path,
-    );
+    throw new InputError({ code: 'table-misses-frequency', lowest, highest, frequency }, path);
   const below = rows.findLast((row) => row.frequency <= frequency) ?? rows[0];
   const above = rows.find((row) => row.frequency >= frequency) ?? below;
   const share = above === below ? 0 : (frequency - below.frequency) / (above.frequency - below.frequency);
@@ -102,7 +90,7 @@ export function buildBoundary(
       const relative = input.impedance === undefined;
       const key = `${path}.${relative ? 'relativeImpedance' : 'impedance'}`;
       const given = input.impedance ?? input.relativeImpedance;
-      if (given === undefined) throw new InputError('give impedance or relativeImpedance.', path);
+      if (given === undefined) throw new InputError({ code: 'impedance-missing' }, path);
       const value = isTable(given) ? interpolate(given, angularFrequency / (2 * Math.PI), key) : given;
       return {
         type: 'impedance',

@@ -68,24 +68,19 @@ export function cavityIssue({
   if (domain !== 'interior')
     return {
       path: 'domain',
-      message:
-        'resonances belong to a closed cavity. Make the domain "interior", so that the medium fills the first body.',
+      fault: { code: 'cavity-open' },
     };
   const index = bodies.findIndex(({ boundary }) => boundary?.type !== 'soft' && boundary?.type !== 'hard');
   if (index < 0) return undefined;
   const type = bodies[index].boundary?.type;
-  const cure =
-    type === 'pressure' ? 'Make it "soft", which has the same resonances.'
-    : type === 'velocity' ? 'Make it "hard", which has the same resonances.'
-    : 'Make it one of them, or sweep the frequency in a study to see the peaks.'; // prettier-ignore
+  const alike = type === 'pressure' ? 'soft' : type === 'velocity' ? 'hard' : undefined;
   return {
     path: `bodies.${index}.boundary.type`,
-    message: `resonances are found between "soft" and "hard" walls, and this one is "${type}". ${cure}`,
+    fault: { code: 'cavity-wall', boundary: type, alike },
   };
 }
 
 export function checkBand({ from, to }: Band): void {
-  if (!(from >= 0 && Number.isFinite(from))) throw new InputError('must be a frequency of 0 Hz or more.', 'from');
-  if (!(to > from && Number.isFinite(to)))
-    throw new InputError(`must be above the start of the band, ${from} Hz. Raise it, or swap the two.`, 'to');
+  if (!(from >= 0 && Number.isFinite(from))) throw new InputError({ code: 'band-start' }, 'from');
+  if (!(to > from && Number.isFinite(to))) throw new InputError({ code: 'band-end', from }, 'to');
 }

@@ -1,7 +1,6 @@
 // What is allowed in a case but likely not meant.
 import { solidOf } from '../geometry/solid';
-import { describePoint } from '../base/where';
-import { isTable, ZERO_IMPEDANCE } from './boundary';
+import { isTable } from './boundary';
 import { InputError } from '../base/errors';
 import type { Notice } from '../base/codes';
 import type { Body } from '../scene/scene';
@@ -25,10 +24,10 @@ export function surveyBoundary(body: Body, input: BoundaryInput, path: string): 
     const point: Vector = [points[at], points[at + 1], points[at + 2]];
     const { re, im } = boundary.value(point, [normals[at], normals[at + 1], normals[at + 2]]);
     if (input.type !== 'impedance' || re > 0) continue;
-    const where = varies ? ` at ${describePoint(point)} m` : '';
+    const place = varies ? { point } : {};
     const key = input.impedance === undefined ? 'relativeImpedance' : 'impedance';
-    if (re === 0 && im === 0) throw new InputError(`is zero${where}. ${ZERO_IMPEDANCE}`, `${path}.${key}`);
-    if (re < -1e-12 * Math.abs(im)) active ??= { code: 'active-impedance', body: body.name, ...(varies && { point }) };
+    if (re === 0 && im === 0) throw new InputError({ code: 'impedance-zero', ...place }, `${path}.${key}`);
+    if (re < -1e-12 * Math.abs(im)) active ??= { code: 'active-impedance', body: body.name, ...place };
   }
   return active ? [active] : [];
 }

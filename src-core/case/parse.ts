@@ -6,14 +6,13 @@ import { isRecord } from './schema-walk';
 
 /** A fault after which the others would only mislead. */
 function fundamentalIssue(json: unknown): Issue | undefined {
-  if (!isRecord(json)) return { path: '', message: 'A case is one JSON object, {…}, with a frequency and bodies.' };
+  if (!isRecord(json)) return { path: '', fault: { code: 'case-not-object' } };
   if (typeof json.version === 'number' && json.version > CASE_VERSION)
     return {
       path: 'version',
-      message: `the file is in format version ${json.version}, and this Ringwave reads version ${CASE_VERSION}. Update Ringwave to open it.`,
+      fault: { code: 'case-too-new', version: json.version, known: CASE_VERSION },
     };
-  if ('sweep' in json)
-    return { path: 'sweep', message: 'this is a study, not a single case. Run it as a study, or remove the key.' };
+  if ('sweep' in json) return { path: 'sweep', fault: { code: 'case-is-study' } };
   return longListIssue(caseSchema, json);
 }
 
@@ -33,5 +32,5 @@ export const caseIssues = (json: unknown): Issue[] => check(json).issues;
 export function parseCase(json: unknown): Case {
   const { problem, issues } = check(json);
   if (problem && !issues.length) return problem;
-  throw new InputError(issues[0].message, issues[0].path || undefined);
+  throw new InputError(issues[0].fault, issues[0].path || undefined);
 }

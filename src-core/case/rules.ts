@@ -1,5 +1,5 @@
 // What keys ask of each other, as far as it can be told without building a surface.
-import { BOUNDARY_VARIABLES, isTable, ZERO_IMPEDANCE } from './boundary';
+import { BOUNDARY_VARIABLES, isTable } from './boundary';
 import { InputError } from '../base/errors';
 import { compileFormula, SHAPE_VARIABLES } from '../base/formula/parse';
 import type { Issue } from './issues';
@@ -16,7 +16,7 @@ function* formulaIssues(value: ComplexFormula, variables: string[], path: string
     compileFormula(value, variables);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    yield { path, message: error.reason ?? error.message };
+    yield { path, fault: error.fault };
   }
 }
 
@@ -26,9 +26,7 @@ function* shapeIssues(shape: Shape, path: string): Generator<Issue> {
   if (shape.type === 'torus' && shape.minorRadius >= shape.majorRadius)
     yield {
       path: `${path}.minorRadius`,
-      message:
-        `must be less than majorRadius (${shape.majorRadius}), or the torus crosses itself on its axis. ` +
-        'majorRadius runs from the axis to the middle of the tube; minorRadius is the radius of the tube.',
+      fault: { code: 'torus-crosses-axis', majorRadius: shape.majorRadius },
     };
 }
 
@@ -39,34 +37,28 @@ function* boundaryIssues(boundary: BoundaryInput | undefined, path: string): Gen
   const { impedance, relativeImpedance } = boundary;
   const value = impedance ?? relativeImpedance;
   const key = `${path}.${impedance === undefined && value !== undefined ? 'relativeImpedance' : 'impedance'}`;
-  if (value === undefined)
-    yield { path: key, message: 'is missing. Give impedance (Pa·s/m) or relativeImpedance (a multiple of ρc).' };
+  if (value === undefined) yield { path: key, fault: { code: 'impedance-missing' } };
   else if (impedance !== undefined && relativeImpedance !== undefined)
-    yield { path: key, message: 'both impedance and relativeImpedance are given. Keep one.' };
-  else if (isZero(value)) yield { path: key, message: `is zero. ${ZERO_IMPEDANCE}` };
+    yield { path: key, fault: { code: 'impedance-given-twice' } };
+  else if (isZero(value)) yield { path: key, fault: { code: 'impedance-zero' } };
   else if (!isTable(value)) yield* formulaIssues(value, BOUNDARY_VARIABLES, key);
 }
-
-const NO_DIRECTION = 'is [0, 0, 0], which points nowhere. Give any other vector; its length does not matter.';
 
 function* sourceIssues({ sources, domain, ground }: Case): Generator<Issue> {
   for (const [index, source] of sources.entries()) {
     const path = `sources.${index}`;
     if (source.type === 'point') {
-      if (ground && source.position[2] < 0)
-        yield { path: `${path}.position`, message: 'the source lies below the ground, the plane z = 0. Raise it.' };
-    } else if (isZero(source.direction)) yield { path: `${path}.direction`, message: NO_DIRECTION };
+      if (ground && source.position[2] < 0) yield { path: `${path}.position`, fault: { code: 'source-below-ground' } };
+    } else if (isZero(source.direction)) yield { path: `${path}.direction`, fault: { code: 'direction-zero' } };
     else if (domain === 'interior')
       yield {
         path: `${path}.type`,
-        message:
-          'a plane wave cannot enter an interior domain. Use a point source, or drive the wall with a velocity or pressure boundary.',
+        fault: { code: 'wave-in-interior' },
       };
     else if (ground && source.direction[2] > 1e-14 * Math.hypot(...source.direction))
       yield {
         path: `${path}.direction`,
-        message:
-          'the wave travels up from under the ground. Give a direction whose z is negative or zero; the reflection is added for you.',
+        fault: { code: 'wave-from-below' },
       };
   }
 }
@@ -74,16 +66,14 @@ function* sourceIssues({ sources, domain, ground }: Case): Generator<Issue> {
 export function* ruleIssues(problem: Case): Generator<Issue> {
   const { frequency, wavenumber, domain, ground, bodies } = problem;
   if (frequency === undefined && wavenumber === undefined)
-    yield { path: 'frequency', message: 'is missing. Give frequency (Hz) or wavenumber (rad/m).' };
+    yield { path: 'frequency', fault: { code: 'frequency-missing' } };
   if (frequency !== undefined && wavenumber !== undefined)
-    yield { path: 'frequency', message: 'both frequency and wavenumber are given. Keep one.' };
-  if (domain === 'interior' && ground)
-    yield { path: 'ground', message: 'an interior domain has no ground. Remove it, or make the domain "exterior".' };
+    yield { path: 'frequency', fault: { code: 'frequency-given-twice' } };
+  if (domain === 'interior' && ground) yield { path: 'ground', fault: { code: 'ground-in-interior' } };
   if (domain === 'interior' && bodies[0].boundary?.type === 'fluid')
     yield {
       path: 'bodies.0.boundary.type',
-      message:
-        'the wall of an interior domain cannot be "fluid". Set the fluid within it as the medium, or make the domain "exterior".',
+      fault: { code: 'wall-is-fluid' },
     };
   for (const [index, { shape, boundary }] of bodies.entries()) {
     yield* shapeIssues(shape, `bodies.${index}.shape`);
@@ -91,5 +81,5 @@ export function* ruleIssues(problem: Case): Generator<Issue> {
   }
   yield* sourceIssues(problem);
   const zero = problem.outputs.farField.directions.findIndex(isZero);
-  if (zero >= 0) yield { path: `outputs.farField.directions.${zero}`, message: NO_DIRECTION };
+  if (zero >= 0) yield { path: `outputs.farField.directions.${zero}`, fault: { code: 'direction-zero' } };
 }

@@ -45,7 +45,7 @@ const SHAPES: { [Type in keyof Inputs]: (shape: Inputs[Type]) => Surface } = {
   profile: (shape) => profileFit(shape).surface,
   fitted: (shape) => checked(unpackSurface(shape)),
   file() {
-    throw new InputError('a shape file is read with its case file. Save the case beside it, and open that.', 'path');
+    throw new InputError({ code: 'shape-file-unread' }, 'path');
   },
 };
 

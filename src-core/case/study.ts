@@ -8,7 +8,6 @@ import { describeKey } from './sweep-label';
 import { withValueAt } from './sweep-path';
 
 export const MAX_STUDY_ROWS = 100_000;
-const EXAMPLE = '"sweep": { "frequency": { "from": 100, "to": 1000, "step": 100 } }';
 
 /** A study file's content. */
 export type StudyInput = CaseInput & { sweep: Sweep };
@@ -47,21 +46,17 @@ export const rowCount = (axes: StudyAxis[]): number => axes.reduce((product, { v
 function checkAxes(axes: SweepAxis[]): void {
   const count = axes.reduce((product, axis) => product * axis.count, 1);
   if (count > MAX_STUDY_ROWS) {
-    const [asked, limit] = [count, MAX_STUDY_ROWS].map((rows) => rows.toLocaleString('en-US'));
-    throw new InputError(
-      `${asked} rows are more than the ${limit} allowed. Take larger steps, or split the study.`,
-      'sweep',
-    );
+    throw new InputError({ code: 'sweep-too-large', rows: count, most: MAX_STUDY_ROWS }, 'sweep');
   }
   if (['frequency', 'wavenumber'].every((key) => axes.some((axis) => axis.key === key)))
-    throw new InputError('a case has a frequency or a wavenumber, not both. Sweep one of them.', 'sweep');
+    throw new InputError({ code: 'sweep-frequency-twice' }, 'sweep');
 }
 
 /** Refuses a bad sweep. `added` are the values that adaptive sampling has put in. */
 export function studyAxes(study: unknown, added: number[] = []): StudyAxis[] {
   const { sweep } = isRecord(study) ? study : { sweep: undefined };
   if (!isRecord(sweep) || Object.keys(sweep).length === 0) {
-    throw new InputError(`a study needs a key to vary, as in ${EXAMPLE}. For one case, use "ringwave solve".`, 'sweep');
+    throw new InputError({ code: 'sweep-missing' }, 'sweep');
   }
   const axes = Object.entries(sweep).map(([key, values]) => sweepAxis(key, values));
   checkAxes(axes);

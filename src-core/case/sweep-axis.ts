@@ -1,12 +1,13 @@
 // The values of one key of a sweep: a list, or a range that is even, logarithmic or an arc of directions.
 import { InputError } from '../base/errors';
+import type { StudyFault } from '../base/codes/study';
 import { isRecord } from './schema-walk';
-import { listed, suggestion } from '../base/suggest';
 
 /** In steps: an end this near a whole number of steps lies on it. */
 const STEP_SLACK = 1e-9;
 const RANGE_KEYS = ['from', 'to', 'step', 'count', 'scale', 'plane', 'adaptive'];
-const RANGE_HELP = 'A range has "from", "to", and "step" or "count".';
+const DECIBELS = { least: 0.01, most: 20 };
+const ADDED_VALUES = { least: 1, most: 5000 };
 export const PLANES = ['xy', 'xz', 'yz', 'yx', 'zx', 'zy'] as const;
 
 export interface Adaptive {
@@ -42,7 +43,7 @@ export interface SweepAxis {
   adaptive?: Adaptive;
 }
 
-type Refusal = (name: string, reason: string) => InputError;
+type Refusal = (name: string, fault: StudyFault) => InputError;
 
 function directionAt(degrees: number, plane: string): number[] {
   const angle = (degrees * Math.PI) / 180;
@@ -52,52 +53,49 @@ function directionAt(degrees: number, plane: string): number[] {
 
 function adaptiveOf(key: string, given: unknown, refusal: Refusal): Adaptive | undefined {
   if (given === undefined || given === false) return undefined;
-  if (key !== 'frequency' && key !== 'wavenumber')
-    throw refusal('adaptive', 'only "frequency" and "wavenumber" can be sampled adaptively. Leave this key out.');
-  if (given !== true && !isRecord(given)) throw refusal('adaptive', 'give true, or { "decibels": 0.5, "limit": 300 }.');
+  if (key !== 'frequency' && key !== 'wavenumber') throw refusal('adaptive', { code: 'adaptive-not-frequency' });
+  if (given !== true && !isRecord(given)) throw refusal('adaptive', { code: 'adaptive-form' });
   const { decibels, limit, ...stray } = { ...DEFAULT_ADAPTIVE, ...(given === true ? {} : given) };
-  for (const name of Object.keys(stray)) throw refusal(`adaptive.${name}`, 'unknown key. Use "decibels" or "limit".');
-  if (typeof decibels !== 'number' || !(decibels >= 0.01 && decibels <= 20))
-    throw refusal('adaptive.decibels', 'give a number from 0.01 to 20.');
-  if (!Number.isInteger(limit) || limit < 1 || limit > 5000)
-    throw refusal('adaptive.limit', 'give a whole number from 1 to 5000.');
+  for (const name of Object.keys(stray)) throw refusal(`adaptive.${name}`, { code: 'adaptive-unknown-key' });
+  if (typeof decibels !== 'number' || !(decibels >= DECIBELS.least && decibels <= DECIBELS.most))
+    throw refusal('adaptive.decibels', { code: 'adaptive-decibels', ...DECIBELS });
+  if (!Number.isInteger(limit) || limit < ADDED_VALUES.least || limit > ADDED_VALUES.most)
+    throw refusal('adaptive.limit', { code: 'adaptive-limit', ...ADDED_VALUES });
   return { decibels, limit };
 }
 
 function rangeAxis(key: string, range: Record<string, unknown>): SweepAxis {
-  const refusal: Refusal = (name, reason) => new InputError(reason, `sweep.${key}.${name}`);
+  const refusal: Refusal = (name, fault) => new InputError(fault, `sweep.${key}.${name}`);
   const stray = Object.keys(range).find((name) => !RANGE_KEYS.includes(name));
-  if (stray) throw refusal(stray, `unknown key. ${suggestion(stray, RANGE_KEYS)}${RANGE_HELP}`);
+  if (stray) throw refusal(stray, { code: 'range-unknown-key', key: stray, known: RANGE_KEYS });
   const number = (name: string) => {
     const value = range[name];
     if (typeof value === 'number' && Number.isFinite(value)) return value;
-    throw refusal(name, `give a number. ${RANGE_HELP}`);
+    throw refusal(name, { code: 'range-not-number' });
   };
   const [from, to] = [number('from'), number('to')];
   const { scale = 'linear' } = range;
-  if (scale !== 'linear' && scale !== 'log') throw refusal('scale', 'give "linear" or "log".');
+  if (scale !== 'linear' && scale !== 'log') throw refusal('scale', { code: 'range-scale' });
   const logarithmic = scale === 'log';
   const plane = PLANES.find((name) => name === range.plane);
-  if (range.plane !== undefined && !plane) throw refusal('plane', `give ${listed([...PLANES], 'or')}.`);
+  if (range.plane !== undefined && !plane) throw refusal('plane', { code: 'range-plane', planes: [...PLANES] });
   if (logarithmic && !(Math.sign(from) * Math.sign(to) > 0))
-    throw refusal(from > 0 ? 'to' : 'from', 'a logarithmic range cannot reach or cross 0. Give ends of one sign.');
+    throw refusal(from > 0 ? 'to' : 'from', { code: 'range-logarithmic-zero' });
 
   let count: number;
   let step: number;
   if (range.count !== undefined || logarithmic) {
     if (range.step !== undefined)
-      throw refusal('step', logarithmic ? 'a logarithmic range takes "count".' : 'give "step" or "count", not both.');
+      throw refusal('step', { code: logarithmic ? 'range-logarithmic-step' : 'range-step-and-count' });
     count = number('count');
-    if (!Number.isInteger(count) || count < (from === to ? 1 : 2))
-      throw refusal('count', 'give a whole number, 2 or more: both ends are included.');
+    if (!Number.isInteger(count) || count < (from === to ? 1 : 2)) throw refusal('count', { code: 'range-count' });
     if (from === to) count = 1;
     step = (to - from) / (count - 1);
   } else {
     step = number('step');
     const steps = (to - from) / step;
     if (step === 0 || steps < 0) {
-      const sign = to < from ? 'negative' : 'positive';
-      throw refusal('step', `steps of ${step} never lead from ${from} to ${to}. Give a ${sign} step.`);
+      throw refusal('step', { code: 'range-never-ends', from, to, step });
     }
     count = Math.ceil(steps - STEP_SLACK) + 1;
   }
@@ -118,7 +116,7 @@ function rangeAxis(key: string, range: Record<string, unknown>): SweepAxis {
 export function sweepAxis(key: string, values: unknown): SweepAxis {
   if (isRecord(values)) return rangeAxis(key, values);
   if (!Array.isArray(values) || values.length === 0)
-    throw new InputError('give a list of one value or more, or { "from", "to", "step" }.', `sweep.${key}`);
+    throw new InputError({ code: 'sweep-without-values' }, `sweep.${key}`);
   const at = (index: number) => values[index];
   return { key, count: values.length, markAt: at, valueAt: at, logarithmic: false };
 }

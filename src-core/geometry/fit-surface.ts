@@ -5,7 +5,6 @@ import { largest } from './fit/points';
 import { assemble, type Piece, samplePiece, TOLERANCE } from './pieces';
 import { parameterLength, pointOnRing, ringAt, type Surface } from './surface';
 import { distance } from '../base/vector';
-import { describeParameters } from '../base/where';
 
 export type Parametrization = (t: number, theta: number) => Vector;
 
@@ -79,15 +78,11 @@ function resolveRing(
       if (miss > worst.miss) worst = { theta, miss };
     }
     if (ended && worst.miss <= MISS * magnitude) return ring;
-    if (count === MAX_RING_SAMPLES) throw notSmooth(describeParameters(t, worst.theta), 'theta');
+    if (count === MAX_RING_SAMPLES) throw unresolved(t, worst.theta);
   }
 }
 
-const notSmooth = (where: string, parameter: string) =>
-  new InputError(
-    `the surface is not smooth, or varies too fast with ${parameter}, near ${where}. ` +
-      'Round off any edge, tip or step there (abs, min, max and roots of zero make them).',
-  );
+const unresolved = (t: number, theta?: number) => new InputError({ code: 'surface-unresolved', t, theta });
 
 export function largestCoordinate(topology: Surface['topology'], point: Parametrization): number {
   let most = 0;
@@ -123,7 +118,7 @@ export function fitSurface(
     const ring = resolveRing(point, t, magnitude, Math.max(8, ringSamples / 2), angles);
     ringSamples = ring.length / 3 + 1;
     samples += ringSamples;
-    if (samples > MAX_SAMPLES) throw notSmooth(describeParameters(t), 't');
+    if (samples > MAX_SAMPLES) throw unresolved(t);
     magnitude = Math.max(magnitude, largest(ring));
     return ring;
   };
@@ -145,8 +140,7 @@ export function fitSurface(
     const piece = samplePiece(start, end, ringOf);
     const ended = hasEnded(piece.lastKept, piece.noise, magnitude);
     if (ended && (knownModes || holdsBetweenSamples(start, piece))) return void pieces.push(piece);
-    if (end - start <= SHORTEST_PIECE * length || pieces.length >= MAX_PIECES)
-      throw notSmooth(describeParameters(middle), 't');
+    if (end - start <= SHORTEST_PIECE * length || pieces.length >= MAX_PIECES) throw unresolved(middle);
     fit(start, middle);
     fit(middle, end);
   };

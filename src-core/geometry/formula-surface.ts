@@ -9,7 +9,6 @@ import { shapeProbes } from './shape-probes';
 import { parameterLength, type Surface } from './surface';
 import { checkSurface, OPEN_GAP } from './validity';
 import { distance } from '../base/vector';
-import { describeParameters, rounded } from '../base/where';
 
 /** Refuses a formula that does not come back to its start as θ goes round. The fit could not tell that from a crease. */
 function checkSeam(topology: Surface['topology'], point: Parametrization): void {
@@ -18,11 +17,7 @@ function checkSeam(topology: Surface['topology'], point: Parametrization): void 
     const t = (parameterLength({ topology }) * step) / 32;
     // Just inside the seam, where a formula such as sin(theta)/theta has a value.
     const gap = distance(point(t, 1e-13), point(t, 2 * Math.PI - 1e-13));
-    if (gap > OPEN_GAP * magnitude)
-      throw new InputError(
-        `the surface is open at ${describeParameters(t)}: theta = 0 and theta = 2π give points ${rounded(gap)} apart. ` +
-          'Make x, y and z repeat with period 2π in theta.',
-      );
+    if (gap > OPEN_GAP * magnitude) throw new InputError({ code: 'surface-open-round', t, gap });
   }
 }
 
@@ -36,11 +31,7 @@ export function formulaSurface(shape: ShapeFormulas): Surface {
     return (parameters: number[]) => {
       const value = formula(parameters);
       if (Math.abs(value) <= LIMITS.magnitude) return value;
-      throw new InputError(
-        `the formula has no finite value at ${describeParameters(parameters[0], parameters[1])}. ` +
-          'Look for a division by zero, or a root, power or logarithm of a negative number.',
-        key,
-      );
+      throw new InputError({ code: 'surface-not-finite', t: parameters[0], theta: parameters[1] }, key);
     };
   });
   const point: Parametrization = (...parameters) => [x(parameters), y(parameters), z(parameters)];

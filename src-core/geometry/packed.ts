@@ -16,7 +16,7 @@ export function packSurface({ topology, breaks, terms, modes, coefficients }: Su
 }
 
 export function unpackSurface({ topology, breaks, terms, modes, coefficients: packed }: PackedSurface): Surface {
-  const damaged = (key: string) => new InputError('is damaged. Import the shape from its file again.', key);
+  const damaged = (key: string) => new InputError({ code: 'surface-damaged' }, key);
   const end = parameterLength({ topology });
   const rising = breaks.every((t, i) => (i === 0 ? t === 0 : t > breaks[i - 1]));
   if (!rising || Math.abs(breaks[breaks.length - 1] - end) > 1e-12) throw damaged('breaks');

@@ -1,4 +1,5 @@
 import { InputError } from '../base/errors';
+import type { SurfacePlace } from '../base/codes/surface';
 import { LIMITS } from '../base/limits';
 import { looseBox } from './bounds';
 import { Frame, NORMAL, R } from './frame';
@@ -7,7 +8,6 @@ import { findZero, lowestMinima, type Place } from './search';
 import { findSelfCrossing } from './self-crossing';
 import { pointOnRing, ringAt, type Surface } from './surface';
 import { distance, norm } from '../base/vector';
-import { describeParameters, describePoint, rounded } from '../base/where';
 
 /** A gap of more than this share of the largest coordinate is a hole. */
 export const OPEN_GAP = 1e-9;
@@ -19,12 +19,13 @@ const PINCH = 1e-7;
 const anglesRound = ({ modes }: Surface): number[] =>
   Array.from({ length: 8 * modes + 8 }, (_, j) => (2 * Math.PI * j) / (8 * modes + 8));
 
-function describe(surface: Surface, { t, theta }: Place): string {
+/** With the angles within one turn, and coordinates that are nearly 0 as 0. */
+function locate(surface: Surface, { t, theta }: Place): SurfacePlace {
   const turned = (angle: number) => angle - 2 * Math.PI * Math.floor(angle / (2 * Math.PI) + 1e-6);
   const point = pointOnRing(ringAt(surface, t), theta).map((x) =>
     Math.abs(x) < 1e-5 * looseBox(surface).size ? 0 : x,
   );
-  return `${describeParameters(turned(t), turned(theta))}, the point ${describePoint([point[0], point[1], point[2]])}`;
+  return { t: turned(t), theta: turned(theta), point: [point[0], point[1], point[2]] };
 }
 
 function checkPoles(surface: Surface, allowed: number): void {
@@ -33,11 +34,7 @@ function checkPoles(surface: Surface, allowed: number): void {
     const width = Math.max(
       ...anglesRound(surface).map((theta) => distance(pointOnRing(ring, theta), pointOnRing(ring, 0))),
     );
-    if (width > allowed)
-      throw new InputError(
-        `the surface is open at t = ${t ? 'π' : 0}, where it has a hole ${rounded(width)} across. With topology "sphere", ` +
-          't = 0 and t = π must each give one point for every theta; a ring-shaped body has topology "torus".',
-      );
+    if (width > allowed) throw new InputError({ code: 'surface-open-at-pole', t, width });
   }
 }
 
@@ -62,17 +59,11 @@ function largestJump(surface: Surface, offset: number): Place & { jump: number }
 function checkClosed(surface: Surface): void {
   const { low, high, size } = looseBox(surface);
   const allowed = OPEN_GAP * Math.max(norm(low), norm(high));
-  if (!(size > Math.max(allowed, 1 / LIMITS.magnitude)))
-    throw new InputError('the surface is a single point. Make x, y and z vary with t and theta.');
+  if (!(size > Math.max(allowed, 1 / LIMITS.magnitude))) throw new InputError({ code: 'surface-single-point' });
   if (surface.topology === 'sphere') checkPoles(surface, allowed);
   const step = largestJump(surface, R);
   if (step.jump > allowed)
-    throw new InputError(
-      `the surface is open at ${describe(surface, step)}, where it has a gap of ${rounded(step.jump)}. ` +
-        (step.t
-          ? 'Make x, y and z continuous there.'
-          : 'With topology "torus", x, y and z must repeat with period 2π in t.'),
-    );
+    throw new InputError({ code: 'surface-open-along', gap: step.jump, isAtEnds: !step.t, ...locate(surface, step) });
 }
 
 function checkUnpinched(surface: Surface): void {
@@ -90,29 +81,19 @@ function checkUnpinched(surface: Surface): void {
   for (const sample of lowestMinima(surface, samples, elements, 16)) {
     if (elements[sample] > largest / 2) break;
     const place = findZero(surface, samples, sample, elementAt, { zero: PINCH * largest, change: largest });
-    if (place)
-      throw new InputError(
-        `the surface is pinched, or crosses itself, at ${describe(surface, place)}: its area element vanishes there. ` +
-          (surface.topology === 'torus'
-            ? 'Thicken it there; a body without a hole has topology "sphere".'
-            : 'Thicken or round it there, and keep the point moving as t and theta do.'),
-      );
+    if (place) throw new InputError({ code: 'surface-pinched', topology: surface.topology, ...locate(surface, place) });
   }
 }
 
 function checkSmooth(surface: Surface): void {
   const crease = largestJump(surface, NORMAL);
-  if (crease.jump > CREASE)
-    throw new InputError(`the surface is not smooth: it has an edge at ${describe(surface, crease)}. Round it off.`);
+  if (crease.jump > CREASE) throw new InputError({ code: 'surface-edge', ...locate(surface, crease) });
   if (surface.topology === 'torus') return;
   const frame = new Frame(surface);
   for (const t of [0, Math.PI]) {
     const first = frame.ring(t).at(0).vector(NORMAL);
     if (anglesRound(surface).some((theta) => distance(frame.at(theta).vector(NORMAL), first) > CREASE))
-      throw new InputError(
-        `the surface is not smooth: it has a sharp tip at the pole ${describe(surface, { t, theta: 0 })}. ` +
-          'Round it off; a ripple cos(m*theta) is smooth at the poles when it is multiplied by sin(t)^m.',
-      );
+      throw new InputError({ code: 'surface-tip', ...locate(surface, { t, theta: 0 }) });
   }
 }
 
@@ -123,8 +104,9 @@ export function checkSurface(surface: Surface): void {
   checkSmooth(surface);
   const crossing = findSelfCrossing(surface);
   if (crossing)
-    throw new InputError(
-      `the surface crosses itself at ${describe(surface, crossing[0])}, which it reaches again at ` +
-        `${describeParameters(crossing[1].t, crossing[1].theta)}. Change the shape so that those parts stay apart.`,
-    );
+    throw new InputError({
+      code: 'surface-crosses-itself',
+      again: { t: crossing[1].t, theta: crossing[1].theta },
+      ...locate(surface, crossing[0]),
+    });
 }

@@ -1,7 +1,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { InputError } from '../../src-core/base/errors';
 import { LIMITS } from '../../src-core/base/limits';
-import { quoted } from '../../src-core/base/suggest';
+import { quoted } from '../../src-core/base/quoted';
 import { decodeText } from './text';
 
 const BAD_NUMBER = 'Write numbers as 0.5 or 1e-6, without a unit, and keys and text in straight double quotes.';

@@ -2,7 +2,7 @@
 import { InputError } from '../../src-core/base/errors';
 import { worded } from '../../src-core/presentation/messages';
 import { LIMITS } from '../../src-core/base/limits';
-import { quoted } from '../../src-core/base/suggest';
+import { quoted } from '../../src-core/base/quoted';
 import type { MeasuredColumn, MeasuredTable } from '../contracts/study-api';
 import { textRows, type Row } from './shapes/cells';
 import { decodeText } from './text';

@@ -8,6 +8,6 @@ export async function cavityOf(input: unknown, band: Band, folder?: string): Pro
   checkBand(band);
   const problem = await resolveShapeFiles(undriven(input, band), folder);
   const issue = cavityIssue(problem);
-  if (issue) throw new InputError(issue.message, issue.path);
+  if (issue) throw new InputError(issue.fault, issue.path);
   return problem;
 }

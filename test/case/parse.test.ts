@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src-core/base/errors';
+import { worded } from '../../src-core/presentation/messages';
 import { formatCase } from '../../src-core/case/format';
 import { LIMITS } from '../../src-core/base/limits';
 import { caseIssues, parseCase } from '../../src-core/case/parse';
@@ -97,7 +98,7 @@ describe('parseCase', () => {
           return buildScene(parseCase(input)).bodies.length > 0;
         } catch (error) {
           if (!(error instanceof InputError)) throw error;
-          return !/undefined|\[object|Invalid input/.test(error.message);
+          return !/undefined|\[object|Invalid input/.test(worded(error).message);
         }
       }),
       { seed: 5, numRuns: 1500 },

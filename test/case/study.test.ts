@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { InputError } from '../../src-core/base/errors';
-import { expandStudy } from '../support/cases';
+import { expandStudy, refusal } from '../support/cases';
 import { parseCase } from '../../src-core/case/parse';
 import { SPHERE } from '../support/hosts';
 
@@ -72,7 +71,6 @@ describe('expandStudy', () => {
     [{ wavenumber: { from: 2, to: 1, step: 1 } }, /negative step/],
     [{ wavenumber: { from: 1, to: 1e12, step: 1 }, tolerance: [0.1, 0.01] }, /2,000,000,000,000 rows/],
   ])('refuses the sweep %j', (sweep, message) => {
-    expect(() => rowsOf(sweep)).toThrow(InputError);
-    expect(() => rowsOf(sweep)).toThrow(message);
+    expect(refusal(() => rowsOf(sweep))).toMatch(message);
   });
 });

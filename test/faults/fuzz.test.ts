@@ -3,6 +3,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { parseJson } from '../../src-main/formats/json';
+import { worded } from '../../src-core/presentation/messages';
 import { expandStudy } from '../support/cases';
 import { decodeText } from '../../src-main/formats/text';
 import { readMeasured } from '../../src-main/formats/measured';
@@ -19,7 +20,7 @@ function answersOrRefuses(input, read, check) {
       answer = read(given);
     } catch (error) {
       if (error.name !== 'InputError') throw error;
-      expect(error.message).not.toMatch(/undefined|\[object/);
+      expect(worded(error).message).not.toMatch(/undefined|\[object/);
       return;
     }
     check(answer, given);

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { caseAtMode } from '../../src-core/case/modes';
+import { rejection } from '../support/cases';
 import { parseCase } from '../../src-core/case/parse';
 import { evaluatePressure, findModes } from '../../src-core/analyses';
 import { fitPoles } from '../../src-core/analyses/resonances/poles';
@@ -99,11 +100,11 @@ describe('resonances', () => {
     const search = (problem, from, to) => findModes(engine, problem, { from, to });
     const room = cavity([sphere('hard')], 1e-6);
     const lined = { ...sphere('hard'), boundary: { type: 'impedance', relativeImpedance: 3 } };
-    await expect(search({ ...room, domain: 'exterior' }, 0, 3)).rejects.toThrow(/domain.*closed cavity/);
-    await expect(search(cavity([lined], 1e-6), 0, 3)).rejects.toThrow(/boundary.type.*"impedance"/);
-    await expect(search(room, 3, 2)).rejects.toThrow(/above the start/);
-    await expect(search(room, NaN, 2)).rejects.toThrow(/0 Hz or more/);
-    await expect(search(room, 0, 1e6)).rejects.toThrow(/at most 2000.*up to about 2\d/);
+    expect(await rejection(search({ ...room, domain: 'exterior' }, 0, 3))).toMatch(/domain.*closed cavity/);
+    expect(await rejection(search(cavity([lined], 1e-6), 0, 3))).toMatch(/boundary.type.*"impedance"/);
+    expect(await rejection(search(room, 3, 2))).toMatch(/above the start/);
+    expect(await rejection(search(room, NaN, 2))).toMatch(/0 Hz or more/);
+    expect(await rejection(search(room, 0, 1e6))).toMatch(/at most 2000.*up to about 2\d/);
   });
 });
 

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { parseCase } from '../../src-core/case/parse';
+import { rejection } from '../support/cases';
 import { solve } from '../../src-core/analyses';
 import { band, cap, drivenTrial, gaussian, tilted } from '../support/families/rough-data';
 import { engine, expectAlike, expectClose, expectExact, FAR_FIELD, solved } from '../support/solving';
@@ -126,7 +127,7 @@ describe('a narrow feature', () => {
       ...sphere({ type: 'hard' }),
       bodies: [{ shape: { type: 'formula', topology: 'sphere', x, y, z }, boundary: { type: 'hard' } }],
     };
-    await expect(resultOf(input)).rejects.toThrow(/not smooth/);
+    expect(await rejection(resultOf(input))).toMatch(/not smooth/);
   });
 });
 

@@ -31,6 +31,13 @@ export function refusal(action) {
   throw new Error('The input was accepted.');
 }
 
+/** The same, for a promise that must be rejected. */
+export const rejection = (promise) =>
+  promise.then(
+    () => Promise.reject(new Error('The input was accepted.')),
+    (error) => (error instanceof InputError ? worded(error).message : Promise.reject(error)),
+  );
+
 /** A formula shape with this distance from the z axis and this height. */
 export const revolved = (radius, z, topology = 'sphere') => ({
   type: 'formula',

@@ -66,7 +66,7 @@ export async function findModes(
 ): Promise<{ result: ModesResult; shapes: ModeShapes }> {
   const began = performance.now();
   const issue = cavityIssue(problem);
-  if (issue) throw new InputError(issue.message, issue.path);
+  if (issue) throw new InputError(issue.fault, issue.path);
   checkBand(band);
   const { tolerance } = problem;
   const hertz = problem.medium.soundSpeed / (2 * Math.PI);

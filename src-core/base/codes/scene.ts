@@ -1,6 +1,7 @@
 // Of bodies and sources in their places. A `body` is its name.
 import type { LengthUnit } from '../length-units';
 import type { Vector } from '../values';
+import type { FitRemark } from './fit';
 
 /** In m, to be shown in the case's own unit. */
 export interface ScenePoint {
@@ -26,8 +27,8 @@ export type SceneNotice =
   | { code: 'source-on-soft-ground' | 'wave-grazes-soft-ground'; source: number }
   /** `point` in m, where the impedance varies. */
   | { code: 'active-impedance'; body: string; point?: Vector }
-  /** A sentence that a fitted shape carries in its case. */
-  | { code: 'fit-remark'; body: string; remark: string }
+  /** An imported shape carries its remarks in the case, as sentences. */
+  | { code: 'fit-remark'; body: string; remark: FitRemark | string }
   /** `share` is the distance over the body's size; `point` is in the shape's own coordinates. */
   | { code: 'smoothing-falls-short'; body: string; share: number; point: Vector; fitTolerance: number }
   /** `distance` in m and `phase` in radians. `improvable`: a smaller fitTolerance would bring the surface closer. */

@@ -3,7 +3,6 @@ import jsep from 'jsep';
 import { closureOf, type Formula, FUNCTIONS, type Term } from './term';
 import { InputError } from '../errors';
 import { LIMITS } from '../limits';
-import { quoted, suggestion } from '../suggest';
 
 export const SHAPE_VARIABLES = ['t', 'theta'];
 
@@ -27,17 +26,13 @@ jsep.hooks.add('after-token', function (env) {
   env.node = { type: 'BinaryExpression', operator: '^', left: env.node, right };
 });
 
-const SYNTAX = 'Write it with numbers, names, brackets and + - * / ^, as in 2*sin(x)^2.';
-
 function parse(source: string): jsep.Expression {
-  if (source.length > LIMITS.formulaLength)
-    throw new InputError(`the formula has ${source.length} characters; shorten it to ${LIMITS.formulaLength}.`);
+  if (source.length > LIMITS.formulaLength) throw new InputError({ code: 'formula-too-long', length: source.length });
   // As pasted from a document: typeset signs and spaces.
   const text = source.replace(/[−–]/g, '-').replace(/[×·⋅]/g, '*').replace(/\s/g, ' ');
-  if (!text.trim()) throw new InputError('the formula is empty. Write a number or an expression.');
+  if (!text.trim()) throw new InputError({ code: 'formula-empty' });
   const stray = /[^\p{L}\d_ .,()+\-*/^]/u.exec(text);
-  if (stray)
-    throw new InputError(`${quoted(stray[0])} at character ${stray.index + 1} has no meaning in a formula. ${SYNTAX}`);
+  if (stray) throw new InputError({ code: 'formula-stray-sign', sign: stray[0], character: stray.index + 1 });
   let depth = 0;
   for (const character of text) {
     depth += Number(character === '(') - Number(character === ')');
@@ -46,21 +41,17 @@ function parse(source: string): jsep.Expression {
   // Signs and powers nest without brackets.
   const chained = text.match(/\^|\*\*|[+-](?= *[+-])/g)?.length ?? 0;
   if (depth > LIMITS.formulaDepth || chained > 8 * LIMITS.formulaDepth)
-    throw new InputError(
-      `the formula is nested more than ${LIMITS.formulaDepth} deep, or has too many powers. Simplify it.`,
-    );
+    throw new InputError({ code: 'formula-too-deep' });
   const product =
     /(?<![\p{L}\d_.])(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+|(?![\d.]|e[+-]?\d)) *(?=[\p{L}(])|\) *(?=[\p{L}\d(])/iu.exec(text);
   if (product)
-    throw new InputError(
-      `an operator is missing after character ${product.index + product[0].trimEnd().length}. Write products with *, as in 2*pi.`,
-    );
+    throw new InputError({ code: 'formula-missing-operator', character: product.index + product[0].trimEnd().length });
   try {
     return jsep(text);
   } catch (error) {
     const { description, index } = error as { description?: string; index?: number };
-    const where = index === undefined || index >= text.length ? 'at its end' : `at character ${index + 1}`;
-    throw new InputError(`the formula cannot be read ${where}${description ? ` (${description})` : ''}. ${SYNTAX}`);
+    const character = index === undefined || index >= text.length ? undefined : index + 1;
+    throw new InputError({ code: 'formula-unreadable', character, detail: description });
   }
 }
 
@@ -68,19 +59,21 @@ function readCall({ callee, arguments: parts }: jsep.CallExpression, variables: 
   const name = callee.type === 'Identifier' ? (callee as jsep.Identifier).name : '';
   const apply = FUNCTIONS.get(name);
   if (!apply)
-    throw new InputError(
-      `unknown function ${quoted(name)}. ` +
-        (variables.includes(name) || CONSTANTS.has(name)
-          ? `For a product write ${name}*(…). `
-          : suggestion(name, FUNCTION_NAMES)) +
-        `The functions are ${FUNCTION_NAMES.join(', ')}.`,
-    );
+    throw new InputError({
+      code: 'formula-unknown-function',
+      name,
+      known: FUNCTION_NAMES,
+      isValue: variables.includes(name) || CONSTANTS.has(name),
+    });
   const open = TAKES_ANY_NUMBER.includes(name);
   if (open ? parts.length < 2 : parts.length !== apply.length)
-    throw new InputError(
-      `${name} takes ${apply.length === 1 ? 'one argument' : open ? 'two or more arguments' : 'two arguments'}, ` +
-        `not ${parts.length}. Commas separate arguments; decimals take a point.`,
-    );
+    throw new InputError({
+      code: 'formula-argument-count',
+      name,
+      given: parts.length,
+      takes: apply.length,
+      takesMore: open,
+    });
   return { name, inputs: parts.map((part) => read(part, variables)) };
 }
 
@@ -89,12 +82,8 @@ function readName(name: string, variables: readonly string[]): Term {
   if (index >= 0) return { variable: index };
   const constant = CONSTANTS.get(name);
   if (constant !== undefined) return { constant };
-  if (FUNCTIONS.has(name))
-    throw new InputError(`${name} needs its argument in brackets, as in ${name}(${variables[0]}).`);
-  const known = [...variables, ...CONSTANTS.keys()];
-  const hint =
-    name === 'i' || name === 'j' ? 'Formulas are real: a complex value is [re, im]. ' : suggestion(name, known);
-  throw new InputError(`unknown name ${quoted(name)}. ${hint}The names here are ${known.join(', ')}.`);
+  if (FUNCTIONS.has(name)) throw new InputError({ code: 'formula-missing-brackets', name, variable: variables[0] });
+  throw new InputError({ code: 'formula-unknown-name', name, known: [...variables, ...CONSTANTS.keys()] });
 }
 
 function read(expression: jsep.Expression, variables: readonly string[]): Term {
@@ -112,9 +101,7 @@ function read(expression: jsep.Expression, variables: readonly string[]): Term {
     if (['+', '-', '*', '/'].includes(node.operator)) return { name: node.operator, inputs };
     if (node.operator === '^') return { name: 'pow', inputs };
   }
-  throw new InputError(
-    `the formula is not one expression: an operator is missing, or a comma stands for a decimal point. ${SYNTAX}`,
-  );
+  throw new InputError({ code: 'formula-not-one-expression' });
 }
 
 export const readFormula = (source: number | string, variables: readonly string[]): Term =>

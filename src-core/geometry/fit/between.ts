@@ -1,11 +1,11 @@
 // A fit is judged between its rows as well as at them.
 import type { Vector } from '../../base/values';
+import type { FitRemark } from '../../base/codes/fit';
 import { closestPoint } from '../closest-point';
 import type { Surface } from '../surface';
 import { add, dot, normalize, scale, subtract } from '../../base/vector';
-import { describePoint, rounded } from '../../base/where';
-import type { Fit, Judging } from './fit';
-import { percent, pointAt } from './points';
+import { placeAmong, type Fit, type Judging } from './fit';
+import { pointAt } from './points';
 import type { Chord } from './reading';
 import { between, ringPoints } from './rings';
 
@@ -80,33 +80,30 @@ export function worstBulge({ surface, error }: Fit, chords: Chord[], size: numbe
   return worst;
 }
 
-const amount = (length: number, size: number) => `${rounded(length, 2)} (${percent(length / size)} of the size)`;
-
-/** Counts a bulge in the fit's error, and names it if it stands out. `cure` is for a curve that was guessed. */
-export function addBulge(fit: Fit, bulge: Bulge | undefined, judging: Judging, cure: string): Fit {
-  const { size, asked, data, placeOf = describePoint } = judging;
+/** Counts a bulge in the fit's error, and names it if it stands out. `among` is what a curve there was guessed from. */
+export function addBulge(fit: Fit, bulge: Bulge | undefined, judging: Judging, among: 'rows' | 'facets'): Fit {
+  const { size, asked, data } = judging;
   if (!bulge) return fit;
   const height = Math.abs(bulge.height);
   const notable = height > Math.max(1.5 * fit.error, 1.1 * size * (asked ?? Math.max(NOTABLE, fit.tolerance)));
-  const warning =
-    `between the ${data} the surface bulges ${bulge.height > 0 ? 'out' : 'in'} by ${amount(height, size)} ` +
-    `at ${placeOf(bulge.point)}. ` +
-    (bulge.guessed ? cure : 'It rounds off an edge or an end there.');
+  const warning: FitRemark = {
+    code: 'fit-bulges',
+    data,
+    height: bulge.height,
+    size,
+    guessedFrom: bulge.guessed ? among : undefined,
+    ...placeAmong(judging, bulge.point),
+  };
   return { ...fit, error: Math.max(fit.error, height), warnings: notable ? [...fit.warnings, warning] : fit.warnings };
 }
 
 /** Counts what the surface does between the rows of a table, and says where those leave its course open. */
 export function judgeBetween(fit: Fit, chords: Chord[], angles: number, judging: Judging): Fit {
-  const { size, data, placeOf = describePoint } = judging;
-  const cure =
-    `The ${data} there are too few to tell a curve from straight runs. ` +
-    'Add more along a curve, or halfway along a straight run.';
-  const judged = addBulge(fit, worstBulge(fit, chords, size, angles), judging, cure);
+  const { size, data } = judging;
+  const judged = addBulge(fit, worstBulge(fit, chords, size, angles), judging, 'rows');
   const [doubt] = chords.filter(({ doubted }) => doubted).sort((a, b) => b.sag - a.sag);
   if (!doubt || doubt.sag < Math.max(judged.error, NOTABLE * size)) return judged;
   const middle = pointAt(ringPoints(between(doubt.from, doubt.to, 0.5), 1), 0);
-  const warning =
-    `the ${data} about ${placeOf(middle)} are too few to show a curve, and were joined by straight lines. ` +
-    `A curve through them would bulge by about ${amount(doubt.sag, size)}: if one is meant, add ${data} along it.`;
+  const warning: FitRemark = { code: 'joined-straight', data, sag: doubt.sag, size, ...placeAmong(judging, middle) };
   return { ...judged, warnings: [...judged.warnings, warning] };
 }

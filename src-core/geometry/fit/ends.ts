@@ -1,7 +1,7 @@
 // Closes the end of a row of sections, so that it starts at a pole.
 import type { Vector } from '../../base/values';
+import type { EndClosure } from '../../base/codes/fit';
 import { add, cross, distance, dot, norm, normalize, scale, subtract } from '../../base/vector';
-import { percent } from './points';
 import { between, scaleRing, semiAxes, waveOf, type Ring } from './rings';
 
 /** The most that the lid on a blunt end adds to a body, relative to its size. */
@@ -73,12 +73,11 @@ function blunted(rings: Ring[], tipRadius: number): Ring[] {
 }
 
 /** The stations from the pole on, and what was done to make the pole. */
-export function closeEnd(rings: Ring[], rules: EndRules): { stations: Station[]; note?: string } {
+export function closeEnd(rings: Ring[], rules: EndRules): { stations: Station[]; note?: EndClosure } {
   const { size, tolerance, tipRadius, corners } = rules;
   if (radiusOf(rings[0]) > tolerance) {
     const { stations, height, dome } = lid(rings, rules);
-    const kind = dome ? 'a dome' : 'a flat lid with a rounded rim';
-    return { stations, note: `is blunt and was closed with ${kind}, which adds ${percent(height / size)} to the size` };
+    return { stations, note: { code: dome ? 'end-domed' : 'end-lidded', share: height / size } };
   }
   // The conic r² = αx + βx² through two sections clear of the noise has the tip radius α/2.
   const apex = scaleRing(rings[1], 0, centreOf(rings[0]));
@@ -91,7 +90,7 @@ export function closeEnd(rings: Ring[], rules: EndRules): { stations: Station[];
   const alpha = a.r ** 2 / a.x - beta * a.x;
   const flat = a.x < 0.1 * a.r;
   if (!flat && (corners.has(rings[1]) || !(alpha > Math.max((0.25 * a.r ** 2) / a.x, tolerance)))) {
-    const note = `is pointed and was rounded to a radius of ${percent(tipRadius / size)} of the size`;
+    const note = { code: 'end-rounded', share: tipRadius / size } as const;
     return { stations: lid(blunted(rings, tipRadius), rules).stations, note };
   }
   // The conic is trusted as far as it foretells the third section.

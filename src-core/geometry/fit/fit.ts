@@ -1,12 +1,12 @@
 import { InputError } from '../../base/errors';
+import type { DataKind, DataPlace, FitRemark, MissCause } from '../../base/codes/fit';
 import type { Vector } from '../../base/values';
 import { orientOutward } from '../measures';
 import type { Surface } from '../surface';
 import { checkSurface } from '../validity';
-import { describePoint, rounded } from '../../base/where';
 import { isFolded } from './adaptive';
 import { findFeet } from './nearest';
-import { largest, percent, pointAt } from './points';
+import { largest, pointAt } from './points';
 
 /** The closest that a fit goes unasked, relative to the body's size. */
 export const FINEST_DEFAULT = 1e-5;
@@ -23,34 +23,27 @@ export interface Fit {
   /** Relative to the body's size: as asked, or as chosen from the data's noise. */
   tolerance: number;
   /** What was done to the data on the way. */
-  notes: string[];
+  notes: FitRemark[];
   /** What the user must not miss. */
-  warnings: string[];
+  warnings: FitRemark[];
 }
 
 /** Orients a fitted surface and measures it against its data. */
-export function measureFit(fitted: Surface, data: Float64Array, tolerance: number, notes: string[]): Fit {
+export function measureFit(fitted: Surface, data: Float64Array, tolerance: number, notes: FitRemark[]): Fit {
   if (!fitted.coefficients.every(Number.isFinite) || isFolded(fitted))
-    throw new InputError(
-      `no smooth surface follows these data without folding over. If a part is thinner than ${percent(tolerance)} of ` +
-        "the body's size, give a smaller fitTolerance; otherwise look for points out of order.",
-    );
+    throw new InputError({ code: 'fit-folds', fitTolerance: tolerance });
   const surface = orientOutward(fitted);
   const { distances } = findFeet(surface, data);
   return { surface, data, distances, error: largest(distances), tolerance, notes, warnings: [] };
 }
 
-/** Refuses a fitted surface that is unsound, in words that suit data rather than formulas. */
+/** Refuses a fitted surface that is unsound, with a cure that suits data rather than formulas. */
 export function checkFitted({ surface }: Pick<Fit, 'surface'>): void {
   try {
     checkSurface(surface);
   } catch (error) {
-    const place = error instanceof InputError && /the point (\(.*?\))/.exec(error.message);
-    if (!place) throw error;
-    throw new InputError(
-      `the fitted surface is pinched, or crosses itself, at ${place[1]}. If a wall or a gap there is thinner than ` +
-        'fitTolerance allows for, give a smaller one; otherwise thicken or remove that part.',
-    );
+    if (!(error instanceof InputError && 'point' in error.fault && error.fault.point)) throw error;
+    throw new InputError({ code: 'fit-pinched', point: error.fault.point });
   }
 }
 
@@ -59,19 +52,25 @@ export interface Judging {
   size: number;
   /** The `fitTolerance` that was set. */
   asked?: number;
-  /** What the data are called, and a place among them. */
-  data: string;
-  placeOf?: (point: Vector) => string;
+  data: DataKind;
+  /** Where a point of the surface lies among the data. */
+  placeOf?: (point: Vector) => DataPlace;
 }
 
+export const placeAmong = ({ placeOf }: Judging, point: Vector): DataPlace => placeOf?.(point) ?? { point };
+
 /** Adds a warning if the user asked for a closer fit than was reached. `causeAt` takes a data point's index. */
-export function checkTolerance(fit: Fit, judging: Judging, causeAt: (index: number) => string | undefined): Fit {
-  const { size, asked, data, placeOf = describePoint } = judging;
+export function checkTolerance(fit: Fit, judging: Judging, causeAt: (index: number) => MissCause | undefined): Fit {
+  const { size, asked, data } = judging;
   if (asked === undefined || fit.error <= 1.1 * asked * size) return fit;
   const worst = fit.distances.findIndex((distance) => Math.abs(distance) === fit.error);
-  const cause = causeAt(worst) ?? `the ${data} there scatter, or hold finer detail than the surface can follow`;
-  const warning =
-    `the smooth surface comes no closer to the data than ${rounded(fit.error / size, 2)} of the body's size, ` +
-    `at ${placeOf(pointAt(fit.data, worst))}, though fitTolerance is ${asked}: ${cause}.`;
+  const warning: FitRemark = {
+    code: 'fit-falls-short',
+    data,
+    share: fit.error / size,
+    fitTolerance: asked,
+    cause: causeAt(worst) ?? 'scatter',
+    ...placeAmong(judging, pointAt(fit.data, worst)),
+  };
   return { ...fit, warnings: [...fit.warnings, warning] };
 }

@@ -4,7 +4,7 @@ import { closestPoint } from '../closest-point';
 import type { Surface } from '../surface';
 import { measureFit, type Fit } from './fit';
 import { findFeet, gridPoints, rowsOf } from './nearest';
-import { percent, sizeOf } from './points';
+import { sizeOf } from './points';
 import { ringPoints, scaleRing, waveOf, type Ring } from './rings';
 import { fitOutline, sectionPoints } from './sections';
 
@@ -48,15 +48,10 @@ export function fitInclusion(sections: Ring[], body: Fit, fitTolerance?: number)
     if (confined.length < 3) break;
     const shrunk = fitOutline(confined, fitTolerance, accuracy);
     if (reach(shrunk) > -LEAST_GAP * size) continue;
-    const fault =
-      poke > 0 ? `pokes through the body by ${percent(poke / size)} of its size` : 'all but touches the skin';
-    const warning = `it ${fault}, and was shrunk there to keep ${percent(gap)} of the body's size inside it.`;
+    const warning = { code: 'inclusion-shrunk', poke: poke / size, gap } as const;
     const fit = measureFit(shrunk.surface, asTraced.data, shrunk.tolerance, shrunk.notes);
     return { ...fit, error: Math.max(fit.error, shrunk.error), warnings: [warning, ...shrunk.warnings] };
   }
-  if (confine(sections, body.surface, GAPS[0] * size).length < 3)
-    throw new InputError('it lies outside the body, or in its skin. Check that both are in one frame and one unit.');
-  throw new InputError(
-    'it reaches the skin of the body, and its fit is too loose to be shrunk clear of it. Give a smaller fitTolerance.',
-  );
+  if (confine(sections, body.surface, GAPS[0] * size).length < 3) throw new InputError({ code: 'inclusion-outside' });
+  throw new InputError({ code: 'inclusion-reaches-skin' });
 }

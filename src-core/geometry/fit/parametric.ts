@@ -23,10 +23,7 @@ export function roundedCylinder(
   tolerance = FINEST_DEFAULT,
 ): Surface {
   if (edgeRadius > Math.min(radius, length / 2))
-    throw new InputError(
-      `must be at most ${Math.min(radius, length / 2)}: the radius, or half the length.`,
-      'edgeRadius',
-    );
+    throw new InputError({ code: 'edge-radius-too-large', most: Math.min(radius, length / 2) }, 'edgeRadius');
   const [top, side] = [radius - edgeRadius, length / 2 - edgeRadius];
   // From the upper pole to the equator, each part by its length and its point at a share of that
   const parts: [number, (share: number) => ProfilePoint][] = [
@@ -64,8 +61,7 @@ export function roundedCylinder(
 
 /** A cylinder about z with hemispheres for ends, `length` long in all. */
 export function capsule(radius: number, length: number, tolerance?: number): Surface {
-  if (length < 2 * radius)
-    throw new InputError(`runs from tip to tip, so it must be at least twice the radius (${2 * radius}).`, 'length');
+  if (length < 2 * radius) throw new InputError({ code: 'capsule-too-short', least: 2 * radius }, 'length');
   return roundedCylinder(radius, length, radius, tolerance);
 }
 

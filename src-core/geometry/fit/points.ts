@@ -36,5 +36,3 @@ export function largest(values: ArrayLike<number>, from = 0, to = values.length)
   for (let i = from; i < to; i++) most = Math.max(most, Math.abs(values[i]));
   return most;
 }
-
-export const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;

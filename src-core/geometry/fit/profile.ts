@@ -1,11 +1,11 @@
 // Bodies of revolution about z, from a table of axial position and radius.
 import { InputError } from '../../base/errors';
-import { describePoint, rounded } from '../../base/where';
+import type { DataPlace } from '../../base/codes/fit';
 import type { Vector } from '../../base/values';
 import { judgeBetween } from './between';
 import { angleBetween, heading, noiseOf, thin } from './curve';
 import { askedTip } from './ends';
-import { checkTolerance, FINEST_DEFAULT, measureFit, type Fit } from './fit';
+import { checkTolerance, FINEST_DEFAULT, measureFit, type Fit, type Judging } from './fit';
 import { largest, sizeOf } from './points';
 import { readRows, SHARP_TURN } from './reading';
 import { ellipseRing, ringDistance, type Ring } from './rings';
@@ -22,9 +22,8 @@ const TIP_RADIUS = 2e-3;
 const SHORT_TABLE = { rows: 40, tolerance: 1e-4 };
 
 export const circleAt = ([z, radius]: ProfilePoint): Ring => ellipseRing([0, 0, z], [radius, 0, 0], [0, radius, 0]);
-const describePlace = ([radius, , z]: Vector): string =>
-  `axial position ${rounded(Math.abs(z) < 1e-9 * radius ? 0 : z)}, radius ${rounded(radius < 1e-9 * Math.abs(z) ? 0 : radius)}`;
-const placeOf = (ring: Ring): string => describePlace([ring[3], 0, ring[2]]);
+const onProfile = (point: Vector): DataPlace => ({ point, isOnProfile: true });
+const placeOf = (ring: Ring): DataPlace => onProfile([ring[3], 0, ring[2]]);
 
 /** The rings at which the profile has an edge, with its angle. Turns are measured over `reach`, clear of the noise. */
 function findEdges(rings: Ring[], closed: boolean, reach: number): Map<Ring, number> {
@@ -61,7 +60,7 @@ function refuseCrossing(rings: Ring[], closed: boolean): void {
       const a = path[i - 1], b = path[i], c = path[j - 1], d = path[j]; // prettier-ignore
       if (Math.max(a[2], b[2]) < Math.min(c[2], d[2]) || Math.min(a[2], b[2]) > Math.max(c[2], d[2])) continue;
       if (side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0)
-        throw new InputError(`the profile crosses itself near ${placeOf(b)}. List its points in order along it.`);
+        throw new InputError({ code: 'profile-crosses-itself', ...placeOf(b) });
     }
 }
 
@@ -70,11 +69,7 @@ function upperHalf(points: ProfilePoint[]): ProfilePoint[] {
   const sign = points.reduce((sum, [, radius]) => sum + radius, 0) < 0 ? -1 : 1;
   const widest = largest(points.map(([, radius]) => radius));
   const below = points.find(([, radius]) => sign * radius < -0.02 * widest);
-  if (below)
-    throw new InputError(
-      `the radius changes sign (${rounded(below[1])} at axial position ${rounded(below[0])}). ` +
-        'Give one half of the outline only: axial position, then distance from the axis.',
-    );
+  if (below) throw new InputError({ code: 'profile-changes-sign', axial: below[0], radius: below[1] });
   return points.map(([z, radius]) => [z, Math.max(0, sign * radius)]);
 }
 
@@ -104,7 +99,7 @@ export function fitProfile(
   const upper = upperHalf(points);
   const size = sizeOf(upper.flatMap(([z, radius]) => [radius, 0, z, -radius, 0, z]));
   if (!upper.some(([z]) => Math.abs(z - upper[0][0]) > 1e-9 * size))
-    throw new InputError('the profile has no length: it needs points at two or more axial positions.');
+    throw new InputError({ code: 'profile-without-length' });
   const rings = distinctSections(upper.map(circleAt), size);
   const closed = isClosed(rings);
   if (closed && ringDistance(rings[0], rings[rings.length - 1]) < 1e-6 * size) rings.pop();
@@ -112,18 +107,18 @@ export function fitProfile(
   const scatter = noiseOf(rings, size) / size;
   const drawn = scatter > 3 * (fitTolerance ?? 0.01) && isStepped(rings, size);
   const noise = drawn ? 0 : rings.length < SHORT_TABLE.rows ? Math.min(scatter, SHORT_TABLE.tolerance) : scatter;
-  if (noise > 0.05)
-    throw new InputError('the points jump to and fro and form no profile. List them in order along it.');
+  if (noise > 0.05) throw new InputError({ code: 'profile-disordered' });
   const tolerance = fitTolerance ?? Math.max(FINEST_DEFAULT, noise);
   refuseCrossing(thin(rings, 3 * noise * size, 1000), closed);
   const widest = largest(rings.map((ring) => ring[3]));
   const edges = findEdges(rings, closed, 6 * noise * size);
   for (const [ring, turn] of fitTolerance === undefined ? edges : [])
-    throw new InputError(
-      `the profile has a sharp edge at ${placeOf(ring)}, where it turns by ${Math.round(turn / DEGREE)}°. ` +
-        `Set fitTolerance, such as ${rounded(Math.min(0.001, (0.02 * widest) / size), 1)}, to round it within that share of the body's size; ` +
-        'or, if the body is smooth there, give more points.',
-    );
+    throw new InputError({
+      code: 'profile-edge',
+      degrees: turn / DEGREE,
+      fitTolerance: Math.min(0.001, (0.02 * widest) / size),
+      ...placeOf(ring),
+    });
 
   const slight = Math.max(0.25 * tolerance, noise) * size;
   const { chords, rows, corners, arcs } = readRows(rings, { closed, size, slight, edges: new Set(edges.keys()) });
@@ -140,13 +135,12 @@ export function fitProfile(
     inMesh,
     spreadKinks: fitTolerance === undefined,
   });
-  if (closed) notes.push('the profile closes on itself, so the body is a ring.');
+  if (closed) notes.push({ code: 'profile-closed' });
   notes.push(...cornerNotes(corners));
   const data = Float64Array.from(rings.flatMap((ring) => [ring[3], 0, ring[2]]));
-  const words = inMesh
-    ? { data: 'vertices', placeOf: (point: Vector) => describePoint(inMesh(point)) }
-    : { data: 'rows', placeOf: describePlace };
-  const judging = { size, asked: fitTolerance, ...words };
+  const judging: Judging = inMesh
+    ? { size, asked: fitTolerance, data: 'vertices', placeOf: (point) => ({ point: inMesh(point) }) }
+    : { size, asked: fitTolerance, data: 'rows', placeOf: onProfile };
   const causeAt = (row: number) => causeOfMiss(rings, row, corners, closed);
   const fit = checkTolerance(measureFit(surface, data, tolerance, notes), judging, causeAt);
   return { ...judgeBetween(fit, chords, 1, judging), corners: corners.size };

@@ -2,7 +2,6 @@
 import { InputError } from '../../base/errors';
 import type { Vector } from '../../base/values';
 import { add, cross, dot, norm, normalize, scale, subtract } from '../../base/vector';
-import { describePoint } from '../../base/where';
 import { isFolded } from './adaptive';
 import { judgeBetween } from './between';
 import { interpolate, noiseOf } from './curve';
@@ -39,7 +38,7 @@ export function tubeSections(centres: Vector[], radii: number[]): Ring[] {
       return centres[j];
     };
     const along = normalize(subtract(beside(1), beside(-1)));
-    if (Number.isNaN(along[0])) throw new InputError(`the centreline stands still at ${describePoint(centre)}.`);
+    if (Number.isNaN(along[0])) throw new InputError({ code: 'centreline-stands-still', point: centre });
     across ??= Math.abs(along[1]) < 0.8 ? [0, 1, 0] : [1, 0, 0];
     across = normalize(add(across, scale(along, -dot(across, along))));
     return ellipseRing(centre, scale(across, radii[i]), scale(cross(along, across), radii[i]));
@@ -103,10 +102,10 @@ function fitRow(rings: Ring[], data: Float64Array, tolerance: number, fitToleran
   for (const share of [0.15, 0.3, 0.45, 0.6]) {
     if (!isFolded(fitted.surface, CREASE_COSINE)) break;
     fitted = attempt(share);
-    fitted.notes.push('an abrupt step between sections was spread over their neighbours.');
+    fitted.notes.push({ code: 'step-spread' });
   }
   const notes = [...fitted.notes, ...cornerNotes(corners)];
-  const judging = { size, asked: fitTolerance, data: 'sections' };
+  const judging = { size, asked: fitTolerance, data: 'sections' } as const;
   const causeAt = (index: number) => causeOfMiss(rings, sectionOf(rings, pointAt(data, index)), corners, false);
   const fit = checkTolerance(measureFit(fitted.surface, data, tolerance, notes), judging, causeAt);
   return judgeBetween(fit, chords, 8, judging);
@@ -157,7 +156,7 @@ export function fitLoops(loops: Float64Array[], fitTolerance?: number): Fit {
       .map((point) => Float64Array.from(point));
     if (nodes.length === 0) return ringThrough(loop.subarray(0, 3), MAX_MODES).fill(0, 3);
     if (nodes.length < 4)
-      throw new InputError(`the section at ${describePoint(points[0])} has ${nodes.length} points; give 4 or more.`);
+      throw new InputError({ code: 'section-too-few-points', point: points[0], count: nodes.length });
     polygons.push(nodes);
     if (nodes.length >= 40) scatters.push(noiseOf(nodes, size));
     last = evenLoop(nodes, last);
@@ -170,5 +169,5 @@ export function fitLoops(loops: Float64Array[], fitTolerance?: number): Fit {
   const kept = rings.map((ring) => ring.slice(0, 6 * modes + 3));
   const fit = { ...fitRow(kept, data, 0.5 * tolerance, fitTolerance), tolerance };
   const sides = polygons.flatMap((nodes) => sidesOf(nodes, size, tolerance));
-  return judgeBetween(fit, sides, 1, { size, asked: fitTolerance, data: 'points of a section' });
+  return judgeBetween(fit, sides, 1, { size, asked: fitTolerance, data: 'sectionPoints' });
 }

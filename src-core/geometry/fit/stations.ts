@@ -1,8 +1,8 @@
 // A surface through a row of sections.
 import { InputError } from '../../base/errors';
+import type { FitRemark, MissCause } from '../../base/codes/fit';
 import type { Vector } from '../../base/values';
 import { parameterLength, type Surface } from '../surface';
-import { describePoint } from '../../base/where';
 import { fitTargets, type Target } from './adaptive';
 import { interpolate, thin } from './curve';
 import { closeEnd, type EndRules, type Station } from './ends';
@@ -37,33 +37,27 @@ export interface StationRules extends EndRules {
 export function distinctSections(rings: Ring[], size: number): Ring[] {
   const distinct = rings.filter((ring, i) => i === 0 || ringDistance(ring, rings[i - 1]) > 1e-9 * size);
   const full = distinct.map((ring) => semiAxes(ring)[0] > 1e-9 * size);
-  if (!full.includes(true)) throw new InputError('every section has zero size, so there is no body.');
+  if (!full.includes(true)) throw new InputError({ code: 'sections-without-size' });
   const [first, last] = [full.indexOf(true), full.lastIndexOf(true)];
   const pinch = full.indexOf(false, first);
   if (pinch >= 0 && pinch < last)
-    throw new InputError(
-      `the body narrows to nothing at ${describePoint(waveOf(distinct[pinch], 0))}. ` +
-        'Give it some thickness there, or make two bodies of it.',
-    );
+    throw new InputError({ code: 'sections-narrow-to-nothing', point: waveOf(distinct[pinch], 0) });
   const kept = distinct.slice(Math.max(0, first - 1), last + 2);
-  if (kept.length < 2) throw new InputError('there is only one section; a body needs two or more.');
+  if (kept.length < 2) throw new InputError({ code: 'sections-too-few' });
   return kept;
 }
 
-export const cornerNotes = ({ size }: Set<Ring>): string[] =>
-  size === 0 ? [] : [`${size === 1 ? 'a sharp edge was' : `${size} sharp edges were`} rounded.`];
+export const cornerNotes = ({ size }: Set<Ring>): FitRemark[] =>
+  size === 0 ? [] : [{ code: 'edges-rounded', count: size }];
 
 /** Why a surface cannot come closer to one of its sections, if that section itself tells. */
-export function causeOfMiss(rings: Ring[], row: number, corners: Set<Ring>, closed: boolean): string | undefined {
-  if (corners.has(rings[row]))
-    return corners.size > MANY_EDGES
-      ? 'there are too many edges to round each so tightly'
-      : 'an edge cannot be rounded more tightly';
-  if (!closed && (row === 0 || row === rings.length - 1)) return 'the end cannot be rounded more tightly';
+export function causeOfMiss(rings: Ring[], row: number, corners: Set<Ring>, closed: boolean): MissCause | undefined {
+  if (corners.has(rings[row])) return corners.size > MANY_EDGES ? 'manyEdges' : 'edge';
+  if (!closed && (row === 0 || row === rings.length - 1)) return 'end';
   return undefined;
 }
 
-function closeEnds(rings: Ring[], rules: StationRules): { stations: Station[]; notes: string[] } {
+function closeEnds(rings: Ring[], rules: StationRules): { stations: Station[]; notes: FitRemark[] } {
   // Each end sees the whole body, but changes only its own half.
   const guide = interpolate(rings, true, new Set(rings));
   const row = rings.length > 3 ? rings : rings.flatMap((ring, i) => (i ? [guide[i - 1].at(0.5), ring] : [ring]));
@@ -71,9 +65,9 @@ function closeEnds(rings: Ring[], rules: StationRules): { stations: Station[]; n
   const halves = [row, row.toReversed()].map((from) => {
     const { stations, note } = closeEnd(from, rules);
     const meeting = stations.findIndex(({ ring }) => ring === row[middle]);
-    if (meeting < 0) throw new InputError('the body is too thin for its fitTolerance; give a smaller one.');
+    if (meeting < 0) throw new InputError({ code: 'fit-too-thin' });
     const end = waveOf(from[0], 0);
-    const notes = note ? [`the end at ${describePoint(rules.inMesh?.(end) ?? end)} ${note}.`] : [];
+    const notes = note ? [{ ...note, point: rules.inMesh?.(end) ?? end }] : [];
     return { stations: stations.slice(0, meeting), notes };
   });
   return {
@@ -95,7 +89,7 @@ function sampleShares(count: number, finest: number[]): number[] {
   return [...shares, ...start, ...end.map((share) => 1 - share)].sort((a, b) => a - b);
 }
 
-export function fitStations(sections: Ring[], rules: StationRules): { surface: Surface; notes: string[] } {
+export function fitStations(sections: Ring[], rules: StationRules): { surface: Surface; notes: FitRemark[] } {
   const { closed, tolerance, size, corners, arcs } = rules;
   const rings =
     sections.length > 48 ? thin(sections, Math.min(2 * tolerance, size / 100), MAX_STATIONS, corners) : sections;

@@ -28,11 +28,10 @@ export function fitTorus({ periods, harmonics }: FourierTorus, fitTolerance?: nu
   const terms = harmonics.filter((h) => h.radiusCos || h.radiusSin || h.heightCos || h.heightSin);
   const tube = terms.filter(({ m }) => m > 0);
   if (!tube.some((h) => h.radiusCos || h.radiusSin) || !tube.some((h) => h.heightCos || h.heightSin))
-    throw new InputError('the boundary has no cross-section: give RBC(0,0), RBC(0,1) and ZBS(0,1) at least.');
+    throw new InputError({ code: 'torus-without-section' });
   const modes = terms.reduce((most, { m }) => Math.max(most, m), 1);
   const toroidal = terms.reduce((most, { n }) => Math.max(most, Math.abs(n) * periods), 0);
-  if (toroidal > MAX_TOROIDAL)
-    throw new InputError(`the boundary has more than ${MAX_TOROIDAL} waves round the torus.`);
+  if (toroidal > MAX_TOROIDAL) throw new InputError({ code: 'torus-too-wavy', most: MAX_TOROIDAL });
 
   // The terms of one φ, summed over n, serve its whole ring.
   let [held, sums] = [NaN, new Float64Array(0)];
@@ -53,7 +52,7 @@ export function fitTorus({ periods, harmonics }: FourierTorus, fitTolerance?: nu
       radius += sums[4 * m] * cos + sums[4 * m + 1] * sin;
       height += sums[4 * m + 2] * cos + sums[4 * m + 3] * sin;
     }
-    if (!(radius > 0)) throw new InputError('the boundary reaches the z axis. Check RBC(0,0), the major radius.');
+    if (!(radius > 0)) throw new InputError({ code: 'torus-reaches-axis' });
     return [radius * Math.cos(phi), radius * Math.sin(phi), height];
   };
   const loopAt = (phi: number, count: number) =>

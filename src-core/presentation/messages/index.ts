@@ -1,22 +1,32 @@
 // The one wording of faults and notices. Each file of base/codes has its tables in a file of the same name here.
 import type { Fault, Notice } from '../../base/codes';
 import { InputError } from '../../base/errors';
+import { CASE_FAULTS } from './case';
+import { FIT_FAULTS } from './fit';
+import { FORMULA_FAULTS } from './formula';
 import { SCENE_FAULTS, SCENE_NOTICES } from './scene';
+import { SCHEMA_FAULTS } from './schema';
 import { SOLVER_FAULTS, SOLVER_NOTICES } from './solver';
-import { word, type Host, type Wording } from './wording';
+import { STUDY_FAULTS } from './study';
+import { SURFACE_FAULTS } from './surface';
+import { ANY_HOST, word, type Host, type Wording } from './wording';
 
 const FAULTS: Wording<Fault> = {
   refused: ({ reason }) => reason,
   ...SCENE_FAULTS,
   ...SOLVER_FAULTS,
+  ...CASE_FAULTS,
+  ...FIT_FAULTS,
+  ...FORMULA_FAULTS,
+  ...SCHEMA_FAULTS,
+  ...STUDY_FAULTS,
+  ...SURFACE_FAULTS,
 };
 
 const NOTICES: Wording<Notice> = {
   ...SCENE_NOTICES,
   ...SOLVER_NOTICES,
 };
-
-const ANY_HOST: Host = { moreMemory: 'allow more memory' };
 
 export const wordFault = (fault: Fault, host = ANY_HOST): string => word(FAULTS, fault, host);
 

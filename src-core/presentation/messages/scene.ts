@@ -1,7 +1,8 @@
 import type { SceneFault, SceneNotice, ScenePoint } from '../../base/codes/scene';
 import { METRES_PER_UNIT } from '../../base/length-units';
 import { scale } from '../../base/vector';
-import { describePoint, rounded } from '../../base/where';
+import { describePoint, rounded } from './places';
+import { wordRemark } from './fit';
 import type { Wording } from './wording';
 
 const called = (name: string): string => (/^body \d+$/.test(name) ? name : JSON.stringify(name));
@@ -41,7 +42,7 @@ export const SCENE_NOTICES: Wording<SceneNotice> = {
   'active-impedance': ({ body, point }) =>
     `The impedance of ${called(body)} has a negative real part${point ? ` at ${describePoint(point)} m` : ''}, ` +
     'so that surface adds energy. A passive wall has a positive one: impedance is pressure over the velocity into the wall.',
-  'fit-remark': ({ body, remark }) => `${body}: ${remark}`,
+  'fit-remark': ({ body, remark }) => `${body}: ${typeof remark === 'string' ? remark : wordRemark(remark)}`,
   'smoothing-falls-short': ({ body, share, point, fitTolerance }) =>
     `${body}: the smooth surface comes no closer to the shape than ${rounded(share, 2)} of its size, at ` +
     `${describePoint(point)}, though fitTolerance is ${fitTolerance}: the shape's curvature changes too abruptly there.`,

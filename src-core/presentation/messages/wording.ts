@@ -6,6 +6,8 @@ export interface Host {
   isAtCeiling?: boolean;
 }
 
+export const ANY_HOST: Host = { moreMemory: 'allow more memory' };
+
 /** A sentence for each code of `Item`, so that the compiler names one that is missing. */
 export type Wording<Item extends { code: string }> = {
   [Code in Item['code']]: string | ((item: Item & { code: Code }, host: Host) => string);

@@ -1,7 +1,7 @@
 // From the text of a table to its cells, whatever parts them and marks the decimals.
 import { InputError } from '../../../src-core/base/errors';
 import { LIMITS } from '../../../src-core/base/limits';
-import { quoted } from '../../../src-core/base/suggest';
+import { quoted } from '../../../src-core/base/quoted';
 import { readHeading, unitNamed } from './headings';
 import { writtenNumber, type DecimalMark } from './numbers';
 

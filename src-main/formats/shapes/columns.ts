@@ -1,7 +1,7 @@
 // Finds the block of numbers among a table's titles, headings, counts and footers.
 import { InputError } from '../../../src-core/base/errors';
 import { LIMITS } from '../../../src-core/base/limits';
-import { quoted } from '../../../src-core/base/suggest';
+import { quoted } from '../../../src-core/base/quoted';
 import { type Row, tooManyRows } from './cells';
 import { cutOff } from './drawing';
 import { readHeading, unitNamed, type Heading } from './headings';

@@ -1,6 +1,6 @@
 // Mesh formats come as text or as binary with one layout, so one reader serves both through a cursor.
 import { InputError } from '../../../src-core/base/errors';
-import { quoted } from '../../../src-core/base/suggest';
+import { quoted } from '../../../src-core/base/quoted';
 import { cutOff, lineAt } from './drawing';
 import { plainNumber } from './numbers';
 

@@ -1,7 +1,7 @@
 // What the readers make of a file, before any fit.
 import { InputError } from '../../../src-core/base/errors';
 import type { Case } from '../../../src-core/case/schema';
-import { quoted } from '../../../src-core/base/suggest';
+import { quoted } from '../../../src-core/base/quoted';
 import type { Mesh } from '../../../src-core/geometry/fit/mesh/mesh';
 import type { ProfilePoint } from '../../../src-core/geometry/fit/profile';
 import type { Ring } from '../../../src-core/geometry/fit/rings';

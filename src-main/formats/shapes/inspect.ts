@@ -1,11 +1,13 @@
 // From a file's bytes to fitted bodies, with all that a user needs to judge them.
 import { basename } from 'node:path';
 import { InputError } from '../../../src-core/base/errors';
+import { wordRemark } from '../../../src-core/presentation/messages/fit';
+import { suggestion } from '../../../src-core/presentation/messages/suggest';
 import { innermostHolders, solidOf } from '../../../src-core/geometry/solid';
 import { worded } from '../../../src-core/presentation/messages';
 import { packSurface } from '../../../src-core/geometry/packed';
 import { LIMITS } from '../../../src-core/base/limits';
-import { quoted, suggestion } from '../../../src-core/base/suggest';
+import { quoted } from '../../../src-core/base/quoted';
 import { METRES_PER_UNIT } from '../../../src-core/base/length-units';
 import type { Vector } from '../../../src-core/base/values';
 import { checkFitted, type Fit } from '../../../src-core/geometry/fit/fit';
@@ -122,13 +124,13 @@ async function inspect(fileName: string, bytes: Uint8Array, options: InspectOpti
         name: [...words].filter(Boolean).join(' ').slice(-LIMITS.nameLength),
         fit,
         material,
-        notes: [...notes, ...fit.notes],
+        notes: [...notes, ...fit.notes.map(wordRemark)],
       });
     });
   }
   const parents = innermostHolders(fitted.map(({ fit }) => solidOf(fit.surface)));
   const bodies = fitted.map(({ name, fit, material, notes }, i): InspectedBody => {
-    const { surface, error, warnings } = fit;
+    const { surface, error } = fit;
     const ownUnit = drawing.unit ?? options.unit;
     const shape = {
       type: 'fitted',
@@ -136,7 +138,7 @@ async function inspect(fileName: string, bytes: Uint8Array, options: InspectOpti
       ...(ownUnit && { unit }),
       fitError: error,
       notes,
-      warnings,
+      warnings: fit.warnings.map(wordRemark),
       ...packSurface(surface),
     } as const;
     return {

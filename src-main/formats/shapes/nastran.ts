@@ -1,6 +1,6 @@
 // The grid points and the shell and solid elements of Nastran bulk data, in small, large or free fields.
 import { InputError } from '../../../src-core/base/errors';
-import { quoted } from '../../../src-core/base/suggest';
+import { quoted } from '../../../src-core/base/quoted';
 import { cutOff, unreadNote, type ShapeFile } from './drawing';
 import { ElementMesh } from './element-mesh';
 import { elementKind, type ElementKind, type ElementShape } from './elements';

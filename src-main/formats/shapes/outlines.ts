@@ -1,7 +1,7 @@
 // The outline formats of echoSMs (KRM, DWBA and the anatomical datastore), as TOML or JSON. Coordinates stay as they are.
 import { InputError } from '../../../src-core/base/errors';
 import { isRecord } from '../../../src-core/case/schema-walk';
-import { quoted } from '../../../src-core/base/suggest';
+import { quoted } from '../../../src-core/base/quoted';
 import type { Vector } from '../../../src-core/base/values';
 import { ellipseRing } from '../../../src-core/geometry/fit/rings';
 import { tubeSections } from '../../../src-core/geometry/fit/sections';

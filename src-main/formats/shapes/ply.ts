@@ -1,5 +1,5 @@
 import { InputError } from '../../../src-core/base/errors';
-import { quoted } from '../../../src-core/base/suggest';
+import { quoted } from '../../../src-core/base/quoted';
 import { decodeText } from '../text';
 import { binaryCursor, nextCount, textCursor, type NumberType } from './cursor';
 import { counted, cutOff, unreadNote, type ShapeFile } from './drawing';

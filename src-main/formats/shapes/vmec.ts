@@ -1,6 +1,6 @@
 // The boundary in a VMEC input, a Fortran namelist.
 import { InputError } from '../../../src-core/base/errors';
-import { quoted } from '../../../src-core/base/suggest';
+import { quoted } from '../../../src-core/base/quoted';
 import type { Harmonic } from '../../../src-core/geometry/fit/torus';
 import { counted, single, type ShapeFile } from './drawing';
 import { elementsOf, readNamelist, valuesOf, type Assignment, type Bounds } from './namelist';

@@ -1,7 +1,7 @@
 // Checks cases and samples their surfaces away from the window's thread: a formula can take seconds to resolve.
 import { InputError } from '../../../src-core/base/errors';
 import { solidOf } from '../../../src-core/geometry/solid';
-import { reasonOf } from '../../../src-core/presentation/messages';
+import { reasonOf, wordFault } from '../../../src-core/presentation/messages';
 import { caseIssues, parseCase } from '../../../src-core/case/parse';
 import { bodySurface, buildScene } from '../../../src-core/case/build-scene';
 import type { Case } from '../../../src-core/case/schema';
@@ -39,7 +39,7 @@ function findIssues(problem: Case): Issue[] {
   try {
     const issues = caseIssues(problem);
     if (!issues.length) buildScene(parseCase(problem));
-    return issues;
+    return issues.map(({ path, fault }) => ({ path, message: wordFault(fault) }));
   } catch (error) {
     return [asIssue(error)];
   }

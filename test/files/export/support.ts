@@ -3,6 +3,7 @@ import { execFile, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { parseCase } from '../../../src-core/case/parse';
+import { messageOf } from '../../../src-main/contracts/failure';
 import { cellsOf, studyAxes } from '../../../src-core/case/study';
 import { renderExport, writeExport } from '../../../src-main/reports';
 import { createTasks } from '../../../src-main/hosts/solver/tasks';
@@ -52,7 +53,7 @@ export async function studyReport(study, resultOf?) {
       const result = resultOf ? resultOf(cell) : (await solve(await caseAt(definition, axes, cell))).result;
       if (result) ended.push({ cell, key: '', result });
     } catch (error) {
-      ended.push({ cell, error: error.message });
+      ended.push({ cell, error: messageOf(error) });
     }
   }
   return { kind: 'study' as const, ...(await finishStudy(definition, axes, ended, { solve })) };

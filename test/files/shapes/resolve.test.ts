@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
 import { formatCase } from '../../../src-core/case/format';
+import { refusal } from '../../support/cases';
 import { wordNotices } from '../../../src-core/presentation/messages';
 import { parseCase } from '../../../src-core/case/parse';
 import { buildScene, shapeSummaries } from '../../../src-core/case/build-scene';
@@ -64,7 +65,7 @@ describe('a file shape', () => {
     const saved = JSON.parse(formatCase(problem));
     expect(buildScene(parseCase(saved)).bodies[0].surface).toEqual(buildScene(problem).bodies[0].surface);
     saved.bodies[0].shape.coefficients = saved.bodies[0].shape.coefficients.slice(4);
-    expect(() => buildScene(parseCase(saved))).toThrow(/^bodies.0.shape.coefficients: is damaged/);
+    expect(refusal(() => buildScene(parseCase(saved)))).toMatch(/^bodies.0.shape.coefficients: is damaged/);
   });
 
   it('is read again once its file has changed', async () => {

@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { fitPieces } from '../../../src-core/geometry/fit/mesh/fit-mesh';
+import { wordRemark } from '../../../src-core/presentation/messages/fit';
+import { refusal } from '../../support/cases';
 import { coarsen } from '../../../src-core/geometry/fit/mesh/resize';
 import { closedPieces } from '../../../src-core/geometry/fit/mesh/topology';
 import { surfaceMeasures } from '../../../src-core/geometry/measures';
@@ -66,7 +68,7 @@ describe('a mesh', () => {
   it('of an ellipsoid with mixed winding gives the ellipsoid, and says what was turned', () => {
     const fit = fitOne(withMixedWinding(gridMesh(ellipsoid(0.8, 0.5, 0.3), 31, 50, { jitter: 0.5 })));
     expect(fit.volume).toBeCloseTo((4 * PI * 0.12) / 3, 9);
-    expect(fit.notes.join()).toMatch(/\d+ of 3000 triangles faced inward/);
+    expect(fit.notes.map(wordRemark).join()).toMatch(/\d+ of 3000 triangles faced inward/);
   });
 
   it('of a flat ellipsoid is not refused for its rim', () => {
@@ -156,5 +158,5 @@ describe('a mesh', () => {
     ['holed ball', { ...ball, triangles: ball.triangles.subarray(3) }, /open: 3 edges .* at \(/],
     ['pretzel', pretzel(), /genus 2/],
     ['pair of cubes that share a face', joinMeshes(cube(), moved(cube(), 1)), /share the edge/],
-  ])('of a %s is refused', (_, mesh, message) => expect(() => fitPieces(mesh, 9)).toThrow(message)); // prettier-ignore
+  ])('of a %s is refused', (_, mesh, message) => expect(refusal(() => fitPieces(mesh, 9))).toMatch(message)); // prettier-ignore
 });

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parseCase } from '../../../src-core/case/parse';
+import { wordRemark } from '../../../src-core/presentation/messages/fit';
+import { refusal } from '../../support/cases';
 import { wordNotices } from '../../../src-core/presentation/messages';
 import { buildScene, shapeSummaries } from '../../../src-core/case/build-scene';
 import { gridPoints, rowsOf } from '../../../src-core/geometry/fit/nearest';
@@ -77,7 +79,7 @@ describe('a profile', () => {
 
   it('has its blunt end closed and its point rounded, and says so', () => {
     const { surface, notes } = fitProfile(range(30).map((s) => [4 * s, s]));
-    expect(notes.join()).toMatch(/\(0, 0, 0\) is pointed.*\(0, 0, 4\) is blunt.*flat lid/);
+    expect(notes.map(wordRemark).join()).toMatch(/\(0, 0, 0\) is pointed.*\(0, 0, 4\) is blunt.*flat lid/);
     expect(volumeError(surface, (4 * PI) / 3)).toBeLessThan(0.06);
   });
 
@@ -95,7 +97,7 @@ describe('a profile', () => {
     [[[0, 0], [3, 2], [1, 2], [4, 0]], /crosses itself/],
     [[[1, 0], [1, 2]], /no length/],
     [[[0, 0], [1, 0]], /zero size/],
-  ])('%j is refused', (points, message) => expect(() => fitProfile(points)).toThrow(message)); // prettier-ignore
+  ])('%j is refused', (points, message) => expect(refusal(() => fitProfile(points))).toMatch(message)); // prettier-ignore
 
   it('in a case is reported in SI, with a warning only where its distance matters', () => {
     const body = { shape: { type: 'profile', points: can, fitTolerance: 0.01 }, boundary: { type: 'hard' }, scale: 2 };
@@ -129,8 +131,10 @@ describe('a parametric shape', () => {
   });
 
   it('that cannot be is refused by its key', () => {
-    expect(() => shapeSurface({ type: 'capsule', radius: 1, length: 1.5 })).toThrow(/^length: .*twice the radius/);
-    expect(() => shapeSurface({ type: 'roundedCylinder', radius: 1, length: 1, edgeRadius: 0.6 })).toThrow(
+    expect(refusal(() => shapeSurface({ type: 'capsule', radius: 1, length: 1.5 }))).toMatch(
+      /^length: .*twice the radius/,
+    );
+    expect(refusal(() => shapeSurface({ type: 'roundedCylinder', radius: 1, length: 1, edgeRadius: 0.6 }))).toMatch(
       /^edgeRadius/,
     );
   });

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parseCase } from '../../../src-core/case/parse';
+import { wordRemark } from '../../../src-core/presentation/messages/fit';
+import { refusal } from '../../support/cases';
 import { wordNotices } from '../../../src-core/presentation/messages';
 import { buildScene } from '../../../src-core/case/build-scene';
 import { fitInclusion } from '../../../src-core/geometry/fit/inclusion';
@@ -86,7 +88,7 @@ describe('sparse rows with corners', () => {
       const tolerance = 10 ** (-tenths / 10);
       const fit = fitRows(rows, tolerance);
       const gap = expectTruthful(fit, rows);
-      if (gap > 1.15 * tolerance) expect(fit.warnings.join()).toMatch(/bulges|no closer/);
+      if (gap > 1.15 * tolerance) expect(fit.warnings.map(wordRemark).join()).toMatch(/bulges|no closer/);
     };
     fc.assert(fc.property(fc.integer({ min: 1, max: 1e6 }), fc.integer({ min: 20, max: 33 }), holds), {
       seed: 1,
@@ -122,7 +124,7 @@ describe('data that leave the course open', () => {
     const rows = pairs(-1, 0, -sqrt(0.5), sqrt(0.5), 0, 1, 2, 1, 2 + sqrt(0.5), sqrt(0.5), 3, 0);
     const fit = fitProfile(rows);
     const [, height, z, radius] = /bulges out by (\S+) .* position (\S+), radius (\S+)\. .*halfway/.exec(
-      fit.warnings[0],
+      wordRemark(fit.warnings[0]),
     );
     // The sag of an arc of 45°, over the middle of its chord
     expect(height / (1 - cos(PI / 8))).toBeCloseTo(1, 1);
@@ -138,7 +140,11 @@ describe('data that leave the course open', () => {
       ...nose.map((s) => [0.3 - 0.3 * cos((PI * s) / 2), 0.125 * sin((PI * s) / 2)]),
       ...CONE_CYLINDER.slice(2),
     ];
-    expect(fitProfile(body(range(3)), 1e-3).warnings.join()).toMatch(/joined by straight lines.*add rows/);
+    expect(
+      fitProfile(body(range(3)), 1e-3)
+        .warnings.map(wordRemark)
+        .join(),
+    ).toMatch(/joined by straight lines.*add rows/);
     const cured = fitProfile(body(range(5)), 1e-3);
     expect(cured.warnings).toEqual([]);
     expect(volumeOf(cured) / (PI * 0.125 ** 2 * 0.9)).toBeCloseTo(1, 2);
@@ -149,15 +155,19 @@ describe('data that leave the course open', () => {
     const bar = (corners) => range(5).map((s) => Float64Array.from(corners.slice(1).flatMap((yz) => [8 * s, ...yz])));
     const fit = fitLoops(bar(square), 0.005);
     expect(fit.error).toBeCloseTo(sqrt(2) - 1, 1);
-    expect(fit.warnings.join()).toMatch(/points of a section the surface bulges out by 0.4/);
-    expect(fitLoops(bar(halved(square)), 0.005).warnings.join()).not.toMatch(/bulges/);
+    expect(fit.warnings.map(wordRemark).join()).toMatch(/points of a section the surface bulges out by 0.4/);
+    expect(
+      fitLoops(bar(halved(square)), 0.005)
+        .warnings.map(wordRemark)
+        .join(),
+    ).not.toMatch(/bulges/);
   });
 
   it('on large facets have their bulge named', () => {
     const [fit] = fitPieces(lathe(TWO_CONES, 32, 0.8), 1);
     const gap = polylineGap(fit.surface, TWO_CONES, ([x, y, z]) => [x, hypot(y, z / 0.8)]);
     expect(fit.error).toBeGreaterThan(0.7 * gap);
-    expect(fit.warnings.join()).toMatch(/between the vertices the surface bulges.*finer mesh/);
+    expect(fit.warnings.map(wordRemark).join()).toMatch(/between the vertices the surface bulges.*finer mesh/);
   });
 });
 
@@ -189,7 +199,7 @@ describe('a warning about a fit', () => {
 
   it('takes the corners of a grooved shaft for edges, not for noise', () => {
     const grooves = range(20).flatMap((z, i) => (i % 2 ? pairs(z, 0.2, z, 0.1) : pairs(z, 0.1, z, 0.2)));
-    expect(() => fitProfile([[0, 0], ...grooves.slice(1, -1), [1, 0]])).toThrow(/sharp edge/);
+    expect(refusal(() => fitProfile([[0, 0], ...grooves.slice(1, -1), [1, 0]]))).toMatch(/sharp edge/);
   });
 
   it('does not take the far side of a thin wall for the near one', () => {
@@ -201,9 +211,9 @@ describe('a warning about a fit', () => {
   it('blames a loose fit, not the frame, for an inclusion that a closer one keeps inside', () => {
     const ball = (radius, centre) => halfEllipse(15).map(([z, r]) => circleAt([centre + radius * z, radius * r]));
     const body = fitOutline(ball(1, 0));
-    expect(() => fitInclusion(ball(0.5, 0.55), body, 0.1)).toThrow(/smaller fitTolerance/);
-    expect(fitInclusion(ball(0.5, 0.55), body, 0.005).warnings[0]).toMatch(/was shrunk/);
-    expect(() => fitInclusion(ball(0.3, 3), body)).toThrow(/outside the body/);
+    expect(refusal(() => fitInclusion(ball(0.5, 0.55), body, 0.1))).toMatch(/smaller fitTolerance/);
+    expect(fitInclusion(ball(0.5, 0.55), body, 0.005).warnings.map(wordRemark)[0]).toMatch(/was shrunk/);
+    expect(refusal(() => fitInclusion(ball(0.3, 3), body))).toMatch(/outside the body/);
   });
 
   it('is not needed for a slender capsule, which keeps its tolerance', () => {

@@ -1,9 +1,8 @@
 import { InputError } from '../../../base/errors';
-import { describePoint } from '../../../base/where';
 import { addBulge } from '../between';
 import { checkFitted, checkTolerance, type Fit } from '../fit';
 import { findFeet, walkToFeet } from '../nearest';
-import { joinPoints, largest, percent, pointAt, quantile, sizeOf } from '../points';
+import { joinPoints, largest, pointAt, quantile, sizeOf } from '../points';
 import { bulgeOverFacets, bulgeOverFlats } from './bulges';
 import { findCrease } from './creases';
 import { asEllipsoid } from './ellipsoid';
@@ -54,11 +53,7 @@ function generalFit(mesh: GuidedMesh, rules: SearchRules, step: number): Candida
     if (found && found.error < (best?.error ?? Infinity)) best = found;
     if (found && found.error < Math.max(tolerance, enough * size)) break;
   }
-  if (!best)
-    throw new InputError(
-      'no smooth surface follows this mesh without folding over. Remove fins, limbs and deep hollows, ' +
-        'or make separate bodies of them.',
-    );
+  if (!best) throw new InputError({ code: 'mesh-folds' });
   const sure = mesh.positions.filter((_, at) => mesh.slack[Math.floor(at / 3)] === 0);
   return asRevolution(best.surface, sure, size, Math.max(tolerance, (asked ? 1 : 1.5) * best.error)) ?? best;
 }
@@ -104,14 +99,15 @@ function fitPiece(piece: Piece, fitTolerance?: number, advises = true): Fit {
       ? asEllipsoid(coarse.mesh, size, Math.min(rules.tolerance, crease ? FINEST_MESH * size : Infinity))
       : undefined;
   if (crease && !exact && fitTolerance === undefined)
-    throw new InputError(
-      `the surface has sharp edges: it folds by ${Math.round(crease.degrees)}° at ${describePoint(crease.place)}. ` +
-        `Set fitTolerance, such as ${asLathe(piece, size, true, 0.001) ? 0.001 : 0.02}, to round them within that share of the body's size; ` +
-        'or, if the body is smooth there, export a finer mesh.',
-    );
+    throw new InputError({
+      code: 'mesh-edge',
+      point: crease.place,
+      degrees: crease.degrees,
+      fitTolerance: asLathe(piece, size, true, 0.001) ? 0.001 : 0.02,
+    });
   const turned = exact ? undefined : asLathe(piece, size, crease !== undefined, fitTolerance);
   if (turned) return { ...turned, notes: [...notes, ...turned.notes] };
-  if (crease && !exact) notes.push('sharp edges were rounded.');
+  if (crease && !exact) notes.push({ code: 'mesh-edges-rounded' });
 
   const { surface, feet } = exact ?? generalFit(mesh, rules, scale / 100);
   const data =
@@ -129,14 +125,16 @@ function fitPiece(piece: Piece, fitTolerance?: number, advises = true): Fit {
     const place = pointAt(data, distances.findIndex((distance) => Math.abs(distance) === error)); // prettier-ignore
     const looser = Number(((1.2 * error) / size).toPrecision(2));
     const acceptable = advises && looser <= LOOSEST && fitsWithin(piece, looser);
-    throw new InputError(
-      `the nearest smooth surface misses the mesh by ${percent(error / size)} of its size at ${describePoint(place)}. ` +
-        `Remove the fin, limb or hollow there${acceptable ? `, or accept the miss with a fitTolerance of ${looser}` : ''}.`,
-    );
+    throw new InputError({
+      code: 'mesh-missed',
+      point: place,
+      share: error / size,
+      fitTolerance: acceptable ? looser : undefined,
+    });
   }
   const reached = fitTolerance ?? Math.max(tolerance, error / size);
-  const judging = { size, asked: fitTolerance, data: 'vertices' };
-  const cause = crease && !exact ? 'the edges cannot be rounded more tightly' : undefined;
+  const judging = { size, asked: fitTolerance, data: 'vertices' } as const;
+  const cause = crease && !exact ? 'meshEdges' : undefined;
   const fit = checkTolerance(
     { surface, data, distances, error, tolerance: reached, notes, warnings: [] },
     judging,
@@ -144,12 +142,7 @@ function fitPiece(piece: Piece, fitTolerance?: number, advises = true): Fit {
   );
   if (exact) return fit;
   const bulge = crease ? bulgeOverFlats(fit, mesh, size) : bulgeOverFacets(fit, coarse.mesh, size);
-  return addBulge(
-    fit,
-    bulge,
-    judging,
-    'The facets there are too large to tell a curve from a flat. Export a finer mesh.',
-  );
+  return addBulge(fit, bulge, judging, 'facets');
 }
 
 /** One fit for each closed piece of the mesh, of which there may be `most`. */

@@ -1,7 +1,7 @@
 // From triangles as files hold them to closed, outward-facing pieces.
 import { InputError } from '../../../base/errors';
+import type { FitRemark } from '../../../base/codes/fit';
 import { add, dot, scale, subtract } from '../../../base/vector';
-import { describePoint } from '../../../base/where';
 import { pointAt, sizeOf } from '../points';
 import { areaVector, compact, nextEdge, vertexGap, type Mesh } from './mesh';
 
@@ -12,7 +12,7 @@ const CROWDED = -2;
 
 export interface Piece extends Mesh {
   genus: 0 | 1;
-  notes: string[];
+  notes: FitRemark[];
 }
 
 /** For each of `count` items, the first one equal to it. Open addressing: a Map is too slow for millions. */
@@ -109,19 +109,12 @@ function closeCracks({ positions, triangles }: Mesh, twins: Int32Array): Int32Ar
 }
 
 function refuseBadEdges({ positions, triangles }: Mesh, twins: Int32Array): void {
-  const placeOf = (edge: number) =>
-    describePoint(scale(add(pointAt(positions, triangles[edge]), pointAt(positions, triangles[nextEdge(edge)])), 0.5));
+  const middleOf = (edge: number) =>
+    scale(add(pointAt(positions, triangles[edge]), pointAt(positions, triangles[nextEdge(edge)])), 0.5);
   const open = twins.reduce((count, twin) => count + Number(twin === OPEN), 0);
-  if (open > 0)
-    throw new InputError(
-      `the surface is open: ${open} edges have a triangle on one side only, one of them at ` +
-        `${placeOf(twins.indexOf(OPEN))}. Close the holes and export a watertight solid.`,
-    );
+  if (open > 0) throw new InputError({ code: 'mesh-open', point: middleOf(twins.indexOf(OPEN)), edges: open });
   if (twins.includes(CROWDED))
-    throw new InputError(
-      `three or more triangles share the edge at ${placeOf(twins.indexOf(CROWDED))}. ` +
-        'Remove inner walls, move touching parts apart, or unite them into one solid.',
-    );
+    throw new InputError({ code: 'mesh-crowded-edge', point: middleOf(twins.indexOf(CROWDED)) });
 }
 
 /** Winds a piece outward, given which of its triangles disagree with the first, and finds its genus. */
@@ -133,9 +126,8 @@ function finishPiece(mesh: Mesh, against: (face: number) => number): Piece {
     areaVector(positions, triangles[3 * i], triangles[3 * i + 1], triangles[3 * i + 2], face);
     volume += (1 - 2 * against(i)) * dot(pointAt(face, 0), subtract(pointAt(positions, triangles[3 * i]), origin));
   }
-  const place = `the piece at ${describePoint(origin)}`;
   if (!(Math.abs(volume) > 1e-8 * sizeOf(positions) ** 3))
-    throw new InputError(`${place} encloses no volume. Give it some thickness, or remove it.`);
+    throw new InputError({ code: 'mesh-without-volume', point: origin });
   let turned = 0;
   for (let i = 0; i < count; i++) {
     if (against(i) === Number(volume < 0)) continue;
@@ -143,11 +135,9 @@ function finishPiece(mesh: Mesh, against: (face: number) => number): Piece {
     turned++;
   }
   const genus = 1 - (positions.length / 3 - count / 2) / 2;
-  if (genus % 1 !== 0 || genus < 0)
-    throw new InputError(`${place} touches itself at a vertex. Move the touching parts apart, or unite them.`);
-  if (genus > 1)
-    throw new InputError(`${place} has ${genus} holes through it (genus ${genus}); one is the most. Fill the others.`);
-  const notes = turned > 0 ? [`${turned} of ${count} triangles faced inward and were turned over.`] : [];
+  if (genus % 1 !== 0 || genus < 0) throw new InputError({ code: 'mesh-touches-itself', point: origin });
+  if (genus > 1) throw new InputError({ code: 'mesh-genus', point: origin, genus });
+  const notes: FitRemark[] = turned > 0 ? [{ code: 'triangles-turned', turned, count }] : [];
   return { ...mesh, genus: genus === 0 ? 0 : 1, notes };
 }
 
@@ -155,13 +145,15 @@ export function closedPieces(raw: Mesh, most: number): Piece[] {
   const { positions } = raw;
   const bad = positions.findIndex((value) => !(Math.abs(value) < 1e20));
   if (bad >= 0)
-    throw new InputError(
-      `vertex ${Math.floor(bad / 3) + 1} has the coordinate ${positions[bad]}. Export the mesh again.`,
-    );
+    throw new InputError({
+      code: 'mesh-bad-vertex',
+      vertex: Math.floor(bad / 3) + 1,
+      coordinate: String(positions[bad]),
+    });
   let triangles = properTriangles(mergeEqualVertices(raw));
   let twins = twinEdges(triangles);
   if (twins.includes(OPEN)) twins = twinEdges((triangles = closeCracks({ positions, triangles }, twins)));
-  if (triangles.length === 0) throw new InputError('there are no triangles. Export the surface, not points or lines.');
+  if (triangles.length === 0) throw new InputError({ code: 'mesh-empty' });
   refuseBadEdges({ positions, triangles }, twins);
 
   const against = new Int8Array(triangles.length / 3).fill(-1);
@@ -169,7 +161,7 @@ export function closedPieces(raw: Mesh, most: number): Piece[] {
   const numbers = new Int32Array(positions.length / 3).fill(-1);
   const pieces: Piece[] = [];
   for (let seed = 0; (seed = against.indexOf(-1, seed)) >= 0;) {
-    if (pieces.length === most) throw new InputError(`there are more than ${most} separate pieces. Remove the specks.`);
+    if (pieces.length === most) throw new InputError({ code: 'mesh-too-many-pieces', most });
     let count = 1;
     against[(queue[0] = seed)] = 0;
     for (let head = 0; head < count; head++)
@@ -178,10 +170,7 @@ export function closedPieces(raw: Mesh, most: number): Piece[] {
         const state = against[queue[head]] ^ Number(triangles[edge] === triangles[twins[edge]]);
         if (against[other] < 0) against[(queue[count++] = other)] = state;
         else if (against[other] !== state)
-          throw new InputError(
-            `the surface has no inside and outside: it passes through itself, as seen at ` +
-              `${describePoint(pointAt(positions, triangles[edge]))}. Export a watertight solid.`,
-          );
+          throw new InputError({ code: 'mesh-one-sided', point: pointAt(positions, triangles[edge]) });
       }
     const own = new Int32Array(3 * count).map((_, at) => triangles[3 * queue[Math.floor(at / 3)] + (at % 3)]);
     pieces.push(finishPiece(compact({ positions, triangles: own }, numbers).mesh, (face) => against[queue[face]]));

@@ -53,9 +53,6 @@ export function suggestion(word: string, known: readonly string[]): string {
   return best === undefined ? '' : `Did you mean "${best}"? `;
 }
 
-/** A user's text in quotes, cut short. */
-export const quoted = (text: string): string => JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
-
 /** "a, b or c" */
 export const listed = (words: string[], conjunction: 'and' | 'or'): string =>
   words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} ${conjunction} ${words.at(-1)}`;

@@ -1,7 +1,9 @@
 // Places and amounts as messages give them.
-import type { Vector } from './values';
+import type { Vector } from '../../base/values';
 
 export const rounded = (value: number, digits = 4): string => String(Number(value.toPrecision(digits)));
+
+export const percent = (share: number): string => `${rounded(100 * share, 2)}%`;
 
 export function describeParameters(t: number, theta?: number): string {
   const angle = (value: number) => String(Number(value.toFixed(3)));
