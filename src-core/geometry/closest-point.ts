@@ -35,8 +35,10 @@ export function closestPoint(surface: Surface, point: Vector): ClosestPoint {
   const candidates: number[] = [];
   const visit = (node: SampleNode): void => {
     if (node.children.length) {
-      const a = node.children[0], b = node.children[1]; // prettier-ignore
-      const toA = squaredDistanceToBox(a, point), toB = squaredDistanceToBox(b, point); // prettier-ignore
+      const a = node.children[0];
+      const b = node.children[1];
+      const toA = squaredDistanceToBox(a, point);
+      const toB = squaredDistanceToBox(b, point);
       if (toA <= toB && couldBeNearer(toA, a.reach)) visit(a);
       if (couldBeNearer(toB, b.reach)) visit(b);
       if (toA > toB && couldBeNearer(toA, a.reach)) visit(a);

@@ -31,10 +31,14 @@ export function descend(
   const { values } = frame;
   const hasPoles = frame.surface.topology === 'sphere';
   let { t, theta } = start;
-  let gx = 0, gy = 0, gz = 0; // prettier-ignore
+  let gx = 0;
+  let gy = 0;
+  let gz = 0;
   const evaluate = (atT: number, atTheta: number): number => {
     frame.ring(atT).at(atTheta);
-    const x = values[R] - origin[0], y = values[R + 1] - origin[1], z = values[R + 2] - origin[2]; // prettier-ignore
+    const x = values[R] - origin[0];
+    const y = values[R + 1] - origin[1];
+    const z = values[R + 2] - origin[2];
     gx = weight * x + slope[0];
     gy = weight * y + slope[1];
     gz = weight * z + slope[2];
@@ -54,7 +58,9 @@ export function descend(
 
     // The Hessian is weight·I + (gradient·n) times the second fundamental form.
     const lift = gradientAlong(NORMAL);
-    const tt = frame.dot(R_TT, NORMAL), th = frame.dot(R_TH, NORMAL), hh = frame.dot(R_HH, NORMAL); // prettier-ignore
+    const tt = frame.dot(R_TT, NORMAL);
+    const th = frame.dot(R_TH, NORMAL);
+    const hh = frame.dot(R_HH, NORMAL);
     let h11 = weight + (lift * tt) / (speed * speed);
     const h12 = fromPole < POLAR_TIP ? 0 : (lift * (th - shear * tt)) / (speed * width);
     let h22 = fromPole < POLAR_TIP ? h11 : weight + (lift * (hh - 2 * shear * th + shear * shear * tt)) / width ** 2;
@@ -74,7 +80,8 @@ export function descend(
     const roundOff =
       2e-15 * (Math.abs(value) + Math.sqrt((gx * gx + gy * gy + gz * gz) * (frame.dot(R, R) + speed * speed)));
     const before = value;
-    const fromT = t, fromTheta = theta; // prettier-ignore
+    const fromT = t;
+    const fromTheta = theta;
     let fraction = Math.min(1, LONGEST_STEP / step);
     for (; ; fraction /= 3) {
       if (fromPole < POLAR_CAP) {

@@ -3,7 +3,13 @@ import { ringLength, type Surface } from './surface';
 import { intervalAt } from '../numerics/intervals';
 
 /** Offsets in `Frame.values` of r and its derivatives; H stands for θ. */
-export const R = 0, R_T = 3, R_H = 6, R_TT = 9, R_TH = 12, R_HH = 15, NORMAL = 18; // prettier-ignore
+export const R = 0;
+export const R_T = 3;
+export const R_H = 6;
+export const R_TT = 9;
+export const R_TH = 12;
+export const R_HH = 15;
+export const NORMAL = 18;
 
 /** Stands in for a distance of 0 from a pole, where r_θ would vanish. */
 const BESIDE_POLE = 1e-30;
@@ -44,8 +50,15 @@ export class Frame {
     const pole =
       topology === 'torus' ? 0 : piece === 0 && x < -0.5 ? -1 : piece === breaks.length - 2 && x > 0.5 ? 1 : 0;
     const gap = -pole * stretch * Math.max(pole < 0 ? t : Math.PI - t, BESIDE_POLE);
-    let value = 1, slope = 0, curve = 0, rise = 0, atPole = 1; // prettier-ignore
-    let lastValue = x, lastSlope = 1, lastCurve = 0, lastRise = gap; // prettier-ignore
+    let value = 1;
+    let slope = 0;
+    let curve = 0;
+    let rise = 0;
+    let atPole = 1;
+    let lastValue = x;
+    let lastSlope = 1;
+    let lastCurve = 0;
+    let lastRise = gap;
     for (let at = 0; at < 4 * terms; at += 4) {
       weights[at] = value;
       weights[at + 1] = pole ? rise : value;
@@ -67,14 +80,31 @@ export class Frame {
     }
     for (let i = 0; i < length; i += 3) {
       const wave = i ? 1 : 0;
-      let x0 = 0, y0 = 0, z0 = 0, x1 = 0, y1 = 0, z1 = 0, x2 = 0, y2 = 0, z2 = 0; // prettier-ignore
-      // prettier-ignore
+      let x0 = 0;
+      let y0 = 0;
+      let z0 = 0;
+      let x1 = 0;
+      let y1 = 0;
+      let z1 = 0;
+      let x2 = 0;
+      let y2 = 0;
+      let z2 = 0;
       for (let w = 0, at = piece * terms * length + i; w < 4 * terms; w += 4, at += length) {
-        const cx = coefficients[at], cy = coefficients[at + 1], cz = coefficients[at + 2];
-        const w0 = weights[w + wave], w1 = weights[w + 2], w2 = weights[w + 3];
-        x0 += cx * w0; y0 += cy * w0; z0 += cz * w0;
-        x1 += cx * w1; y1 += cy * w1; z1 += cz * w1;
-        x2 += cx * w2; y2 += cy * w2; z2 += cz * w2;
+        const cx = coefficients[at];
+        const cy = coefficients[at + 1];
+        const cz = coefficients[at + 2];
+        const w0 = weights[w + wave];
+        const w1 = weights[w + 2];
+        const w2 = weights[w + 3];
+        x0 += cx * w0;
+        y0 += cy * w0;
+        z0 += cz * w0;
+        x1 += cx * w1;
+        y1 += cy * w1;
+        z1 += cz * w1;
+        x2 += cx * w2;
+        y2 += cy * w2;
+        z2 += cz * w2;
       }
       store(rings, i, x0, y0, z0);
       store(rings, length + i, x1, y1, z1);
@@ -88,7 +118,12 @@ export class Frame {
     const cos1 = Math.cos(theta);
     const sin1 = Math.sin(theta);
     for (let axis = 0; axis < 3; axis++) {
-      let r = 0, rt = 0, rh = 0, rtt = 0, rth = 0, rhh = 0; // prettier-ignore
+      let r = 0;
+      let rt = 0;
+      let rh = 0;
+      let rtt = 0;
+      let rth = 0;
+      let rhh = 0;
       for (let m = 1, at = 3 + axis, cos = cos1, sin = sin1; at < length; m++, at += 6) {
         const wave = cos * rings[at] + sin * rings[at + 3];
         r += wave;

@@ -32,7 +32,9 @@ export const surfaceMeasures = memoize((surface: Surface): { volume: number; are
   const addPoints = (sums: Float64Array, count: number, offset: number) => {
     for (let j = 0; j < count; j++) {
       const { values, jacobian } = frame.at((2 * Math.PI * (j + offset)) / count);
-      const x = values[R] - origin[0], y = values[R + 1] - origin[1], z = values[R + 2] - origin[2]; // prettier-ignore
+      const x = values[R] - origin[0];
+      const y = values[R + 1] - origin[1];
+      const z = values[R + 2] - origin[2];
       const cone = jacobian * (x * values[NORMAL] + y * values[NORMAL + 1] + z * values[NORMAL + 2]);
       sums[0] += jacobian;
       sums[1] += cone;

@@ -30,7 +30,8 @@ for (let i = 0; i < 4 * NODES; i++)
 function chebyshevSeries(values: Float64Array): Float64Array {
   const series = new Float64Array(NODES);
   for (let node = 0; node < NODES / 2; node++) {
-    const sum = values[node] + values[NODES - 1 - node], difference = values[node] - values[NODES - 1 - node]; // prettier-ignore
+    const sum = values[node] + values[NODES - 1 - node];
+    const difference = values[node] - values[NODES - 1 - node];
     for (let term = 0, step = 2 * node + 1; term < NODES; term += 2) {
       series[term] += sum * COSINES[(term * step) % (4 * NODES)];
       series[term + 1] += difference * COSINES[(term * step + step) % (4 * NODES)];

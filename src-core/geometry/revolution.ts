@@ -100,7 +100,11 @@ function turnTo(body: Revolution, frame: Pick<Revolution, 'first' | 'second' | '
       add(scale(frame.first, dot(v, body.first)), scale(frame.second, dot(v, body.second))),
       scale(axis, dot(v, body.axis)),
     );
-  const units: Vector[] = [[1, 0, 0], [0, 1, 0], [0, 0, 1]]; // prettier-ignore
+  const units: Vector[] = [
+    [1, 0, 0],
+    [0, 1, 0],
+    [0, 0, 1],
+  ];
   const turned = mapSurface(body.surface, units.map(map), subtract(body.origin, map(body.origin)));
   return isReflection ? reverseParameter(turned) : turned;
 }

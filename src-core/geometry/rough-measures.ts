@@ -29,7 +29,8 @@ export const roughMeasures = memoize((surface: Surface): RoughMeasures => {
   const points = [0, 0, 0];
   const origin = frame.ring(0).at(0).vector(R);
   if (topology === 'sphere') points.push(...subtract(frame.ring(Math.PI).at(0).vector(R), origin));
-  let volume = 0, area = 0; // prettier-ignore
+  let volume = 0;
+  let area = 0;
   for (let piece = 0; piece + 1 < breaks.length; piece++) {
     const half = (breaks[piece + 1] - breaks[piece]) / 2;
     const { nodes, weights } = gaussLegendre(Math.max(4, Math.ceil((48 * half) / parameterLength(surface) - 1e-9)));
@@ -38,7 +39,9 @@ export const roughMeasures = memoize((surface: Surface): RoughMeasures => {
       for (let j = 0; j < columns; j++) {
         const { values, jacobian } = frame.at((2 * Math.PI * j) / columns);
         const weight = (2 * Math.PI * half * weights[node] * jacobian) / columns;
-        const x = values[R] - origin[0], y = values[R + 1] - origin[1], z = values[R + 2] - origin[2]; // prettier-ignore
+        const x = values[R] - origin[0];
+        const y = values[R + 1] - origin[1];
+        const z = values[R + 2] - origin[2];
         area += weight;
         volume += (weight * (x * values[NORMAL] + y * values[NORMAL + 1] + z * values[NORMAL + 2])) / 3;
         points.push(x, y, z);
@@ -46,9 +49,12 @@ export const roughMeasures = memoize((surface: Surface): RoughMeasures => {
     }
   }
   const farthestFrom = (from: number) => {
-    let best = from, most = 0; // prettier-ignore
+    let best = from;
+    let most = 0;
     for (let at = 0; at < points.length; at += 3) {
-      const x = points[at] - points[from], y = points[at + 1] - points[from + 1], z = points[at + 2] - points[from + 2]; // prettier-ignore
+      const x = points[at] - points[from];
+      const y = points[at + 1] - points[from + 1];
+      const z = points[at + 2] - points[from + 2];
       if (x * x + y * y + z * z <= most) continue;
       most = x * x + y * y + z * z;
       best = at;

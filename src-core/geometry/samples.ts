@@ -119,6 +119,8 @@ export function samplePoint({ points }: Samples, sample: number): Vector {
 export const squaredDistanceFrom =
   ({ points }: Samples, point: Vector) =>
   (sample: number): number => {
-    const x = points[3 * sample] - point[0], y = points[3 * sample + 1] - point[1], z = points[3 * sample + 2] - point[2]; // prettier-ignore
+    const x = points[3 * sample] - point[0];
+    const y = points[3 * sample + 1] - point[1];
+    const z = points[3 * sample + 2] - point[2];
     return x * x + y * y + z * z;
   };

@@ -42,7 +42,6 @@ export function findZero(
       [0, 1],
       [0, -1],
     ]) {
-      // prettier-ignore
       let place = { t: from.t + down * step * height, theta: from.theta + round * across };
       if (hasPoles && (place.t < 0 || place.t > Math.PI))
         place = { t: place.t < 0 ? -place.t : 2 * Math.PI - place.t, theta: place.theta + Math.PI };

@@ -33,7 +33,8 @@ function isStarShaped(surface: Surface): boolean {
   const { centroid, volume } = surfaceMeasures(surface);
   let solidAngle = 0;
   for (let sample = 0; sample < jacobians.length; sample++) {
-    let squared = 0, height = 0; // prettier-ignore
+    let squared = 0;
+    let height = 0;
     for (let axis = 0; axis < 3; axis++) {
       const offset = points[3 * sample + axis] - centroid[axis];
       squared += offset * offset;
@@ -41,7 +42,8 @@ function isStarShaped(surface: Surface): boolean {
     }
     const cosine = (Math.sign(volume) * height) / Math.sqrt(squared);
     if (!(cosine > MAX_TURN)) return false;
-    const row = Math.floor(sample / thetas.length), column = sample % thetas.length; // prettier-ignore
+    const row = Math.floor(sample / thetas.length);
+    const column = sample % thetas.length;
     const cell = (tEdges[row + 1] - tEdges[row]) * (thetaEdges[column + 1] - thetaEdges[column]);
     solidAngle += (cell * jacobians[sample] * cosine) / squared;
   }

@@ -33,7 +33,12 @@ export function ringAt(surface: Surface, t: number, derivative: 0 | 1 | 2 = 0): 
   const length = ringLength(surface);
   const ring = new Float64Array(length);
   // T_j and its two derivatives, started from T_{-1} = x
-  let value = 1, slope = 0, curve = 0, lastValue = x, lastSlope = 1, lastCurve = 0; // prettier-ignore
+  let value = 1;
+  let slope = 0;
+  let curve = 0;
+  let lastValue = x;
+  let lastSlope = 1;
+  let lastCurve = 0;
   for (let term = 0, at = piece * terms * length; term < terms; term++) {
     const weight = derivative === 0 ? value : derivative === 1 ? slope * stretch : curve * stretch * stretch;
     for (let i = 0; i < length; i++) ring[i] += weight * coefficients[at++];

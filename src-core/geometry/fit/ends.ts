@@ -83,7 +83,10 @@ export function closeEnd(rings: Ring[], rules: EndRules): { stations: Station[];
   const apex = scaleRing(rings[1], 0, centreOf(rings[0]));
   const place = (ring: Ring) => ({ x: distance(centreOf(ring), centreOf(apex)), r: radiusOf(ring) });
   const firstOver = (radius: number, from: number) =>
-    Math.max(from, rings.findIndex((ring, i) => i >= from && radiusOf(ring) > radius)); // prettier-ignore
+    Math.max(
+      from,
+      rings.findIndex((ring, i) => i >= from && radiusOf(ring) > radius),
+    );
   const near = Math.min(firstOver(4 * tolerance, 1), rings.length - 2);
   const [a, b] = [near, firstOver(1.3 * radiusOf(rings[near]), near + 1)].map((i) => place(rings[i]));
   const beta = (b.r ** 2 / b.x - a.r ** 2 / a.x) / (b.x - a.x);

@@ -9,7 +9,9 @@ import { ringPoints } from './rings';
 function evaluator(surface: Surface): (t: number, theta: number) => Float64Array {
   const { breaks, terms, coefficients, modes } = surface;
   const length = ringLength(surface);
-  const ring = new Float64Array(length), rate = new Float64Array(length), out = new Float64Array(9); // prettier-ignore
+  const ring = new Float64Array(length);
+  const rate = new Float64Array(length);
+  const out = new Float64Array(9);
   return (t, theta) => {
     const piece = intervalAt(breaks, t);
     const stretch = 2 / (breaks[piece + 1] - breaks[piece]);
@@ -56,11 +58,18 @@ export function walkToFeet(surface: Surface, points: Float64Array, feet: Float64
   const evaluate = evaluator(surface);
   const end = parameterLength(surface);
   return new Float64Array(points.length / 3).map((_, i) => {
-    let t = feet[2 * i], theta = feet[2 * i + 1], least = Infinity, signed = NaN, dt = 0, dTheta = 0; // prettier-ignore
+    let t = feet[2 * i];
+    let theta = feet[2 * i + 1];
+    let least = Infinity;
+    let signed = NaN;
+    let dt = 0;
+    let dTheta = 0;
     for (let step = 0; step < 24; step++) {
       if (surface.topology === 'sphere') t = Math.max(1e-7, Math.min(end - 1e-7, t));
       const r = evaluate(t, theta);
-      const x = points[3 * i] - r[0], y = points[3 * i + 1] - r[1], z = points[3 * i + 2] - r[2]; // prettier-ignore
+      const x = points[3 * i] - r[0];
+      const y = points[3 * i + 1] - r[1];
+      const z = points[3 * i + 2] - r[2];
       const square = x * x + y * y + z * z;
       if (square < least) {
         least = square;

@@ -57,7 +57,10 @@ function refuseCrossing(rings: Ring[], closed: boolean): void {
   const path = closed ? [...rings, rings[0]] : rings;
   for (let i = 1; i < path.length; i++)
     for (let j = i + 2; j < path.length; j++) {
-      const a = path[i - 1], b = path[i], c = path[j - 1], d = path[j]; // prettier-ignore
+      const a = path[i - 1];
+      const b = path[i];
+      const c = path[j - 1];
+      const d = path[j];
       if (Math.max(a[2], b[2]) < Math.min(c[2], d[2]) || Math.min(a[2], b[2]) > Math.max(c[2], d[2])) continue;
       if (side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0)
         throw new InputError({ code: 'profile-crosses-itself', ...placeOf(b) });

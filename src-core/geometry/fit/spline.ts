@@ -145,7 +145,6 @@ export function fitSpline(topology: Surface['topology'], breaks: number[], sampl
       [0, -1],
       [pieces - 1, 1],
     ])
-      // prettier-ignore
       for (let order = 0; order < TERMS; order++) {
         if (order >= mode && (order - mode) % 2 === 0) continue;
         const condition = new Float64Array(count);

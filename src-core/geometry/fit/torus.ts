@@ -61,7 +61,13 @@ export function fitTorus({ periods, harmonics }: FourierTorus, fitTolerance?: nu
   const data = joinPoints(angles(61).map((phi) => loopAt(phi, 12)));
 
   // Without waves round the torus, the rings are made circles about z.
-  if (toroidal === 0) return measureFit(fitSurface('torus', (t, theta) => point(theta, t), 1), data, 0, []); // prettier-ignore
+  if (toroidal === 0)
+    return measureFit(
+      fitSurface('torus', (t, theta) => point(theta, t), 1),
+      data,
+      0,
+      [],
+    );
   if (fitTolerance === undefined) return measureFit(fitSurface('torus', point, modes), data, 0, []);
   const allowance = (fitTolerance * sizeOf(data)) / 2;
   const phis = angles(Math.max(512, 8 * toroidal));

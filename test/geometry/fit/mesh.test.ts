@@ -153,10 +153,35 @@ describe('a mesh', () => {
 
   it.each([
     ['cube', cube(), /sharp edges: it folds by 90° at \(.*fitTolerance/],
-    ['cylinder', lathe([[2, 0], [2, 1], [-2, 1], [-2, 0]], 48), /sharp edges/],
-    ['double cone', lathe([[2, 0], [1, 0.5], [0, 1], [-1, 0.5], [-2, 0]], 48), /sharp edges: it folds by 53°/],
+    [
+      'cylinder',
+      lathe(
+        [
+          [2, 0],
+          [2, 1],
+          [-2, 1],
+          [-2, 0],
+        ],
+        48,
+      ),
+      /sharp edges/,
+    ],
+    [
+      'double cone',
+      lathe(
+        [
+          [2, 0],
+          [1, 0.5],
+          [0, 1],
+          [-1, 0.5],
+          [-2, 0],
+        ],
+        48,
+      ),
+      /sharp edges: it folds by 53°/,
+    ],
     ['holed ball', { ...ball, triangles: ball.triangles.subarray(3) }, /open: 3 edges .* at \(/],
     ['pretzel', pretzel(), /genus 2/],
     ['pair of cubes that share a face', joinMeshes(cube(), moved(cube(), 1)), /share the edge/],
-  ])('of a %s is refused', (_, mesh, message) => expect(refusal(() => fitPieces(mesh, 9))).toMatch(message)); // prettier-ignore
+  ])('of a %s is refused', (_, mesh, message) => expect(refusal(() => fitPieces(mesh, 9))).toMatch(message));
 });

@@ -60,7 +60,12 @@ describe('a profile', () => {
   });
 
   it('gives a sound surface of the right volume for any spheroid, in either direction and anywhere', () => {
-    const shapes = fc.tuple(fc.integer({ min: 25, max: 200 }), fc.integer({ min: 3, max: 200 }), fc.boolean(), fc.integer({ min: -6, max: 4 })); // prettier-ignore
+    const shapes = fc.tuple(
+      fc.integer({ min: 25, max: 200 }),
+      fc.integer({ min: 3, max: 200 }),
+      fc.boolean(),
+      fc.integer({ min: -6, max: 4 }),
+    );
     const holds = ([rows, tenths, backward, power]) => {
       const [a, b] = [(tenths / 10) * 10 ** power, 10 ** power];
       const points = spheroid(rows, a, b).map(([z, r]) => [z + 50 * a, r]);
@@ -83,7 +88,12 @@ describe('a profile', () => {
     expect(volumeError(surface, (4 * PI) / 3)).toBeLessThan(0.06);
   });
 
-  const can = [[0, 0], [0, 1], [5, 1], [5, 0]]; // prettier-ignore
+  const can = [
+    [0, 0],
+    [0, 1],
+    [5, 1],
+    [5, 0],
+  ];
 
   it('has sharp edges rounded within fitTolerance', () => {
     const { surface } = fitProfile(can, 0.004);
@@ -92,12 +102,49 @@ describe('a profile', () => {
 
   it.each([
     [can, /sharp edge at axial position 0, radius 1.*90°.*fitTolerance/],
-    [[[0, 0], [1, 1], [2, 0], [3, 1], [4, 0]], /narrows to nothing at \(0, 0, 2\)/],
-    [[[0, 0], [1, 1], [2, 0], [1, -1]], /changes sign/],
-    [[[0, 0], [3, 2], [1, 2], [4, 0]], /crosses itself/],
-    [[[1, 0], [1, 2]], /no length/],
-    [[[0, 0], [1, 0]], /zero size/],
-  ])('%j is refused', (points, message) => expect(refusal(() => fitProfile(points))).toMatch(message)); // prettier-ignore
+    [
+      [
+        [0, 0],
+        [1, 1],
+        [2, 0],
+        [3, 1],
+        [4, 0],
+      ],
+      /narrows to nothing at \(0, 0, 2\)/,
+    ],
+    [
+      [
+        [0, 0],
+        [1, 1],
+        [2, 0],
+        [1, -1],
+      ],
+      /changes sign/,
+    ],
+    [
+      [
+        [0, 0],
+        [3, 2],
+        [1, 2],
+        [4, 0],
+      ],
+      /crosses itself/,
+    ],
+    [
+      [
+        [1, 0],
+        [1, 2],
+      ],
+      /no length/,
+    ],
+    [
+      [
+        [0, 0],
+        [1, 0],
+      ],
+      /zero size/,
+    ],
+  ])('%j is refused', (points, message) => expect(refusal(() => fitProfile(points))).toMatch(message));
 
   it('in a case is reported in SI, with a warning only where its distance matters', () => {
     const body = { shape: { type: 'profile', points: can, fitTolerance: 0.01 }, boundary: { type: 'hard' }, scale: 2 };

@@ -19,7 +19,9 @@ export function findCrease(
   const normals = new Float64Array(triangles.length);
   // The normal of a needle is all rounding.
   const sound = new Uint8Array(triangles.length / 3).map((_, face) => {
-    const a = triangles[3 * face], b = triangles[3 * face + 1], c = triangles[3 * face + 2]; // prettier-ignore
+    const a = triangles[3 * face];
+    const b = triangles[3 * face + 1];
+    const c = triangles[3 * face + 2];
     const longest = Math.max(vertexGap(positions, a, b), vertexGap(positions, a, c));
     return Number(areaVector(positions, a, b, c, normals, 3 * face) > 1e-6 * size * longest);
   });
@@ -28,7 +30,9 @@ export function findCrease(
   // Degrees, negative in a valley; and the highest ridge and deepest valley at each vertex
   const [ridges, valleys] = [0, 1].map(() => new Float32Array(positions.length / 3));
   const folds = new Float32Array(triangles.length).map((_, edge) => {
-    const a = Math.floor(edge / 3), b = Math.floor(twins[edge] / 3), start = triangles[edge]; // prettier-ignore
+    const a = Math.floor(edge / 3);
+    const b = Math.floor(twins[edge] / 3);
+    const start = triangles[edge];
     const fold = sound[a] && sound[b] ? (360 / Math.PI) * Math.asin(Math.min(1, vertexGap(normals, a, b) / 2)) : 0;
     let rise = 0;
     for (let axis = 0; axis < 3; axis++)

@@ -10,7 +10,11 @@ import { largest, pointAt } from '../points';
 import { inertiaOf, type Mesh } from './mesh';
 import type { Candidate } from './search';
 
-const COORDINATE_AXES: Vector[] = [[1, 0, 0], [0, 1, 0], [0, 0, 1]]; // prettier-ignore
+const COORDINATE_AXES: Vector[] = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
 
 /** The ellipsoid that lies within `allowed` of every vertex, if there is one. */
 export function asEllipsoid(mesh: Mesh, size: number, allowed: number): Candidate | undefined {
@@ -28,7 +32,11 @@ export function asEllipsoid(mesh: Mesh, size: number, allowed: number): Candidat
     true,
   ).to1DArray();
   if (!Number.isFinite(xx + yy + zz + yz + zx + xy)) return undefined;
-  const form = [[xx, xy, zx], [xy, yy, yz], [zx, yz, zz]]; // prettier-ignore
+  const form = [
+    [xx, xy, zx],
+    [xy, yy, yz],
+    [zx, yz, zz],
+  ];
   const { realEigenvalues: values, eigenvectorMatrix } = new EigenvalueDecomposition(form, { assumeSymmetric: true });
   let axes = [0, 1, 2].map((i) => eigenvectorMatrix.getColumn(i) as Vector);
   const offset = axes.reduce((sum, axis, i) => add(sum, scale(axis, dot(axis, b as Vector) / values[i])), [0, 0, 0]);

@@ -122,7 +122,10 @@ function fitPiece(piece: Piece, fitTolerance?: number, advises = true): Fit {
       [distances[i]] = findFeet(surface, data.subarray(3 * i, 3 * i + 3)).distances;
   const error = largest(distances);
   if (error > Math.max(WORST_FIT, 2 * tolerance) * size) {
-    const place = pointAt(data, distances.findIndex((distance) => Math.abs(distance) === error)); // prettier-ignore
+    const place = pointAt(
+      data,
+      distances.findIndex((distance) => Math.abs(distance) === error),
+    );
     const looser = Number(((1.2 * error) / size).toPrecision(2));
     const acceptable = advises && looser <= LOOSEST && fitsWithin(piece, looser);
     throw new InputError({

@@ -100,7 +100,11 @@ function laplacian({ positions, triangles }: Mesh) {
   };
   const rises = ({ values, jumps }: Latitude) =>
     weights.map((_, edge) => values[ends[edge]] - values[triangles[edge]] + jumps[edge]);
-  const energy = (a: Latitude, b: Latitude) => inner(rises(a), rises(b).map((rise, edge) => rise * weights[edge])); // prettier-ignore
+  const energy = (a: Latitude, b: Latitude) =>
+    inner(
+      rises(a),
+      rises(b).map((rise, edge) => rise * weights[edge]),
+    );
   return { areas, outflow, solve, energy };
 }
 
@@ -109,7 +113,7 @@ export function harmonicLatitude(mesh: Mesh): Latitude {
   const { areas, solve } = laplacian(mesh);
   const total = areas.reduce((sum, area) => sum + area);
   // With a source at one vertex and a sink spread over the surface, the potential is lowest at the far end.
-  const farEnd = (from: number) => indexOfMost(solve(areas.map((area, i) => Number(i === from) - area / total)), -1); // prettier-ignore
+  const farEnd = (from: number) => indexOfMost(solve(areas.map((area, i) => Number(i === from) - area / total)), -1);
   const first = farEnd(farEnd(0));
   const second = farEnd(first);
   return fromPoleToPole(mesh, solve(areas.map((_, i) => Number(i === first) - Number(i === second))));
@@ -169,7 +173,6 @@ function cutJumps({ positions, triangles }: Mesh, twins: Int32Array): Int32Array
       [edge, 1],
       [twins[edge], -1],
     ]) {
-      // prettier-ignore
       jumps[start] += sign;
       for (let up = parents[Math.floor(start / 3)]; up >= 0; up = parents[Math.floor(twins[up] / 3)]) {
         jumps[up] -= sign;

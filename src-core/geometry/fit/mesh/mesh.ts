@@ -22,8 +22,12 @@ export const vertexGap = (positions: ArrayLike<number>, a: number, b: number): n
 
 /** Writes (b - a) × (c - a) to `out` from index `at`, and returns its length: twice the triangle's area. */
 export function areaVector(p: Float64Array, a: number, b: number, c: number, out: Float64Array, at = 0): number {
-  const ux = p[3 * b] - p[3 * a], uy = p[3 * b + 1] - p[3 * a + 1], uz = p[3 * b + 2] - p[3 * a + 2]; // prettier-ignore
-  const vx = p[3 * c] - p[3 * a], vy = p[3 * c + 1] - p[3 * a + 1], vz = p[3 * c + 2] - p[3 * a + 2]; // prettier-ignore
+  const ux = p[3 * b] - p[3 * a];
+  const uy = p[3 * b + 1] - p[3 * a + 1];
+  const uz = p[3 * b + 2] - p[3 * a + 2];
+  const vx = p[3 * c] - p[3 * a];
+  const vy = p[3 * c + 1] - p[3 * a + 1];
+  const vz = p[3 * c + 2] - p[3 * a + 2];
   out[at] = uy * vz - uz * vy;
   out[at + 1] = uz * vx - ux * vz;
   out[at + 2] = ux * vy - uy * vx;

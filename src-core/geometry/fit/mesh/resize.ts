@@ -27,7 +27,10 @@ function collapseRound(mesh: Mesh): Int32Array {
   const cost = (a: number, b: number) => vertexGap(positions, a, b) * (FLAT_COST + vertexGap(normals, a, b));
   const neighbour = (at: number) => triangles[nextEdge(corners[at])];
   const probes = Array.from({ length: 2000 }, (_, i) => Math.floor((i * (triangles.length - 1)) / 2000));
-  const bar = quantile(probes.map((edge) => cost(triangles[edge], triangles[nextEdge(edge)])), 0.5); // prettier-ignore
+  const bar = quantile(
+    probes.map((edge) => cost(triangles[edge], triangles[nextEdge(edge)])),
+    0.5,
+  );
   const homes = new Int32Array(count).map((_, vertex) => vertex);
   const locked = new Uint8Array(count);
   const marks = new Int32Array(count).fill(-1);
@@ -40,7 +43,8 @@ function collapseRound(mesh: Mesh): Int32Array {
     for (let at = starts[home]; at < starts[home + 1]; at++) shared += Number(marks[homes[neighbour(at)]] === vertex);
     if (shared !== 2) return false;
     for (let at = starts[vertex]; at < starts[vertex + 1]; at++) {
-      const b = neighbour(at), c = triangles[nextEdge(nextEdge(corners[at]))]; // prettier-ignore
+      const b = neighbour(at);
+      const c = triangles[nextEdge(nextEdge(corners[at]))];
       if (b === home || c === home) continue;
       const [old, area] = [areaVector(positions, vertex, b, c, before), areaVector(positions, home, b, c, after)];
       const along = before[0] * after[0] + before[1] * after[1] + before[2] * after[2];

@@ -55,7 +55,8 @@ function fitter(mesh: GuidedMesh, rows: Row[], { topology, size, sags }: SearchR
     Int32Array.from({ length: 3 * COLUMNS }, (_, at) => mesh.triangles[3 * faces[Math.floor(at / 3)] + (at % 3)]),
   );
   const blend = (i: number, j: number, values: Float64Array, stride = 1, axis = 0) => {
-    const weights = rows[i].barycentric, vertices = corners[i]; // prettier-ignore
+    const weights = rows[i].barycentric;
+    const vertices = corners[i];
     let sum = 0;
     for (let at = 3 * j; at < 3 * j + 3; at++) sum += weights[at] * values[stride * vertices[at] + axis];
     return sum;
@@ -86,7 +87,11 @@ function fitter(mesh: GuidedMesh, rows: Row[], { topology, size, sags }: SearchR
   return (breaks: number[], level: number, last?: Trial): Trial => {
     const modes = MODES[level];
     const through = (ring: (row: Row, i: number) => Ring) =>
-      fitSpline(topology, breaks, rows.map((row, i) => ({ t: row.t, weight: row.weight, ring: ring(row, i) }))); // prettier-ignore
+      fitSpline(
+        topology,
+        breaks,
+        rows.map((row, i) => ({ t: row.t, weight: row.weight, ring: ring(row, i) })),
+      );
     const goesOn = last !== undefined && last.score < close;
     let surface = goesOn ? last.surface : through((_, i) => facets[i].slice(0, 6 * modes + 3));
     // Feet that are far off may have settled on the wrong part.

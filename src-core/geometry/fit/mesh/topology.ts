@@ -62,7 +62,9 @@ function properTriangles(triangles: Int32Array): Int32Array {
   const kept = new Int32Array(triangles.length);
   let count = 0;
   for (let at = 0; at < triangles.length; at += 3) {
-    const a = triangles[at], b = triangles[at + 1], c = triangles[at + 2]; // prettier-ignore
+    const a = triangles[at];
+    const b = triangles[at + 1];
+    const c = triangles[at + 2];
     if (3 * firsts[at / 3] !== at || a === b || b === c || c === a) continue;
     kept[count++] = a;
     kept[count++] = b;
