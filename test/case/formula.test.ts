@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src-core/base/errors';
-import { compileFormula } from '../../src-core/base/formula/parse';
+import { recordTape } from '../../src-core/base/formula/tape';
+import { compileFormula, readFormula } from '../../src-core/base/formula/parse';
 import { refusal } from '../support/cases';
 
 const evaluate = (text) => compileFormula(text, ['x', 'y'])([3, 2]);
@@ -56,6 +57,7 @@ describe('formulas', () => {
 
   it('takes a sum as long as the limit allows', () => {
     expect(evaluate(`${'y+'.repeat(4999)}y`)).toBe(10_000);
+    expect(recordTape([readFormula(`${'y+'.repeat(4999)}y`, ['y'])]).steps).toHaveLength(5000);
   });
 
   it('gives a number or an InputError for any text', () => {

@@ -37,13 +37,23 @@ export function recordTape(terms: Term[]): Tape {
     indices.set(key, index);
     return index;
   };
-  const record = (term: Term): number => {
-    if ('constant' in term) return add('constant', 0, 0, term.constant);
-    if ('variable' in term) return add('variable', 0, 0, term.variable);
-    const { name, inputs } = withFewInputs(term);
-    const [first, second = first] = inputs.map(record);
+  const apply = (name: string, first: number, second = first): number => {
     if (steps[first].name !== 'constant' || steps[second].name !== 'constant') return add(name, first, second, 0);
     return add('constant', 0, 0, operationNamed(name)(steps[first].value, steps[second].value));
+  };
+  // Down the first inputs by a loop, as in `closureOf`.
+  const record = (term: Term): number => {
+    const chain = [];
+    let first = term;
+    while ('inputs' in first) {
+      const operation = withFewInputs(first);
+      chain.push(operation);
+      first = operation.inputs[0];
+    }
+    return chain.reduceRight(
+      (step, { name, inputs }) => apply(name, step, inputs[1] && record(inputs[1])),
+      'constant' in first ? add('constant', 0, 0, first.constant) : add('variable', 0, 0, first.variable),
+    );
   };
   return { results: terms.map(record), steps };
 }

@@ -24,23 +24,34 @@ const OPERATORS: Record<string, Operation> = {
 
 export const operationNamed = (name: string): Operation => FUNCTIONS.get(name) ?? OPERATORS[name];
 
-export function closureOf(term: Term): Formula {
-  if ('constant' in term) {
-    const { constant } = term;
-    return () => constant;
-  }
-  if ('variable' in term) {
-    const { variable } = term;
-    return (values) => values[variable];
-  }
-  const inputs = term.inputs.map(closureOf);
+const constantFormula =
+  (constant: number): Formula =>
+  () =>
+    constant;
+const variableFormula =
+  (variable: number): Formula =>
+  (values) =>
+    values[variable];
+
+function closureOfOperation(name: string, inputs: Formula[]): Formula {
   const [a, b] = inputs;
-  if (term.name === '+') return (values) => a(values) + b(values);
-  if (term.name === '-') return (values) => a(values) - b(values);
-  if (term.name === '*') return (values) => a(values) * b(values);
-  if (term.name === '/') return (values) => a(values) / b(values);
-  const apply = operationNamed(term.name);
+  if (name === '+') return (values) => a(values) + b(values);
+  if (name === '-') return (values) => a(values) - b(values);
+  if (name === '*') return (values) => a(values) * b(values);
+  if (name === '/') return (values) => a(values) / b(values);
+  const apply = operationNamed(name);
   if (inputs.length === 1) return (values) => apply(a(values));
   if (inputs.length === 2) return (values) => apply(a(values), b(values));
   return (values) => apply(...inputs.map((input) => input(values)));
+}
+
+/** A sum is as deep as it is long, so the way down its first inputs is a loop: recursion could exhaust the stack. */
+export function closureOf(term: Term): Formula {
+  const chain = [];
+  let first = term;
+  for (; 'inputs' in first; first = first.inputs[0]) chain.push(first);
+  return chain.reduceRight(
+    (formula, { name, inputs }) => closureOfOperation(name, [formula, ...inputs.slice(1).map(closureOf)]),
+    'constant' in first ? constantFormula(first.constant) : variableFormula(first.variable),
+  );
 }

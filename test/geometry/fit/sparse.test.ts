@@ -228,12 +228,7 @@ describe('a warning about a fit', () => {
 
   it.each([0.2, 0.004, 0.0005])('offers a fitTolerance that a rod of radius %d can meet', (radius) => {
     const rod = pairs(0, 0, 0, radius, 1, radius, 1, 0);
-    let offered;
-    try {
-      fitProfile(rod);
-    } catch ({ message }) {
-      offered = Number(/such as (\S+),/.exec(message)[1]);
-    }
+    const offered = Number(/such as (\S+),/.exec(refusal(() => fitProfile(rod)))[1]);
     const fit = fitProfile(rod, offered);
     expect(expectTruthful(fit, rod)).toBeLessThan(1.1 * offered);
     expect(volumeOf(fit) / polylineVolume(rod)).toBeCloseTo(1, 1);
