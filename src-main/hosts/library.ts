@@ -35,6 +35,8 @@ export interface SolveError extends Error {
   code: 'input' | 'failed';
   /** Dotted path of the key at fault, such as `bodies.0.shape.radius`. */
   path?: string;
+  /** Of a refused case: a stable `code`, and the figures that the message gives. */
+  fault?: { code: string; [figure: string]: unknown };
 }
 
 function checkedBudget({ threads, memory }: SolveOptions): Budget {
@@ -52,6 +54,7 @@ function solveError(error: unknown): SolveError {
   return Object.assign(new Error(message), {
     code: failure.code === 'input' ? 'input' : 'failed',
     path: failure.path,
+    fault: failure.fault && { ...failure.fault },
   } as const);
 }
 

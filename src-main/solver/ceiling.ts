@@ -1,8 +1,8 @@
 // The most that one solver process can use, whatever the machine has and the user allows.
 import { InputError } from '../../src-core/base/errors';
 import type { Notice } from '../../src-core/base/codes';
-import { reasonOf, wordFault, wordNotices } from '../../src-core/presentation/messages';
-import { capitalized, type Host } from '../../src-core/presentation/messages/wording';
+import { worded, wordFault, wordNotices } from '../../src-core/presentation/messages';
+import type { Host } from '../../src-core/presentation/messages/wording';
 import { ADDRESS_LIMIT, describeAddressLimit, IS_ADDRESS_LIMITED } from '../../src-core/backend/host';
 import { USUAL_HOST, type Failure } from '../contracts/failure';
 import type { Budget, Tasks } from '../contracts/tasks';
@@ -51,23 +51,14 @@ type Answer = { result?: { warnings: string[]; notices?: Notice[] }; failure?: F
 /** Words the tasks' refusals and notices with this process's way to allow more memory. */
 export function namingCeiling(tasks: Tasks, budget: Budget): Tasks {
   const host = hostOf(budget);
-  // For the solver's sentences that have no code.
-  const reword = (text: string) =>
-    text
-      .replace('allow more with --memory', host.moreMemory)
-      .replace('Allow more with --memory', capitalized(host.moreMemory))
-      .replace(/fit in the memory\.$/, host.isAtCeiling ? `$& ${capitalized(host.moreMemory)}.` : '$&');
   async function run(task: Task, args: never[]): Promise<Answer> {
     try {
       const answer = (await task(...args)) as Answer;
       if (answer?.result?.notices) answer.result.warnings = wordNotices(answer.result.notices, host);
-      else if (answer?.result?.warnings) answer.result.warnings = answer.result.warnings.map(reword);
-      if (answer?.failure?.fault) answer.failure.message = reword(wordFault(answer.failure.fault, host));
+      if (answer?.failure?.fault) answer.failure.message = wordFault(answer.failure.fault, host);
       return answer;
     } catch (error) {
-      throw error instanceof InputError
-        ? new InputError(error.fault, error.path, reword(reasonOf(error, host)))
-        : error;
+      throw error instanceof InputError ? worded(error, host) : error;
     }
   }
   const entries = Object.entries(tasks).map(([name, task]) => [name, (...args: never[]) => run(task, args)]);

@@ -37,6 +37,11 @@ it("stops with the signal's reason, or with what the listener throws", async () 
   await expect(solve(SLOW, { onProgress: () => stop.signal.throwIfAborted() })).rejects.toBe(reason);
 });
 
+it("gives a refusal's code and figures", () =>
+  expect(solve({ ...SPHERE, tolerance: 2 })).rejects.toMatchObject({
+    fault: { code: 'value-too-large', given: { text: '2' } },
+  }));
+
 it.each([
   ['tolerance', { tolerance: 2 }, {}],
   ['bodies.1', { bodies: [SPHERE.bodies[0], SPHERE.bodies[0]] }, {}],

@@ -193,7 +193,7 @@ describe('a damaged file', () => {
       fc.asyncProperty(edits, async (changes) => {
         await action(damage(files[name], changes)).catch((error) => {
           if (error.name !== 'InputError') throw error;
-          expect(error.message).not.toMatch(/undefined|\[object/);
+          expect(error.message).not.toMatch(/undefined|\[object|"code":/);
         });
       }),
       { seed: Number(process.env.SEED ?? 6), numRuns: numRuns * Number(process.env.RUNS ?? 1) },
