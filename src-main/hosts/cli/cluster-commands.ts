@@ -1,6 +1,6 @@
 // The commands and options that run a study on a cluster.
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { wholeNumber, type ClusterOptions, type Options } from './options';
+import { wholeNumber, type Options } from './options';
 
 function timeLimit(text: string): string {
   if (/^(\d+-)?\d+(:\d+){0,2}$/.test(text)) return text;
