@@ -7,7 +7,7 @@ export default ({ production }) => ({
     'src-core/analyses/worker.ts!',
     'src-core/backend/assembly/index.ts!',
     'src-renderer/src/main.ts!',
-    'scripts/{bench,build,kernels,pack,start,test,generate-*}.{js,ts}!',
+    'scripts/{bench,backend,build,pack,start,test,generate-*}.{js,ts}!',
     'bench/*.ts',
   ],
   project: ['src-{core,main,renderer}/**/*.{ts,vue}!', '{scripts,bench,test}/**/*.{js,ts}'],

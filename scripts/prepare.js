@@ -1,6 +1,6 @@
 // Installs and builds what a command needs, or ends the process saying why it could not.
 import { installElectron, installPackages, installSqlite } from './install.js';
-import { buildApp, buildDeclarations, buildKernels, buildSolver } from './targets.js';
+import { buildApp, buildDeclarations, buildBackend, buildSolver } from './targets.js';
 import { root, say } from './tools.js';
 
 /** Lets every step end, so that one failure neither hides another nor leaves it half done. */
@@ -19,7 +19,7 @@ export async function prepare({ history = true, app = true, electron = false, ty
     electron && installElectron(),
     app && buildApp(),
     buildSolver(),
-    buildKernels(),
+    buildBackend(),
     types && buildDeclarations(),
   );
 }

@@ -9,9 +9,9 @@ import { readIfPresent, root, run, say } from './tools.js';
 /** A process started from an earlier build may still load its chunks for this long. */
 const CHUNK_LIFE_MILLISECONDS = 3_600_000;
 const STAGING = '.staging-';
-const KERNEL_SCRIPTS = ['scripts/kernels.js', 'scripts/kernel-globals.js'];
+const BACKEND_SCRIPTS = ['scripts/backend.js', 'scripts/backend-globals.js'];
 /** Whatever can change an answer: the history reuses a run only while these are the same. */
-const SOLVER_SOURCES = ['src-core', 'resources/generated', ...KERNEL_SCRIPTS];
+const SOLVER_SOURCES = ['src-core', 'resources/generated', ...BACKEND_SCRIPTS];
 
 function filesIn(path) {
   const status = fs.statSync(path, { throwIfNoEntry: false });
@@ -109,7 +109,7 @@ async function bundle(outdir) {
   pruneChunks('dist/chunks');
 }
 
-export function buildKernels() {
+export function buildBackend() {
   return build({
     name: 'kernels',
     folder: 'dist',
@@ -117,17 +117,17 @@ export function buildKernels() {
       'src-core/backend/assembly',
       'src-core/backend/layout.ts',
       'src-core/backend/rings/layout.ts',
-      ...KERNEL_SCRIPTS,
+      ...BACKEND_SCRIPTS,
     ],
     outputs: ['kernels.wasm', 'kernels-relaxed.wasm'],
     async make(folder) {
-      const compiled = await run([process.execPath, join(root, 'scripts', 'kernels.js'), folder]);
+      const compiled = await run([process.execPath, join(root, 'scripts', 'backend.js'), folder]);
       if (!compiled) throw new Error('The kernels did not compile.');
     },
   });
 }
 
-/** The command line, the library, the solver process and the kernels' worker. */
+/** The command line, the library, the solver process and the worker threads' script. */
 export function buildSolver() {
   return build({
     name: 'solver',

@@ -12,7 +12,7 @@ function packageFolder(folder: string): string {
 }
 
 export const ROOT = packageFolder(dirname(fileURLToPath(import.meta.url)));
-export const KERNEL_FOLDER = join(ROOT, 'dist');
+export const BACKEND_FOLDER = join(ROOT, 'dist');
 export const SOLVER_ENTRY = join(ROOT, 'dist', 'solver.js');
 export const PRELOAD_ENTRY = join(ROOT, 'out', 'preload', 'index.cjs');
 export const WINDOW_FOLDER = join(ROOT, 'out', 'renderer');

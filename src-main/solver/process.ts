@@ -7,7 +7,7 @@ import { takeTurns } from '../platform/turns';
 
 export interface CallOptions {
   onProgress?(progress: Progress): void;
-  /** Aborting ends the process, the only way to interrupt a kernel. */
+  /** Aborting ends the process, the only way to interrupt a hot loop. */
   signal?: AbortSignal;
 }
 

@@ -1,4 +1,4 @@
-// Threads, memory and the kernels' build change nothing; what cannot be done is said.
+// Threads, memory and the backend's build change nothing; what cannot be done is said.
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { parseCase } from '../../src-core/case/parse';
 import { buildScene } from '../../src-core/case/build-scene';

@@ -28,7 +28,7 @@ async function buildWorker() {
   });
   writeFileSync(join(folder, 'package.json'), '{ "type": "commonjs" }');
   for (const name of ['kernels.wasm', 'kernels-relaxed.wasm'])
-    copyFileSync(join(installation.KERNEL_FOLDER, name), join(folder, name));
+    copyFileSync(join(installation.BACKEND_FOLDER, name), join(folder, name));
   return folder;
 }
 
@@ -36,7 +36,7 @@ async function buildWorker() {
 async function startSolver(folder) {
   vi.resetModules();
   vi.doMock('../../resources/generated/log-rules.json', () => ({ default: FEW_RULES }));
-  vi.doMock('../../src-main/platform/installation', () => ({ ...installation, KERNEL_FOLDER: folder }));
+  vi.doMock('../../src-main/platform/installation', () => ({ ...installation, BACKEND_FOLDER: folder }));
   vi.doMock('../../src-core/numerics/log-rule-generator', { spy: true });
   const { generateLogRules } = await import('../../src-core/numerics/log-rule-generator');
   generateLogRules.mockClear();

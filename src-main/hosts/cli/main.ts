@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// Entry of the command line. Solving commands never listen for SIGINT: a listener would wait for the kernel under
+// Entry of the command line. Solving commands never listen for SIGINT: a listener would wait for the hot loop under
 // way, whereas the system ends the process at once.
 import { fileURLToPath } from 'node:url';
 import { CommanderError } from 'commander';

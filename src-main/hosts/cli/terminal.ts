@@ -56,7 +56,7 @@ export function progressLine({ stage, fraction, unknowns, refinement, prediction
   return `${label}${'█'.repeat(filled)}${'░'.repeat(BAR_CELLS - filled)} ${percent}  ${details.join(', ')}`;
 }
 
-/** Gives a listener for one solve. It draws as it is called, since no timer fires while a kernel runs. */
+/** Gives a listener for one solve. It draws as it is called, since no timer fires while a hot loop runs. */
 export function showProgress(label = ''): (progress: Progress) => void {
   let announced = false;
   return (progress) => {

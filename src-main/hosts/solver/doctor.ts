@@ -3,11 +3,11 @@ import { join } from 'node:path';
 import { compileOptimized } from '../../../src-core/backend/module';
 import type { Engine } from '../../../src-core/analyses';
 import type { DoctorTasks } from '../../contracts/tasks';
-import { KERNEL_FOLDER } from '../../platform/installation';
+import { BACKEND_FOLDER } from '../../platform/installation';
 
 function hasRelaxedSimd(): boolean {
   try {
-    compileOptimized(join(KERNEL_FOLDER, 'kernels-relaxed.wasm'));
+    compileOptimized(join(BACKEND_FOLDER, 'kernels-relaxed.wasm'));
     return true;
   } catch (error) {
     if ((error as Error).name === 'CompileError') return false;
@@ -15,7 +15,7 @@ function hasRelaxedSimd(): boolean {
   }
 }
 
-/** Calls a kernel, on no points, on every thread. Gives how many answered. */
+/** Calls a hot loop, on no points, on every thread. Gives how many answered. */
 async function countThreads({ threads }: Engine): Promise<number> {
   const none = new Float64Array(new SharedArrayBuffer(0));
   const input = { records: none, wavenumber: { re: 1, im: 0 }, at: none, farField: true };

@@ -2,7 +2,7 @@
 import * as analyses from '../../../src-core/analyses';
 import { addLogRules, knownLogRules } from '../../../src-core/numerics/log-rules';
 import type { Budget, Tasks } from '../../contracts/tasks';
-import { KERNEL_FOLDER } from '../../platform/installation';
+import { BACKEND_FOLDER } from '../../platform/installation';
 import { namingCeiling, withinCeiling } from '../../solver/ceiling';
 import { createDoctorTasks } from './doctor';
 import { createFileTasks } from './files';
@@ -13,7 +13,7 @@ import { createViews } from './views';
 export function createTasks(allowed: Budget): Tasks {
   const budget = withinCeiling(allowed);
   let opened: Promise<analyses.Engine> | undefined;
-  const engine = () => (opened ??= analyses.openEngine({ directory: KERNEL_FOLDER, ...budget }));
+  const engine = () => (opened ??= analyses.openEngine({ directory: BACKEND_FOLDER, ...budget }));
   const views = createViews(engine);
 
   const tasks: Tasks = {

@@ -8,7 +8,7 @@ import { InputError } from '../../../src-core/base/errors';
 import type { Case } from '../../../src-core/case/schema';
 import { messageOf, storageError } from '../../contracts/failure';
 import type { Definition, PlannedRow } from '../../contracts/records';
-import { KERNEL_FOLDER, ROOT } from '../../platform/installation';
+import { BACKEND_FOLDER, ROOT } from '../../platform/installation';
 import { writeWhole } from '../../platform/write-whole';
 
 export const BUNDLE_FORMAT = 1;
@@ -53,11 +53,11 @@ exec "\${RINGWAVE_NODE:-node}" "$(dirname "$0")/program/dist/cli.js" --no-histor
 
 /** The built files that the entries lead to. A copy keeps one solver under all tasks, whatever is installed meanwhile. */
 function programFiles(): string[] {
-  const assets = readdirSync(join(KERNEL_FOLDER, 'assets')).map((name) => `assets/${name}`);
+  const assets = readdirSync(join(BACKEND_FOLDER, 'assets')).map((name) => `assets/${name}`);
   const plain = ['kernels.wasm', 'kernels-relaxed.wasm', 'fingerprint.txt', 'chunks/data.trie', ...assets].map((name) =>
-    join(KERNEL_FOLDER, name),
+    join(BACKEND_FOLDER, name),
   );
-  const scripts = new Set(['cli.js', 'solver.js', 'worker.js'].map((name) => join(KERNEL_FOLDER, name)));
+  const scripts = new Set(['cli.js', 'solver.js', 'worker.js'].map((name) => join(BACKEND_FOLDER, name)));
   for (const path of scripts) {
     // The bundler may break a line within a string.
     const text = readFileSync(path, 'utf8').replaceAll('\\\n', '');

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { build } from 'esbuild';
 import { LARGEST_BUFFER_BYTES } from '../../src-core/backend/host';
-import { KERNEL_FOLDER, ROOT } from '../../src-main/platform/installation';
+import { BACKEND_FOLDER, ROOT } from '../../src-main/platform/installation';
 import { sphereShape } from '../support/exact-cases';
 import { scatteringSphere } from '../support/sphere-series';
 
@@ -47,7 +47,7 @@ test.beforeEach(async ({ page }) => {
   await page.route('**', async (route) => {
     const name = new URL(route.request().url()).pathname.slice(1);
     if (name === 'solver.js') return route.fulfill({ contentType: 'text/javascript', body: await bundle() });
-    if (name.endsWith('.wasm')) return route.fulfill({ body: readFileSync(join(KERNEL_FOLDER, name)) });
+    if (name.endsWith('.wasm')) return route.fulfill({ body: readFileSync(join(BACKEND_FOLDER, name)) });
     return route.fulfill({ contentType: 'text/html', headers: ISOLATION, body: '' });
   });
   await page.goto(ADDRESS);

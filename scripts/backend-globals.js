@@ -1,4 +1,4 @@
-// Adds the three exports with which src-core/backend/memory.ts moves the kernels' globals to a new instance.
+// Adds the three exports with which src-core/backend/memory.ts moves the backend's globals to a new instance.
 import binaryen from 'assemblyscript/binaryen';
 
 const SLOT_BYTES = 16;

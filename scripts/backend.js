@@ -1,8 +1,8 @@
-// Compiles the AssemblyScript kernels twice, into the folder named: with relaxed SIMD (fused multiply-add) and without.
+// Compiles the AssemblyScript hot loops twice, into the folder named: with relaxed SIMD (fused multiply-add) and without.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import asc from 'assemblyscript/asc';
-import { withMovableGlobals } from './kernel-globals.js';
+import { withMovableGlobals } from './backend-globals.js';
 
 /** TypeScript's tools reject decorators on functions, so the sources spell `@inline` as a comment. */
 function readFile(name, directory) {
@@ -19,7 +19,7 @@ for (const relaxed of [false, true]) {
       ...['--outFile', file],
       ...['--runtime', 'stub', '--optimizeLevel', '3', '--shrinkLevel', '0', '--noAssert', '--use', 'abort='],
       '--importMemory',
-      // The kernels are 32-bit only, and pass vectors among themselves, never to the host.
+      // The loops are 32-bit only, and pass vectors among themselves, never to the host.
       ...['--disableWarning', '112', '--disableWarning', '201'],
       ...['--enable', relaxed ? 'simd,relaxed-simd' : 'simd'],
       ...(process.env.RINGWAVE_PROFILE ? ['--debug'] : []),
