@@ -6,9 +6,16 @@ import { join } from 'node:path';
 import type { Result } from '../src-core/case/result';
 import { ROOT } from '../src-main/platform/installation';
 
-const REPORT_PEAK =
-  'data:text/javascript,import { writeSync } from "node:fs"; import { isMainThread } from "node:worker_threads";' +
-  'if (isMainThread) process.on("exit", () => writeSync(3, String(1024 * process.resourceUsage().maxRSS)))';
+/** Linux starts a child's `maxRSS` at its parent's size, while `VmHWM` is the child's own. Both are in KiB. */
+const PEAK_SCRIPT = `
+import { readFileSync, writeSync } from 'node:fs';
+import { isMainThread } from 'node:worker_threads';
+const peak = () =>
+  process.platform === 'linux'
+    ? parseInt(readFileSync('/proc/self/status', 'utf8').split('VmHWM:')[1])
+    : process.resourceUsage().maxRSS;
+if (isMainThread) process.on('exit', () => writeSync(3, String(1024 * peak())));`;
+const REPORT_PEAK = `data:text/javascript,${encodeURIComponent(PEAK_SCRIPT)}`;
 
 export type Timed<Document = Result> = Document & { processSeconds: number; peakBytes: number };
 
