@@ -2,14 +2,14 @@
 import { afterAll, expect } from 'vitest';
 import { parseCase } from '../../src-core/case/parse';
 import { buildScene } from '../../src-core/case/build-scene';
-import { openEngine, solve } from '../../src-core/analyses';
+import { openEngine as open, solve } from '../../src-core/analyses';
 import { spiralDirections } from '../../src-core/numerics/directions';
 import { derivedErrors } from './derived';
 import { BACKEND_DIRECTORY } from './backend';
 import { promisedError, relativeError, valueOf } from './promise';
 
 export const openEngine = (budget = {}) =>
-  openEngine({ directory: BACKEND_DIRECTORY, threads: 1, memoryBytes: 2 ** 32, ...budget });
+  open({ directory: BACKEND_DIRECTORY, threads: 1, memoryBytes: 2 ** 32, ...budget });
 
 export const engine = await openEngine();
 afterAll(() => engine.close());
