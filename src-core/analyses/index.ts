@@ -5,4 +5,4 @@ export { solveTogether } from './scattering/together';
 export { verify } from './rings/paper';
 export { evaluateFarField, evaluatePressure } from './scattering/views';
 export { plotSurfaces } from './rings/surface-plot';
-export { findModes } from './resonances';
+export { findModes } from './resonances/rings/find-modes';

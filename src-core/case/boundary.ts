@@ -3,7 +3,7 @@ import { closureOf, type Term } from '../base/formula/term';
 import { InputError, within } from '../base/errors';
 import { readFormula } from '../base/formula/parse';
 import type { Boundary, Medium, SurfaceFunction } from '../scene/scene';
-import type { BoundaryInput, Case, ComplexFormula, ImpedanceTable } from './schema';
+import { type BoundaryInput, type Case, type ComplexFormula, type ImpedanceTable, KEY_UNITS, LENGTH } from './schema';
 import type { Complex, Vector } from '../base/values';
 
 export const BOUNDARY_VARIABLES = ['x', 'y', 'z', 'nx', 'ny', 'nz'];
@@ -67,20 +67,30 @@ function interpolate(table: ImpedanceTable, frequency: number, path: string): [n
   return [a.re + share * (b.re - a.re), a.im + share * (b.im - a.im)];
 }
 
-/**
- * @param wetting the fluid that touches the surface, whose ρc a relative impedance is measured in
- * @param path of the boundary in the case
- */
+/** A boundary of plain numbers, with its lengths in metres. */
+function inMetres<Plain extends object>(input: Plain, metres: number): Plain {
+  const entries = Object.entries(input).map(([key, value]) => [
+    key,
+    KEY_UNITS[key] === LENGTH ? metres * value : value,
+  ]);
+  return Object.fromEntries(entries);
+}
+
+interface Surroundings {
+  /** The fluid that touches the surface, whose ρc a relative impedance is measured in. */
+  wetting: Case['medium'];
+  angularFrequency: number;
+  /** In the case's length unit. */
+  metres: number;
+}
+
+/** @param path of the boundary in the case */
 export function buildBoundary(
   input: BoundaryInput,
-  wetting: Case['medium'],
-  angularFrequency: number,
+  { wetting, angularFrequency, metres }: Surroundings,
   path: string,
 ): Boundary {
   switch (input.type) {
-    case 'soft':
-    case 'hard':
-      return { type: input.type };
     case 'pressure':
     case 'velocity':
       return { type: input.type, value: surfaceFunction(input.value, `${path}.value`) };
@@ -97,5 +107,7 @@ export function buildBoundary(
         value: surfaceFunction(value, key, relative ? wetting.density * wetting.soundSpeed : 1),
       };
     }
+    default:
+      return inMetres(input, metres);
   }
 }

@@ -39,7 +39,8 @@ function buildBodies(problem: Case, angularFrequency: number): Body[] {
   const bodies = problem.bodies.map((body, index) => {
     const around = problem.bodies[parents[index]]?.boundary;
     const wetting = around?.type === 'fluid' ? around : problem.medium;
-    const boundary = buildBoundary(body.boundary, wetting, angularFrequency, `bodies.${index}.boundary`);
+    const surroundings = { wetting, angularFrequency, metres: METRES_PER_UNIT[problem.lengthUnit] };
+    const boundary = buildBoundary(body.boundary, surroundings, `bodies.${index}.boundary`);
     return { ...placed[index], boundary, holdsFluid: boundary.type === 'fluid', parent: parents[index] };
   });
   checkNesting({ bodies, domain: problem.domain });

@@ -23,6 +23,28 @@ const soundSpeed = positive.describe('Speed of sound, m/s.');
 const density = positive.describe('Density, kg/m³.');
 const attenuation = z.number().min(0).max(LIMITS.magnitude).default(0).describe('Attenuation of a plane wave, dB/m.');
 
+/** Stands for the case's length unit. */
+export const LENGTH = 'length';
+
+/** Of the keys that have the same unit wherever they stand. */
+export const KEY_UNITS: Record<string, string> = {
+  frequency: 'Hz',
+  wavenumber: 'rad/m',
+  soundSpeed: 'm/s',
+  density: 'kg/m³',
+  attenuation: 'dB/m',
+  rotation: '°',
+  impedance: 'Pa·s/m',
+  radius: LENGTH,
+  semiAxes: LENGTH,
+  majorRadius: LENGTH,
+  minorRadius: LENGTH,
+  length: LENGTH,
+  edgeRadius: LENGTH,
+  position: LENGTH,
+  points: LENGTH,
+};
+
 export const lengthUnit = z.enum(['m', 'cm', 'mm', 'in', 'ft']);
 export const fitTolerance = z
   .number()

@@ -1,24 +1,7 @@
 // Dotted paths in the words and units of a chart's axis.
 import { isRecord } from './schema-walk';
+import { KEY_UNITS, LENGTH } from './schema';
 
-/** Stands for the case's length unit. */
-const LENGTH = 'length';
-
-const UNITS: Record<string, string> = {
-  frequency: 'Hz',
-  wavenumber: 'rad/m',
-  soundSpeed: 'm/s',
-  density: 'kg/m³',
-  attenuation: 'dB/m',
-  rotation: '°',
-  impedance: 'Pa·s/m',
-  ...Object.fromEntries(
-    ['radius', 'semiAxes', 'majorRadius', 'minorRadius', 'length', 'edgeRadius', 'position', 'points'].map((key) => [
-      key,
-      LENGTH,
-    ]),
-  ),
-};
 const SINGULARS: Record<string, string> = {
   bodies: 'body',
   sources: 'source',
@@ -49,7 +32,7 @@ export function describeKey(path: string, problem: unknown): { label: string; un
     const isLast = depth === keys.length - 1;
     if (key === 'amplitude') unit = type === 'point' ? 'Pa·m' : 'Pa';
     else if (key === 'value' && type) unit = type === 'velocity' ? 'm/s' : 'Pa';
-    else if (key !== 'value') unit = Object.hasOwn(UNITS, key) ? UNITS[key] : '';
+    else if (key !== 'value') unit = Object.hasOwn(KEY_UNITS, key) ? KEY_UNITS[key] : '';
     if (key === 'value' && typeof type === 'string') words.push(type);
     else if (isLast) words.push(inWords(key));
     else if (Object.hasOwn(SINGULARS, key)) words.push(SINGULARS[key]);

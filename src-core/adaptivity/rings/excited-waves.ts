@@ -3,7 +3,6 @@ import type { Grid } from '../../case/result';
 import { Frame, R, R_H } from '../../geometry/frame';
 import { cross, dot, norm, normalize, subtract } from '../../base/vector';
 import { modulus } from '../../base/complex';
-import { waveBandwidth } from '../../discretization/rings/fourier';
 import { layPanels } from '../../discretization/rings/panels';
 import { boundaryData } from './boundary-data';
 import { IncidentField } from '../../physics/incident';
@@ -11,6 +10,7 @@ import { isDriven } from '../../physics/condition';
 import { type RingModel, travellingWave } from './model';
 import { WEAKEST_COUPLING } from './surface-waves';
 import { measureTails } from '../../discretization/rings/tails';
+import { waveBandwidth } from '../../numerics/bandwidth';
 
 /** Past this a ring cannot be integrated anyway. */
 const MAX_WAVE = 2000;

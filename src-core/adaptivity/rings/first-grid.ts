@@ -3,7 +3,6 @@ import FFT from 'fft.js';
 import type { Grid } from '../../case/result';
 import { Frame, NORMAL, R_H, R_T, R_TH, R_TT } from '../../geometry/frame';
 import { parameterLength, type Surface } from '../../geometry/surface';
-import { waveBandwidth } from '../../discretization/rings/fourier';
 import { resolvedPhase } from '../../discretization/rings/panel-rule';
 import { NODES } from '../../discretization/rings/panels';
 import { dataGrid } from '../../discretization/rings/data-grid';
@@ -14,6 +13,7 @@ import { gradedToFeatures, nearPointsAsSingularities } from './rough-grid';
 import { DENSITY_SHARE, FILTER_COST, onFrame, RIPPLE_SHARE } from './roughness';
 import { splitAtFeatures } from './shape-breaks';
 import { gapImagesNear, pointSourcesNear, type Singularity } from './singularities';
+import { waveBandwidth } from '../../numerics/bandwidth';
 
 /** See `DENSITY_SHARE`. */
 const ROUGH_SHARE = 1;

@@ -8,11 +8,11 @@ import { type Frame, NORMAL, R } from '../../geometry/frame';
 import { roughMeasures } from '../../geometry/rough-measures';
 import type { Surface } from '../../geometry/surface';
 import { distance } from '../../base/vector';
-import { waveBandwidth } from '../../discretization/rings/fourier';
 import { jointOrdersFor } from '../../discretization/rings/joints';
 import { dataGrid } from '../../discretization/rings/data-grid';
 import type { Sizing } from '../../discretization/rings/grids';
 import type { Condition, Given } from '../../physics/condition';
+import { waveBandwidth } from '../../numerics/bandwidth';
 
 /** Gauss nodes and equispaced angles make fields converge faster than the density: it needs this share of the digits. */
 export const DENSITY_SHARE = 0.6;

@@ -6,9 +6,9 @@ import { Frame, NORMAL, R_H, R_HH, R_T, R_TT } from '../../geometry/frame';
 import { roughMeasures } from '../../geometry/rough-measures';
 import { parameterLength, type Surface } from '../../geometry/surface';
 import { modulus } from '../../base/complex';
-import { waveBandwidth } from '../../discretization/rings/fourier';
 import type { Condition } from '../../physics/condition';
 import { onFrame } from './roughness';
+import { waveBandwidth } from '../../numerics/bandwidth';
 
 const SAMPLES = 200;
 /** A wave whose loss factor is greater dies before it comes round. */

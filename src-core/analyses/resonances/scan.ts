@@ -2,7 +2,6 @@
 import type { Complex } from '../../base/values';
 import { minus, modulus } from '../../base/complex';
 import { fitPoles, type Pole, type Sample } from './poles';
-import type { Response } from './rings/response';
 
 /** Wavenumbers, rad/m. */
 export interface Stretch {
@@ -17,7 +16,15 @@ export interface Root {
   pole: Pole;
 }
 
-export interface Scan {
+/** A cavity's response to some loads, at any wavenumber. */
+interface Sampler {
+  resolution: { efolds: number };
+  families: unknown[];
+  unsound: boolean;
+  sample(wavenumber: number): Promise<Sample['columns'][]>;
+}
+
+export interface Scan<Response> {
   response: Response;
   roots: Root[];
   /** The last samples held nothing that the fit lacked. */
@@ -66,7 +73,7 @@ export const disagreement = (a: Root[], b: Root[], stretch: Stretch): number =>
     ...shifts(b, a).filter((_, i) => isWithin(b[i], stretch)),
   );
 
-export interface ScanOptions {
+export interface ScanOptions<Response> {
   /** Relative, of the roots. */
   accuracy: number;
   /** Scans with different phases share no sample. */
@@ -76,7 +83,11 @@ export interface ScanOptions {
   onSample(): void;
 }
 
-export async function scan(response: Response, stretch: Stretch, options: ScanOptions): Promise<Scan> {
+export async function scan<Response extends Sampler>(
+  response: Response,
+  stretch: Stretch,
+  options: ScanOptions<Response>,
+): Promise<Scan<Response>> {
   const [middle, half] = [(stretch.high + stretch.low) / 2, (stretch.high - stretch.low) / 2];
   const noise = Math.max(1e-14, Math.exp(-response.resolution.efolds));
   const families = response.families.map(() => ({

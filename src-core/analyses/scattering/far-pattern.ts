@@ -3,10 +3,10 @@ import type { Vector } from '../../base/values';
 import { roughMeasures } from '../../geometry/rough-measures';
 import { add, cross, distance, normalize, scale } from '../../base/vector';
 import { entry, modulus } from '../../base/complex';
-import { waveBandwidth } from '../../discretization/rings/fourier';
 import { packVectors, sphereRule, spiralDirections } from '../../numerics/directions';
 import type { Field } from '../../physics/field';
 import { sceneExtent } from '../../scene/extent';
+import { waveBandwidth } from '../../numerics/bandwidth';
 
 /** Terms of plain sums that one output may take. */
 const TERM_BUDGET = 6e7;

@@ -85,9 +85,6 @@ export function ringValues(harmonics: Float64Array, count: number): Float64Array
   return values;
 }
 
-/** The harmonic at which the spectrum of exp(ix cos θ) has fallen to exp(-efolds). */
-export const waveBandwidth = (x: number, efolds: number): number => x + 1.04 * Math.cbrt(efolds * efolds * x);
-
 /** One ring's value at θ. */
 export function ringValueAt(harmonics: Float64Array, theta: number): Complex {
   const value = { re: 0, im: 0 };

@@ -8,12 +8,13 @@ import { PanelRows } from '../../backend/rings/panel-rows';
 import type { RingWorkspace } from '../../backend/rings/workspace';
 import { complex, modulus, ZERO } from '../../base/complex';
 import { gaussLegendre } from '../../numerics/gauss-legendre';
-import { ringValues, waveBandwidth } from './fourier';
+import { ringValues } from './fourier';
 import { Integrator, shapeHarmonics } from './integrator';
 import type { Term } from '../kernel';
 import { packKernel } from './packed-kernel';
 import { gaussOrder, resolvedPhase, undampedHarmonic } from './panel-rule';
 import { harmonicsAt, NODES, type Panels } from './panels';
+import { waveBandwidth } from '../../numerics/bandwidth';
 
 /** The densities on one body as seen from one fluid: u, and σ = q·J. */
 export interface Layers {

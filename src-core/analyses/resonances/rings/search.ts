@@ -10,8 +10,9 @@ import { finerGrid, refineGrids } from '../../../adaptivity/rings/refine';
 import { measureTails, worstTail } from '../../../discretization/rings/tails';
 import { type Cavity, withModeWaves } from './plan';
 import { Response } from './response';
-import { disagreement, isWithin, type Root, type Scan, scan, shifts, type Stretch } from '../scan';
+import { disagreement, isWithin, type Root, type Scan as ScanOf, scan, shifts, type Stretch } from '../scan';
 import { byBody, isUniform } from './shapes';
+type Scan = ScanOf<Response>;
 
 const MAX_SCANS = 5;
 const MAX_LOADS = 96;

@@ -1,16 +1,16 @@
 // The eigenfrequencies of a soft or hard cavity in a band, and their mode shapes.
-import { InputError } from '../../base/errors';
-import { type Band, cavityIssue, checkBand, type Mode, type ModeShapes, type ModesResult } from '../../case/modes';
-import type { Progress, Solution } from '../../case/result';
-import type { Case } from '../../case/schema';
-import type { Engine } from '../../operators/engine';
-import type { Notice } from '../../base/codes';
-import { wordNotices } from '../../presentation/messages';
-import type { SolveOptions } from '../scattering/solve';
-import { Cavity } from './rings/plan';
-import type { Stretch } from './scan';
-import { type Eigenvalue, type Found, Search } from './rings/search';
-import { standingWaves, toSolution } from './rings/shapes';
+import { InputError } from '../../../base/errors';
+import { type Band, cavityIssue, checkBand, type Mode, type ModeShapes, type ModesResult } from '../../../case/modes';
+import type { Progress, Solution } from '../../../case/result';
+import type { Case } from '../../../case/schema';
+import type { Engine } from '../../../operators/engine';
+import type { Notice } from '../../../base/codes';
+import { wordNotices } from '../../../presentation/messages';
+import type { SolveOptions } from '../../scattering/solve';
+import { Cavity } from './plan';
+import type { Stretch } from '../scan';
+import { type Eigenvalue, type Found, Search } from './search';
+import { standingWaves, toSolution } from './shapes';
 
 /** Systems that the two scans of a stretch usually take. */
 const USUAL_SAMPLES = 30;
