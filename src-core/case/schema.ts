@@ -35,6 +35,8 @@ export const KEY_UNITS: Record<string, string> = {
   attenuation: 'dB/m',
   rotation: '°',
   impedance: 'Pa·s/m',
+  flowResistivity: 'Pa·s/m²',
+  thickness: LENGTH,
   radius: LENGTH,
   semiAxes: LENGTH,
   majorRadius: LENGTH,
@@ -161,6 +163,13 @@ const boundary = z
       impedance: impedance.describe(`Pressure over velocity into the wall, Pa·s/m, or a table of it. ${OVER_SURFACE}`),
       relativeImpedance: impedance.describe('In place of impedance: the same over ρc of the fluid at the wall.'),
     }),
+    z
+      .strictObject({
+        type: z.literal('porous'),
+        flowResistivity: positive.describe('Flow resistivity of the layer, Pa·s/m².'),
+        thickness: positive.describe('Thickness of the layer, in the length unit.'),
+      })
+      .describe("A locally reacting porous layer on a hard wall, by Miki's model."),
     z.strictObject({ type: z.literal('fluid'), soundSpeed, density, attenuation }).describe('Sound enters the body.'),
   ])
   .describe('What the surface does to sound, such as {"type": "hard"}.');

@@ -9,6 +9,7 @@ import type { Condition, Formulation } from './condition';
 import { fluid } from './conditions/fluid';
 import { hard } from './conditions/hard';
 import { impedance } from './conditions/impedance';
+import { porous } from './conditions/porous';
 import { pressure } from './conditions/pressure';
 import { soft } from './conditions/soft';
 import { velocity } from './conditions/velocity';
@@ -18,6 +19,7 @@ const FORMULATIONS: { [Type in Boundary['type']]: Formulation<Type> } = {
   soft,
   hard,
   impedance,
+  porous,
   velocity,
   pressure,
   fluid,

@@ -34,6 +34,16 @@ export const BOUNDARIES: { [Type in BoundaryType]: BoundaryWording<BoundaryOf[Ty
       'Pressure over velocity into the wall. The absorption coefficient is the mean of 1 - |R|² at normal incidence.',
     ],
   },
+  porous: {
+    name: 'Porous layer',
+    describe: ({ flowResistivity, thickness }, at, unit) =>
+      `Porous layer ${at('thickness', `${givenText(thickness)} ${unit}`)} thick, ` +
+      `of flow resistivity ${at('flowResistivity', `${givenText(flowResistivity)} Pa·s/m²`)}`,
+    convention: [
+      'Porous layer',
+      "Locally reacting, on a hard wall, by Miki's model. The shape is the layer's outer face.",
+    ],
+  },
   fluid: {
     name: 'Fluid',
     describe: (fluid, at) => `Fluid: ${fluidText(fluid, at)}`,

@@ -23,6 +23,7 @@ export type Boundary =
   | { type: 'pressure' | 'velocity'; value: SurfaceFunction }
   /** `value` in Pa·s/m at this frequency: pressure over velocity into the wall. */
   | { type: 'impedance'; value: SurfaceFunction }
+  | { type: 'porous'; flowResistivity: number; thickness: number }
   | { type: 'fluid'; medium: Medium };
 
 export interface Body {
