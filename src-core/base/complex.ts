@@ -18,12 +18,6 @@ export const times = (a: Complex, b: Complex): Complex => ({
 export const over = (a: Complex, b: Complex): Complex =>
   scaled(times(a, { re: b.re, im: -b.im }), 1 / (b.re * b.re + b.im * b.im));
 
-/** exp(ik·path) */
-export function wave(k: Complex, path: number): Complex {
-  const size = k.im ? Math.exp(-k.im * path) : 1;
-  return { re: size * Math.cos(k.re * path), im: size * Math.sin(k.re * path) };
-}
-
 /** Entry `index` of an array of re, im pairs. */
 export const entry = (pairs: ArrayLike<number>, index: number): Complex => ({
   re: pairs[2 * index],

@@ -1,7 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { PAPER_CELLS } from '../../src-core/case/paper-cells';
+import { wave } from '../support/wave';
+import { rejection } from '../support/cases';
 import { distance } from '../../src-core/base/vector';
-import { complex, minus, modulus, scaled, wave } from '../../src-core/base/complex';
+import { complex, minus, modulus, scaled } from '../../src-core/base/complex';
 import { verify } from '../../src-core/analyses';
 import { relativeError } from '../support/promise';
 import { engine } from '../support/solving';
@@ -46,6 +48,6 @@ describe("the paper's experiments", () => {
 
   it('refuses a source inside the body', async () => {
     const request = { surface: 'bean', wavenumber: 1, operator: 'S', source: [0, 0, 0] };
-    await expect(verify(engine, request)).rejects.toThrow(/inside the bean/);
+    expect(await rejection(verify(engine, request))).toMatch(/inside the bean/);
   });
 });

@@ -54,7 +54,7 @@ function heightAlong(surface: Surface, point: Vector, direction: Vector, least: 
 }
 
 /** Where the surface lies farthest from the chords, but for the curves that the rows show. */
-export function worstBulge({ surface, error }: Fit, chords: Chord[], size: number, angles: number): Bulge | undefined {
+function worstBulge({ surface, error }: Fit, chords: Chord[], size: number, angles: number): Bulge | undefined {
   let worst: Bulge | undefined;
   for (const { from, to, length, course, sag } of chords) {
     if (course === 'dense') continue;
