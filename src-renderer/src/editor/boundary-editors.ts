@@ -1,7 +1,7 @@
 // How each type of boundary is edited, in the order in which they are offered.
 import { h, type VNode } from 'vue';
 import type { BoundaryInput, Case } from '../../../src-core/case/schema';
-import { METRES_PER_UNIT } from '../../../src-core/case/units';
+import { METRES_PER_UNIT } from '../../../src-core/base/length-units';
 import type { BoundaryType } from '../../../src-core/presentation/boundaries';
 import { isGas, MEDIA } from './defaults';
 import { field, type PartProps } from './fields/bound';
