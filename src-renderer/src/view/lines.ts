@@ -1,43 +1,13 @@
 // Line work of the 3D view, as the two ends of each segment, packed x, y, z.
-import type { Grid } from '../../../src-core/case/result';
 import type { Vector } from '../../../src-core/base/values';
-import { parameterLength } from '../../../src-core/geometry/surface';
 import { add, cross, normalize, scale } from '../../../src-core/base/vector';
 import { roundBelow } from '../../../src-core/presentation/charts/axis';
 import type { Arrow } from './model';
 import type { Bounds } from './orbit';
 import { trianglesOf, vertexOf, type Patch } from './patch';
 
-const RINGS_PER_PANEL = 16;
-
 export const loop = (points: Vector[]): number[] =>
   points.flatMap((point, i) => [...point, ...points[(i + 1) % points.length]]);
-
-function ringLine(patch: Patch, t: number): number[] {
-  const { rows, columns, positions } = patch;
-  const place = ((rows - 1) * t) / parameterLength(patch);
-  const row = Math.min(rows - 2, Math.floor(place));
-  const at = (row: number, column: number, weight: number) =>
-    scale(vertexOf(positions, row * columns + column), weight);
-  return loop(
-    Array.from({ length: columns }, (_, column) =>
-      add(at(row, column, 1 - place + row), at(row + 1, column, place - row)),
-    ),
-  );
-}
-
-/** Three lines side by side, since WebGL has none wider than a pixel. */
-export const panelLines = (patch: Patch, { breaks }: Grid): number[] =>
-  breaks.flatMap((t) => [-0.004, 0, 0.004].flatMap((side) => ringLine(patch, Math.abs(t + side))));
-
-/** The rings lie at Gauss-Legendre nodes; cos(π(j + 3/4)/(n + 1/2)) gives those to well within a pixel. */
-export const ringLines = (patch: Patch, { breaks }: Grid): number[] =>
-  breaks.slice(1).flatMap((end, panel) =>
-    Array.from({ length: RINGS_PER_PANEL }, (_, ring) => {
-      const node = Math.cos((Math.PI * (ring + 0.75)) / (RINGS_PER_PANEL + 0.5));
-      return ringLine(patch, breaks[panel] + ((end - breaks[panel]) * (1 + node)) / 2);
-    }).flat(),
-  );
 
 /** Where a surface meets the plane on which one coordinate is `at`. */
 export function sectionLines(patch: Patch, axis: number, at: number): number[] {

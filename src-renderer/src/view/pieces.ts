@@ -2,10 +2,11 @@
 import type { Vector } from '../../../src-core/base/values';
 import { add } from '../../../src-core/base/vector';
 import type { Palette } from '../stores/shell';
-import { arrowPatch, axisLines, groundLines, loop, panelLines, ringLines, sectionLines } from './lines';
+import { arrowPatch, axisLines, groundLines, loop, sectionLines } from './lines';
 import type { Cut, Dots, Reading, SceneModel, ShownSlice, ShownSurface } from './model';
 import { trianglesOf, type Patch } from './patch';
 import { STYLE } from './shaders';
+import { panelLines, ringLines } from './rings/grid-lines';
 
 export interface Piece {
   /** Pieces made of identical things have the same geometry. */
