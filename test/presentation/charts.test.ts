@@ -14,13 +14,13 @@ const gridOf = (sweep) => rowGridOf(studyAxes({ sweep }));
 describe('an axis', () => {
   it('has a few ticks within any range, each with its own text', () => {
     const size = (least, most) => fc.integer({ min: 10 * least, max: 10 * most }).map((tenths) => 10 ** (tenths / 10));
-    const about = fc.integer({ min: 4, max: 7 });
+    const about = fc.integer({ min: 4, max: 8 });
     fc.assert(
       fc.property(size(-14, 9), size(-6, 14), fc.boolean(), about, (low, width, logarithmic, wanted) => {
         const axis = { logarithmic, range: [low, low * (1 + width)] };
         const ticks = ticksOf(axis, wanted);
         expect(ticks.length).toBeGreaterThanOrEqual(2);
-        expect(ticks.length).toBeLessThanOrEqual(12);
+        expect(ticks.length).toBeLessThanOrEqual(Math.ceil(1.6 * wanted) + 1);
         expect(ticks.filter((tick) => tick < axis.range[0] || tick > axis.range[1])).toEqual([]);
         expect(ticks.map((tick) => Number(tickText(axis, tick)))).toEqual(
           ticks.map((tick) => Number(tick.toPrecision(12))),

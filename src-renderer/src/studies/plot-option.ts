@@ -17,7 +17,7 @@ use([CustomChart, LegendPlainComponent, TitleComponent]);
 const CURVE_COLOURS = ['#2f86de', '#d9679f', '#1fa37a', '#a763d6', '#22aec4', '#86992b', '#7f8b9b', '#a9795a'];
 /** Curves with more points than this on show are drawn without dots. */
 const MOST_DOTS = 130;
-const TICKS = 7;
+const TICKS = 8;
 
 /** Outlines about the current point of a path, in pixels. */
 const SYMBOLS = {
