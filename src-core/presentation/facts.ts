@@ -37,7 +37,7 @@ export interface FactGroup {
 const MEASURE_DIGITS = 5;
 const MODE_DIGITS = 12;
 
-export const NO_FLUID = 'no fluid here';
+const NO_FLUID = 'no fluid here';
 
 /** Only a number has a unit. */
 export const valueWithUnit = ({ value, unit }: Pick<Fact, 'value' | 'unit'>): string =>

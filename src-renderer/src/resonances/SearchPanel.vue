@@ -15,7 +15,9 @@ import { WALLS, useSearch } from './search';
 
 const ENDS = { from: 'From', to: 'To' };
 
-const [editor, shell, search] = [useEditor(), useShell(), useSearch()];
+const editor = useEditor();
+const shell = useShell();
+const search = useSearch();
 
 const facts = computed(() => {
   const { bodies, medium, tolerance } = search.cavity;

@@ -20,7 +20,10 @@ const largest = (fields: Float32Array[]): number =>
   Math.max(...fields.map((field) => field.reduce((most, part) => Math.max(most, Math.abs(part)), 0)));
 
 export function useModeScene() {
-  const [search, checks, shell, settings] = [useSearch(), useChecks(), useShell(), useViewSettings()];
+  const search = useSearch();
+  const checks = useChecks();
+  const shell = useShell();
+  const settings = useViewSettings();
   const view = reactive({ mode: 'surface' as keyof typeof MODE_VIEWS, axis: 'y' as 'x' | 'y' | 'z', offset: 0 });
 
   const id = computed(() => search.current?.shapeIds[search.chosen.mode]?.[search.chosen.shape]);

@@ -20,7 +20,9 @@ const SUGGESTED_KA = { hard: 4.7, soft: 6.5 };
 
 /** The search for the resonances of the case in the editor. */
 export const useSearch = defineStore('resonances', () => {
-  const [editor, checks, jobs] = [useEditor(), useChecks(), useJobs()];
+  const editor = useEditor();
+  const checks = useChecks();
+  const jobs = useJobs();
   const walls = ref<keyof typeof WALLS>('given');
   /** As typed. Blank, the band starts at 0 and ends where it holds a few resonances. */
   const typed = ref<Record<keyof Band, number | string>>({ from: '', to: '' });

@@ -32,7 +32,11 @@ const PAGE_ACTIONS: Record<string, (() => Promise<unknown>) | undefined> = {
 export const MODIFIER = /Mac/.test(navigator.userAgent) ? '⌘' : 'Ctrl+';
 
 export function listenForCommands(): void {
-  const [editor, files, jobs, run, shell] = [useEditor(), useFiles(), useJobs(), useRun(), useShell()];
+  const editor = useEditor();
+  const files = useFiles();
+  const jobs = useJobs();
+  const run = useRun();
+  const shell = useShell();
   // Other pages have plain text fields, with the browser's own undo.
   const travel = (way: 'undo' | 'redo') => () =>
     ['case', 'studies'].includes(shell.page) ? editor[way]() : document.execCommand(way);

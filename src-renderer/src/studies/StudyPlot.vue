@@ -19,7 +19,9 @@ const DRAG = 8;
 const NARROWEST = 1e-7;
 
 const props = defineProps<{ plot: StudyChart }>();
-const [shell, studies, view] = [useShell(), useStudies(), useStudyView()];
+const shell = useShell();
+const studies = useStudies();
+const view = useStudyView();
 
 const size = shallowRef({ width: 0, height: 0 });
 useChart(useTemplateRef('area'), (next) => {

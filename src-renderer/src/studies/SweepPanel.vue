@@ -18,7 +18,10 @@ import ExampleStudies from './ExampleStudies.vue';
 import FieldPicker from './FieldPicker.vue';
 import { useSweep } from './sweep';
 
-const [editor, files, shell, sweep] = [useEditor(), useFiles(), useShell(), useSweep()];
+const editor = useEditor();
+const files = useFiles();
+const shell = useShell();
+const sweep = useSweep();
 
 const bodies = computed(() => editor.problem.bodies.map(bodySummary).join('; '));
 const figures = computed(() => {
