@@ -2,8 +2,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { add, dot, normalize, scale } from '../../src-core/base/vector';
-import { wave } from '../support/wave';
-import { complex, modulus, plus, scaled, times } from '../../src-core/base/complex';
+import { complex, modulus, plus, scaled, times, wave } from '../../src-core/base/complex';
 import { gaussLegendre } from '../../src-core/numerics/gauss-legendre';
 import { ball, revolved } from '../support/cases';
 import { relativeError, valueOf } from '../support/promise';

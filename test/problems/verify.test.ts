@@ -1,9 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { PAPER_CELLS } from '../../src-core/case/paper-cells';
-import { wave } from '../support/wave';
 import { rejection } from '../support/cases';
 import { distance } from '../../src-core/base/vector';
-import { complex, minus, modulus, scaled } from '../../src-core/base/complex';
+import { complex, minus, modulus, scaled, wave } from '../../src-core/base/complex';
 import { verify } from '../../src-core/analyses';
 import { relativeError } from '../support/promise';
 import { engine } from '../support/solving';

@@ -1,10 +1,9 @@
 // Cases with exact answers: spheres by their series, and any shape driven by the field of sources hidden behind it.
 import { type Case } from '../../src-core/case/schema';
-import { wave } from './wave';
 import { parseCase } from '../../src-core/case/parse';
 import type { Complex, Vector } from '../../src-core/base/values';
 import { add, distance, dot, normalize, scale, subtract } from '../../src-core/base/vector';
-import { complex, plus, scaled, times, ZERO } from '../../src-core/base/complex';
+import { complex, plus, scaled, times, ZERO, wave } from '../../src-core/base/complex';
 import {
   type ExteriorField,
   type Field,

@@ -1,8 +1,7 @@
 // A sphere at the origin driven by values that each depend on the angle from one axis, as Legendre series.
 import type { Complex, Vector } from '../../src-core/base/values';
-import { wave } from './wave';
 import { dot, norm, normalize } from '../../src-core/base/vector';
-import { complex, I, minus, modulus, ONE, over, plus, scaled, times, ZERO } from '../../src-core/base/complex';
+import { complex, I, minus, modulus, ONE, over, plus, scaled, times, ZERO, wave } from '../../src-core/base/complex';
 import { gaussLegendre, legendreValues } from '../../src-core/numerics/gauss-legendre';
 
 /** Σ coefficients_n P_n(axis·x/|x|) */

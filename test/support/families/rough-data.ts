@@ -1,9 +1,8 @@
 // Boundary values with narrow features and steps, about random axes. Spheres have series for them, and oddly
 // parametrized ones take the solver's general path.
 import type { Complex, Vector } from '../../../src-core/base/values';
-import { wave } from '../wave';
 import { add, cross, dot, norm, normalize, scale } from '../../../src-core/base/vector';
-import { complex, minus, modulus, over, plus, scaled, times, ZERO } from '../../../src-core/base/complex';
+import { complex, minus, modulus, over, plus, scaled, times, ZERO, wave } from '../../../src-core/base/complex';
 import { legendreValues } from '../../../src-core/numerics/gauss-legendre';
 import type { Draw } from '../draw';
 import { type Json, SPHERE_FORMS, type SphereForm, sphereShape, sphereTrial, type Trial } from '../exact-cases';
