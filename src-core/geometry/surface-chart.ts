@@ -1,4 +1,5 @@
 // A surface's points and normals as the variables x, y, z, nx, ny, nz of a formula.
+import type { EncloseSum } from '../base/formula/bounds';
 import { affine, type Enclosure } from '../base/formula/enclosure';
 import { type Chart, divided, lengthOf, type Rectangle, tiled, within } from '../base/formula/survey';
 import { Frame, NORMAL, R } from './frame';
@@ -36,7 +37,7 @@ export class SurfaceChart implements Chart {
     return variables;
   }
 
-  over({ t, theta }: Rectangle): { variables: Enclosure[]; area: number } {
+  over({ t, theta }: Rectangle): ReturnType<Chart['over']> {
     const samples = new Float64Array(9 * 6);
     let jacobians = 0;
     for (let i = 0; i < 9; i++) {
@@ -46,7 +47,11 @@ export class SurfaceChart implements Chart {
     const variables = Array.from({ length: 6 }, (_, variable) =>
       planeThrough((i, j) => samples[18 * i + 6 * j + variable]),
     );
-    return { variables, area: (jacobians / 9) * lengthOf(t) * lengthOf(theta) };
+    const encloseSum: EncloseSum = ({ constant, factors }) =>
+      planeThrough((i, j) =>
+        factors.reduce((sum, factor, at) => sum + factor * samples[18 * i + 6 * j + at], constant),
+      );
+    return { variables, encloseSum, area: (jacobians / 9) * lengthOf(t) * lengthOf(theta) };
   }
 }
 

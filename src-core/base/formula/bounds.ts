@@ -2,13 +2,16 @@
 // cell is cut there, and each branch is bounded on its own.
 import { analyticOf, isPolynomial, powerOf } from './analytic';
 import { between, constant, type Enclosure, limited, productOf, shareOfT, sizeOf, sumOf, widthOf } from './enclosure';
-import { isSharp, type Step, type Tape } from './tape';
+import { isSharp, type LinearForm, linearForms, type Step, type Tape } from './tape';
 import { operationNamed } from './term';
 
 /** A quantity rises steadily along a direction in which its slope is so many times its departure from a plane. */
 const STEADY = 4;
 /** Cuts in one branch of one cell. */
 const MOST_CUTS = 4;
+
+/** Encloses a sum of several variables as a whole, since their bends may cancel. */
+export type EncloseSum = (form: LinearForm) => Enclosure;
 
 export interface Bounds {
   /** The height of what samples may miss, by the direction in which the cell should be halved. */
@@ -36,11 +39,16 @@ class Branch {
 
   constructor(readonly choices: boolean[]) {}
 
-  run({ steps, results }: Tape, variables: Enclosure[]): Enclosure[] {
+  run(tape: Tape, variables: Enclosure[], encloseSum?: EncloseSum): Enclosure[] {
+    const { steps, results } = tape;
+    const forms = linearForms(tape);
     const values: Enclosure[] = [];
     for (const step of steps) {
       this.step = values.length;
-      values.push(step.name === 'variable' ? variables[step.value] : this.apply(step, values));
+      const form = forms[this.step];
+      const isSum = form && (step.name === '+' || step.name === '-') && form.factors.filter(Boolean).length > 1;
+      if (isSum && encloseSum) values.push(encloseSum(form));
+      else values.push(step.name === 'variable' ? variables[step.value] : this.apply(step, values));
     }
     return results.map((step) => values[step]);
   }
@@ -170,12 +178,12 @@ export function firstSharpArgument(tape: Tape, variables: Enclosure[]): Enclosur
     .find(({ slopeT, slopeH }) => slopeT || slopeH);
 }
 
-export function boundsOver(tape: Tape, variables: Enclosure[]): Bounds {
+export function boundsOver(tape: Tape, variables: Enclosure[], encloseSum?: EncloseSum): Bounds {
   const bounds: Bounds = { hiddenT: 0, hiddenH: 0, least: Infinity, cuts: [], across: 'theta', singular: false };
   let [steadyT, steadyH, size] = [Infinity, Infinity, 0];
   for (let choices: boolean[] | undefined = []; choices;) {
     const branch: Branch = new Branch(choices);
-    const results = branch.run(tape, variables);
+    const results = branch.run(tape, variables, encloseSum);
     for (const result of results) {
       bounds.hiddenT = Math.max(bounds.hiddenT, result.hiddenT);
       bounds.hiddenH = Math.max(bounds.hiddenH, result.hiddenH);

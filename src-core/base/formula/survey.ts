@@ -1,6 +1,6 @@
 // No sampling proves that a formula has no narrow feature. This halves cells of (t, θ) until bounds show that it has
 // none within each: there it is a smooth function, or a few of them divided by nearly straight cuts.
-import { type Bounds, boundsOver } from './bounds';
+import { type Bounds, boundsOver, type EncloseSum } from './bounds';
 import type { Enclosure } from './enclosure';
 import type { Tape } from './tape';
 
@@ -28,7 +28,7 @@ export interface Cell extends Rectangle, Bounds {
 export interface Chart {
   /** They cover it, and the variables are nearly quadratic in each. */
   rectangles: Rectangle[];
-  over(rectangle: Rectangle): { variables: Enclosure[]; area: number };
+  over(rectangle: Rectangle): { variables: Enclosure[]; area: number; encloseSum?: EncloseSum };
   /** Valid until the next call. */
   at(t: number, theta: number): ArrayLike<number>;
 }
@@ -65,8 +65,8 @@ function halves({ t, theta, hiddenT, hiddenH }: Cell): Rectangle[] {
 
 export function surveyFormulas(tape: Tape, chart: Chart): Survey {
   const cellOf = (rectangle: Rectangle, halvings = 0): Cell => {
-    const { variables, area } = chart.over(rectangle);
-    return { ...rectangle, ...boundsOver(tape, variables), area, halvings };
+    const { variables, area, encloseSum } = chart.over(rectangle);
+    return { ...rectangle, ...boundsOver(tape, variables, encloseSum), area, halvings };
   };
   const cells: Cell[] = [];
   let settled = 0;

@@ -1,4 +1,5 @@
 // Formulas as one list of steps with at most two inputs, in which a repeated part stands once.
+import { memoize } from '../memo';
 import { operationNamed, type Term } from './term';
 
 export interface Step {
@@ -66,6 +67,36 @@ export function isSharp({ steps }: Tape, { name, second }: Step): boolean {
 }
 
 export const hasSharpStep = (tape: Tape): boolean => tape.steps.some((step) => isSharp(tape, step));
+
+/** A constant, and a factor for each variable. */
+export interface LinearForm {
+  constant: number;
+  factors: number[];
+}
+
+/** For each step, its form if it is linear in the variables. */
+export const linearForms = memoize(({ steps }: Tape): (LinearForm | undefined)[] => {
+  const forms: (LinearForm | undefined)[] = [];
+  const combined = (a: LinearForm, ofA: number, b: LinearForm = a, ofB = 0): LinearForm => ({
+    constant: ofA * a.constant + ofB * b.constant,
+    factors: Array.from(
+      { length: Math.max(a.factors.length, b.factors.length) },
+      (_, i) => ofA * (a.factors[i] ?? 0) + ofB * (b.factors[i] ?? 0),
+    ),
+  });
+  const formOf = ({ name, first, second, value }: Step): LinearForm | undefined => {
+    if (name === 'constant') return { constant: value, factors: [] };
+    if (name === 'variable') return { constant: 0, factors: [...new Array<number>(value).fill(0), 1] };
+    const [a, b] = [forms[first], forms[second]];
+    if (!a || !b) return undefined;
+    if (name === '+' || name === '-') return combined(a, 1, b, name === '+' ? 1 : -1);
+    if (name === '*' && !a.factors.length) return combined(b, a.constant);
+    if (b.factors.length) return undefined;
+    return name === '*' ? combined(a, b.constant) : name === '/' ? combined(a, 1 / b.constant) : undefined;
+  };
+  for (const step of steps) forms.push(formOf(step));
+  return forms;
+});
 
 /** Runs a tape at points. */
 export class TapeRunner {
