@@ -12,6 +12,8 @@ import { waveBandwidth } from '../../numerics/bandwidth';
 const TERM_BUDGET = 6e7;
 /** Lobes that are climbed, since the highest sample need not lie on the highest. */
 const MOST_CLIMBS = 8;
+/** In a solid angle of 1/degree². */
+const SAMPLES_A_LOBE = 0.8;
 const MOST_ROUNDS = 60;
 
 /** k times the radius of a ball that holds the scene and its image, by Jung's theorem. */
@@ -50,9 +52,10 @@ export async function peakFarField(field: Field, accuracy: number): Promise<{ pe
   // By Bernstein's inequality, |f| falls from its peak no faster than cos(degree·angle).
   const degree = phaseRadius(field) + 2;
   const fallWithin = (angle: number) => Math.min(1, (degree * angle) ** 2 / 2);
-  const wanted = Math.ceil(10 * degree * degree);
+  const solidAngle = (scene.ground ? 2 : 4) * Math.PI;
+  const wanted = Math.ceil(SAMPLES_A_LOBE * solidAngle * degree * degree);
   const count = Math.min(wanted, Math.max(64, Math.ceil(TERM_BUDGET / field.farFieldTerms)));
-  const spacing = Math.sqrt((4 * Math.PI) / count);
+  const spacing = Math.sqrt(solidAngle / count);
   const sizesAt = async (directions: Vector[], step: number): Promise<Climb[]> => {
     const values = await field.farField(packVectors(directions));
     return directions.map((direction, i) => ({ direction, step, size: modulus(entry(values, i)) }));
