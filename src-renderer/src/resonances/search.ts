@@ -2,6 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import { cavityIssue, type Band } from '../../../src-core/case/modes';
 import type { Case } from '../../../src-core/case/schema';
+import { BOUNDARIES } from '../../../src-core/presentation/boundaries';
 import type { Resonances } from '../../../src-main/contracts/api';
 import type { Failure } from '../../../src-main/contracts/failure';
 import { blankCase } from '../editor/defaults';
@@ -13,7 +14,7 @@ import { useJobs } from '../stores/jobs';
 import { rounded } from '../text/format';
 import { boxOf } from '../view/patch';
 
-export const WALLS = { given: 'As in the case', hard: 'Hard (rigid)', soft: 'Soft (pressure release)' };
+export const WALLS = { given: 'As in the case', hard: BOUNDARIES.hard.name, soft: BOUNDARIES.soft.name };
 
 /** k times the radius of a ball of the same volume, up to which hard or soft walls give a handful of resonances. */
 const SUGGESTED_KA = { hard: 4.7, soft: 6.5 };

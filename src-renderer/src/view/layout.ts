@@ -4,6 +4,7 @@ import type { Vector } from '../../../src-core/base/values';
 import { distance, norm, normalize, scale } from '../../../src-core/base/vector';
 import type { SliceRequest } from '../../../src-main/contracts/slice';
 import { METRES_PER_UNIT } from '../../../src-core/base/length-units';
+import { SOURCES } from '../../../src-core/presentation/sources';
 import type { Cut, Marker } from './model';
 import type { Bounds } from './orbit';
 import { boxOf, vertexOf, type Box } from './patch';
@@ -22,7 +23,7 @@ const isVector = (value: unknown): value is Vector =>
 export function markersOf({ sources, outputs, lengthUnit }: Case): Marker[] {
   const inMetres = (position: Vector) => scale(position, METRES_PER_UNIT[lengthUnit]);
   const ofSources = sources.flatMap((source, index): Marker[] => {
-    const label = sources.length > 1 ? `Source ${index + 1}` : source.type === 'plane' ? 'Plane wave' : 'Point source';
+    const label = sources.length > 1 ? `Source ${index + 1}` : SOURCES[source.type]?.name;
     if (source.type === 'point')
       return isVector(source.position) ? [{ type: 'point', label, position: inMetres(source.position) }] : [];
     return isVector(source.direction) && norm(source.direction)
