@@ -2,7 +2,8 @@
 import { parseCase } from '../src-core/case/parse';
 import type { Result } from '../src-core/case/result';
 import { buildScene } from '../src-core/case/build-scene';
-import { type Engine, openEngine, solve, type SolveOptions } from '../src-core/analyses';
+import { type Engine, openEngine, solve } from '../src-core/analyses';
+import type { SolveOptions } from '../src-core/analyses/scattering/solve';
 import { derivedErrors } from '../test/support/derived';
 import type { Trial } from '../test/support/exact-cases';
 import { BACKEND_DIRECTORY } from '../test/support/backend';

@@ -1,6 +1,6 @@
 export type { Budget, Engine } from '../operators/engine';
 export { openEngine } from './open-engine';
-export { predict, solve, type SolveOptions } from './scattering/solve';
+export { predict, solve } from './scattering/solve';
 export { solveTogether } from './scattering/together';
 export { verify } from './rings/paper';
 export { evaluateFarField, evaluatePressure } from './scattering/views';

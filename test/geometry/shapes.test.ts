@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { boxHolds, looseBox } from '../../src-core/geometry/bounds';
-import { trianglesOf } from '../../src-renderer/src/view/patch';
+import { trianglesOf } from '../../src-renderer/src/view/tessellation';
 import { solidOf } from '../../src-core/geometry/solid';
 import { fitSurface } from '../../src-core/geometry/fit-surface';
 import { Frame, NORMAL, R_H, R_T } from '../../src-core/geometry/frame';

@@ -6,7 +6,7 @@ import { dot } from '../../../src-core/base/vector';
 import { BOUNDARIES } from '../../../src-core/presentation/boundaries';
 import { useShell } from '../stores/shell';
 import { HOME, basisOf } from '../view/orbit';
-import { boxOf, quadsOf, vertexOf, type Patch } from '../view/patch';
+import { boxOf, quadsOf, vertexOf, type Tessellation } from '../view/tessellation';
 import { inspect } from './inspect';
 
 const [WIDTH, HEIGHT] = [320, 200];
@@ -14,26 +14,28 @@ const [WIDTH, HEIGHT] = [320, 200];
 const props = defineProps<{ problem: Case }>();
 const shell = useShell();
 const canvas = useTemplateRef('canvas');
-const patches = shallowRef<(Patch | null)[]>([]);
-void inspect({ problem: props.problem, purpose: 'thumbnail' }).then((found) => (patches.value = found.patches));
+const tessellations = shallowRef<(Tessellation | null)[]>([]);
+void inspect({ problem: props.problem, purpose: 'thumbnail' }).then(
+  (found) => (tessellations.value = found.tessellations),
+);
 
 watchPostEffect(() => {
   const context = canvas.value?.getContext('2d', { willReadFrequently: true });
   if (!context) return;
   const { right, up, back } = basisOf({ ...HOME, elevation: 0.62 });
   const { bodies, domain } = props.problem;
-  const faces = patches.value.flatMap((patch, body) => {
-    if (!patch) return [];
+  const faces = tessellations.value.flatMap((tessellation, body) => {
+    if (!tessellation) return [];
     // Of a body that may hold others only the far side is painted.
     const open =
       (domain === 'interior' && body === 0) ||
       (BOUNDARIES[bodies[body].boundary.type]?.isPenetrable && bodies.length > 1 && body === 0);
-    return quadsOf(patch).flatMap((corners) => {
-      const normal = vertexOf(patch.normals, corners[0]);
+    return quadsOf(tessellation).flatMap((corners) => {
+      const normal = vertexOf(tessellation.normals, corners[0]);
       const facing = dot(normal, back);
       if (open && facing > 0.05) return [];
       const points = corners.map((corner) =>
-        [right, up, back].map((axis) => dot(vertexOf(patch.positions, corner), axis)),
+        [right, up, back].map((axis) => dot(vertexOf(tessellation.positions, corner), axis)),
       );
       return {
         points,

@@ -10,7 +10,7 @@ function lane(): (request: Request) => Promise<Inspection> {
     started.onerror = () => {
       started.terminate();
       worker = undefined;
-      waiting.splice(0).forEach((answer) => answer({ issues: [], patches: [] }));
+      waiting.splice(0).forEach((answer) => answer({ issues: [], tessellations: [] }));
     };
     return started;
   }

@@ -5,7 +5,7 @@ import { reasonOf, wordFault } from '../../../src-core/presentation/messages';
 import { caseIssues, parseCase } from '../../../src-core/case/parse';
 import { bodySurface, buildScene } from '../../../src-core/case/build-scene';
 import type { Case } from '../../../src-core/case/schema';
-import type { Patch } from '../view/patch';
+import type { Tessellation } from '../view/tessellation';
 import { blankCase, type Body } from './defaults';
 import { fingerprint } from './paths';
 
@@ -24,11 +24,11 @@ export interface Request {
 export interface Inspection {
   issues: Issue[];
   /** `key` is equal for equal surfaces. */
-  patches: ((Patch & { key: string }) | null)[];
+  tessellations: ((Tessellation & { key: string }) | null)[];
 }
 
-const CACHED_PATCHES = 64;
-const cache = new Map<string, Inspection['patches'][number]>();
+const CACHED_TESSELLATIONS = 64;
+const cache = new Map<string, Inspection['tessellations'][number]>();
 
 const asIssue = (error: unknown): Issue =>
   error instanceof InputError
@@ -46,7 +46,7 @@ function findIssues(problem: Case): Issue[] {
 }
 
 /** Each body is built alone, so that it shows even where the scene is refused. */
-function patchOf(body: Body, { problem, purpose }: Request): Inspection['patches'][number] {
+function tessellationOf(body: Body, { problem, purpose }: Request): Inspection['tessellations'][number] {
   const detail = purpose === 'thumbnail' ? 40 : 64;
   const alone = {
     ...blankCase(),
@@ -55,7 +55,7 @@ function patchOf(body: Body, { problem, purpose }: Request): Inspection['patches
   };
   const key = fingerprint([alone, detail]);
   if (!cache.has(key)) {
-    if (cache.size >= CACHED_PATCHES) cache.clear();
+    if (cache.size >= CACHED_TESSELLATIONS) cache.clear();
     try {
       cache.set(key, {
         ...solidOf(bodySurface(parseCase(alone).bodies[0], problem.lengthUnit)).drawing(detail),
@@ -71,7 +71,7 @@ function patchOf(body: Body, { problem, purpose }: Request): Inspection['patches
 addEventListener('message', ({ data: request }: MessageEvent<Request>) => {
   const inspection: Inspection = {
     issues: request.purpose === 'editor' ? findIssues(request.problem) : [],
-    patches: request.problem.bodies.map((body) => patchOf(body, request)),
+    tessellations: request.problem.bodies.map((body) => tessellationOf(body, request)),
   };
   postMessage(inspection);
 });

@@ -3,7 +3,7 @@ import { unitOfLength } from '../text/format';
 import { scaleFor } from '../view/colours';
 import { boundsAround } from '../view/layout';
 import type { SceneModel } from '../view/model';
-import { boxOf } from '../view/patch';
+import { boxOf } from '../view/tessellation';
 import type { FittedPart } from './fitting';
 
 /** Of the colour scale, over the size: an exact fit must not show its rounding errors. */
@@ -15,19 +15,19 @@ export function fitScene(parts: FittedPart[], metres: number | null, cutOpen: bo
   const inMetres = (lengths: Float32Array) => lengths.map((length) => length * factor);
   const reach = Math.max(0, ...parts.map((part) => Math.max(part.fitError, LEAST_RANGE * part.size)));
   const [size, unit] = metres ? unitOfLength(reach) : [1, 'file units'];
-  const surfaces = parts.flatMap(({ name, patch, points, distances, fitError }, index) => {
-    if (!patch) return [];
+  const surfaces = parts.flatMap(({ name, tessellation, points, distances, fitError }, index) => {
+    if (!tessellation) return [];
     const values = new Float32Array(2 * distances.length).map((_, i) =>
       i % 2 ? 0 : (distances[i / 2] * factor) / size,
     );
     return {
       name,
-      patch: { ...patch, positions: inMetres(patch.positions) },
+      tessellation: { ...tessellation, positions: inMetres(tessellation.positions) },
       dots: { positions: inMetres(points), values, depth: 2 * fitError },
       open: cutOpen && parts.some(({ parent }) => parent === index),
     };
   });
-  const clouds = surfaces.map(({ patch }) => patch.positions);
+  const clouds = surfaces.map(({ tessellation }) => tessellation.positions);
   const quantity = {
     name: 'Data outside (+) or inside (−) the surface',
     unit,

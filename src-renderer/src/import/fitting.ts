@@ -8,7 +8,7 @@ import { blankCase, plainBody } from '../editor/defaults';
 import { inspect } from '../editor/inspect';
 import { latestOnly, service } from '../stores/host';
 import { sentence } from '../text/format';
-import type { Patch } from '../view/patch';
+import type { Tessellation } from '../view/tessellation';
 import type { ImportRequest } from './shape-import';
 
 const PAUSE_MILLISECONDS = 300;
@@ -19,7 +19,7 @@ export const inDialogWords = (message: string): string => sentence(message.repla
 
 export interface FittedPart extends InspectedBody {
   /** In the file's own lengths, as are `points` and `distances`. */
-  patch: Patch | null;
+  tessellation: Tessellation | null;
 }
 
 export function useFitting(file: ImportRequest) {
@@ -48,10 +48,10 @@ export function useFitting(file: ImportRequest) {
     const outcome = await service.inspectShape(file.name, file.bytes, { name: name.value || undefined, fitTolerance });
     const bodies = outcome.ok ? outcome.value.bodies : [];
     const unscaled = bodies.map(({ shape }) => plainBody({ ...shape, unit: 'm' }));
-    const { patches } = await inspect({ problem: { ...blankCase(), bodies: unscaled }, purpose: 'drawing' });
+    const { tessellations } = await inspect({ problem: { ...blankCase(), bodies: unscaled }, purpose: 'drawing' });
     if (mine !== turn) return;
     if (outcome.ok) inspection.value = outcome.value;
-    fitted.value = bodies.map((body, index) => ({ ...body, patch: patches[index] ?? null }));
+    fitted.value = bodies.map((body, index) => ({ ...body, tessellation: tessellations[index] ?? null }));
     failure.value = outcome.ok ? '' : inDialogWords(outcome.failure.message.replace(`${file.name}: `, ''));
     busy.value = false;
   });

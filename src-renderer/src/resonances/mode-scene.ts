@@ -9,7 +9,7 @@ import { useShell } from '../stores/shell';
 import { scaleFor } from '../view/colours';
 import { boundsAround, sliceRoom } from '../view/layout';
 import type { SceneModel } from '../view/model';
-import { boxOf } from '../view/patch';
+import { boxOf } from '../view/tessellation';
 import { useViewSettings } from '../view/settings';
 import { useSlice } from '../view/use-slice';
 import { useSearch } from './search';
@@ -37,8 +37,10 @@ export function useModeScene() {
   watch(id, fetchPlots, { immediate: true });
 
   const plots = computed(() => (fetched.value && fetched.value.id === id.value ? fetched.value.plots : null));
-  const patches = computed(() => checks.patches.slice(0, search.cavity.bodies.length));
-  const clouds = computed(() => patches.value.flatMap((patch) => (patch ? [patch.positions] : [])));
+  const tessellations = computed(() => checks.tessellations.slice(0, search.cavity.bodies.length));
+  const clouds = computed(() =>
+    tessellations.value.flatMap((tessellation) => (tessellation ? [tessellation.positions] : [])),
+  );
   const box = computed(() => boxOf(clouds.value));
   const sliced = computed(() => Boolean(id.value) && view.mode === 'slice');
   const cut = computed(() => {
@@ -58,8 +60,8 @@ export function useModeScene() {
     if (!plots.value)
       return {
         ...frame,
-        surfaces: patches.value.flatMap((patch, index) =>
-          patch ? { name: bodyName(bodies[index], index), patch, open: open(index) } : [],
+        surfaces: tessellations.value.flatMap((tessellation, index) =>
+          tessellation ? { name: bodyName(bodies[index], index), tessellation, open: open(index) } : [],
         ),
       };
 
@@ -79,7 +81,7 @@ export function useModeScene() {
       ...frame,
       surfaces: plots.value.map((plot, index) => ({
         name: plot.name,
-        patch: plot,
+        tessellation: plot,
         values: relative(plot[field]),
         open: open(index),
       })),

@@ -12,7 +12,7 @@ import { useEditor } from '../stores/editor';
 import { service } from '../stores/host';
 import { useJobs } from '../stores/jobs';
 import { rounded } from '../text/format';
-import { boxOf } from '../view/patch';
+import { boxOf } from '../view/tessellation';
 
 export const WALLS = { given: 'As in the case', hard: BOUNDARIES.hard.name, soft: BOUNDARIES.soft.name };
 
@@ -43,8 +43,8 @@ export const useSearch = defineStore('resonances', () => {
   });
 
   const suggestedEnd = computed(() => {
-    const [patch] = checks.patches;
-    const [x, y, z] = boxOf(patch ? [patch.positions] : []).half;
+    const [tessellation] = checks.tessellations;
+    const [x, y, z] = boxOf(tessellation ? [tessellation.positions] : []).half;
     const { medium, bodies } = cavity.value;
     const ka = SUGGESTED_KA[bodies[0].boundary.type === 'soft' ? 'soft' : 'hard'];
     return rounded((ka * medium.soundSpeed) / (2 * Math.PI * Math.cbrt(x * y * z)), 2);

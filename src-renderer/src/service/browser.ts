@@ -1,8 +1,7 @@
 // The service as a browser sees it: operations go to the host, files through the picker and downloads.
-import type { CaseFile, FileName, ServiceEvent } from '../../../src-main/contracts/api';
+import type { CaseFile, FileName, Ringwave, ServiceEvent } from '../../../src-main/contracts/api';
 import type { Outcome } from '../../../src-main/contracts/failure';
 import { remoteOperations } from '../../../src-main/contracts/remote';
-import type { Service } from './connect';
 import { listen, request } from './http';
 import { pickFile } from './pick-file';
 
@@ -24,7 +23,7 @@ function download(name: string, content: BlobPart): Outcome<FileName> {
   return done({ name });
 }
 
-export async function connectBrowser(): Promise<Service> {
+export async function connectBrowser(): Promise<Ringwave<File>> {
   const listeners = new Set<(event: ServiceEvent) => void>();
   await listen((event) => listeners.forEach((listener) => listener(event)));
   return {

@@ -5,7 +5,7 @@ import type { Case } from '../../../src-core/case/schema';
 import { inspect } from '../editor/inspect';
 import type { Issue } from '../editor/inspect.worker';
 import { isWithin } from '../editor/paths';
-import type { Patch } from '../view/patch';
+import type { Tessellation } from '../view/tessellation';
 import { useEditor } from './editor';
 import { latestOnly, service } from './host';
 
@@ -17,7 +17,7 @@ export const useChecks = defineStore('checks', () => {
   const editor = useEditor();
   const issues = shallowRef<Issue[]>([]);
   /** One for each body; null while it cannot be drawn. */
-  const patches = shallowRef<(Patch | null)[]>([]);
+  const tessellations = shallowRef<(Tessellation | null)[]>([]);
   const prediction = shallowRef<Prediction | null>(null);
   /** The case that `issues` speak of. */
   const checked = shallowRef<Case | null>(null);
@@ -38,8 +38,10 @@ export const useChecks = defineStore('checks', () => {
     const found = await inspect({ problem, purpose: 'editor' });
     if (editor.problem !== problem) return;
     // A shape keeps its last good looks while its formula is half typed.
-    const last = found.patches.length === patches.value.length ? patches.value : [];
-    patches.value = found.patches.map((patch, body) => patch ?? (found.issues.length ? last[body] : null) ?? null);
+    const last = found.tessellations.length === tessellations.value.length ? tessellations.value : [];
+    tessellations.value = found.tessellations.map(
+      (tessellation, body) => tessellation ?? (found.issues.length ? last[body] : null) ?? null,
+    );
     issues.value = found.issues;
     checked.value = problem;
     if (!found.issues.length) return void predict();
@@ -65,7 +67,7 @@ export const useChecks = defineStore('checks', () => {
 
   return {
     issues,
-    patches,
+    tessellations,
     prediction,
     predicting,
     refuse,

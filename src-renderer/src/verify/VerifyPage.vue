@@ -10,7 +10,7 @@ import { inspect } from '../editor/inspect';
 import { PARTS, scaleFor, type Part } from '../view/colours';
 import { boundsAround } from '../view/layout';
 import type { SceneModel } from '../view/model';
-import type { Patch } from '../view/patch';
+import type { Tessellation } from '../view/tessellation';
 import { DENSITY } from '../view/quantities';
 import SceneView from '../view/SceneView.vue';
 import { useViewSettings } from '../view/settings';
@@ -23,25 +23,35 @@ const settings = useViewSettings();
 const part = ref<Part>('real');
 const showGrid = ref(false);
 
-const preview = shallowRef<Patch | null>(null);
+const preview = shallowRef<Tessellation | null>(null);
 watch(
   () => experiments.surface,
   async (type) => {
     const shape = type === 'ellipsoid' ? { type, semiAxes: [1, 2, 3] as [number, number, number] } : { type };
-    const { patches } = await inspect({ problem: { ...blankCase(), bodies: [plainBody(shape)] }, purpose: 'drawing' });
-    if (type === experiments.surface) preview.value = patches[0] ?? null;
+    const { tessellations } = await inspect({
+      problem: { ...blankCase(), bodies: [plainBody(shape)] },
+      purpose: 'drawing',
+    });
+    if (type === experiments.surface) preview.value = tessellations[0] ?? null;
   },
   { immediate: true },
 );
 
 const plot = computed(() => experiments.current?.result.plot);
 const model = computed((): SceneModel => {
-  const patch = plot.value ?? preview.value;
+  const tessellation = plot.value ?? preview.value;
   const values = plot.value?.density;
   return {
-    bounds: boundsAround(patch ? [patch.positions] : [], 1.12),
-    surfaces: patch
-      ? [{ name: SURFACES[experiments.surface], patch, values, grid: showGrid.value ? plot.value?.grid : undefined }]
+    bounds: boundsAround(tessellation ? [tessellation.positions] : [], 1.12),
+    surfaces: tessellation
+      ? [
+          {
+            name: SURFACES[experiments.surface],
+            tessellation,
+            values,
+            grid: showGrid.value ? plot.value?.grid : undefined,
+          },
+        ]
       : [],
     scale: values && scaleFor([values], DENSITY, part.value, settings.colourMap),
   };

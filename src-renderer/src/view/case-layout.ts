@@ -4,7 +4,7 @@ import { fingerprint } from '../editor/paths';
 import { useEditor } from '../stores/editor';
 import { markersOf, sceneClouds, sliceRoom } from './layout';
 import type { Cut, Marker } from './model';
-import { boxOf, type Patch } from './patch';
+import { boxOf, type Tessellation } from './tessellation';
 import { useViewSettings } from './settings';
 
 /** How far the slider moves a slice from the middle, in half-widths of the scene. */
@@ -12,7 +12,7 @@ const SLICE_REACH = { interior: 1, exterior: 1.5 };
 
 export type CaseLayout = ReturnType<typeof useCaseLayout>;
 
-export function useCaseLayout(patches: Readonly<Ref<(Patch | null)[]>>, isSliced: Readonly<Ref<boolean>>) {
+export function useCaseLayout(tessellations: Readonly<Ref<(Tessellation | null)[]>>, isSliced: Readonly<Ref<boolean>>) {
   const editor = useEditor();
   const settings = useViewSettings();
 
@@ -22,7 +22,9 @@ export function useCaseLayout(patches: Readonly<Ref<(Patch | null)[]>>, isSliced
     const next = markersOf(editor.problem);
     return former && fingerprint(former) === fingerprint(next) ? former : next;
   });
-  const vertices = computed(() => patches.value.flatMap((patch) => (patch ? [patch.positions] : [])));
+  const vertices = computed(() =>
+    tessellations.value.flatMap((tessellation) => (tessellation ? [tessellation.positions] : [])),
+  );
   const clouds = computed(() => sceneClouds(vertices.value, markers.value, ground.value));
   const box = computed(() => boxOf(clouds.value));
   const room = computed(() => sliceRoom(box.value, boxOf(vertices.value), editor.problem, settings.sliceWidth));
@@ -34,5 +36,5 @@ export function useCaseLayout(patches: Readonly<Ref<(Patch | null)[]>>, isSliced
     const at = middle + (isSliced.value ? settings.sliceOffset * SLICE_REACH[domain.value] * half[axis] : 0);
     return { axis, at: ground.value && axis === 2 ? Math.max(0, at) : at };
   });
-  return { patches, isSliced, ground, markers, clouds, room, cut };
+  return { tessellations, isSliced, ground, markers, clouds, room, cut };
 }

@@ -23,9 +23,9 @@ export function useCaseScene() {
   const run = computed(() => plots.value && runs.current);
   const interior = computed(() => editor.problem.domain === 'interior');
   const mode = computed(() => (!run.value || (settings.mode === 'lobe' && interior.value) ? 'surface' : settings.mode));
-  const patches = computed(() => plots.value ?? checks.patches);
+  const tessellations = computed(() => plots.value ?? checks.tessellations);
   const isSliced = computed(() => mode.value === 'slice');
-  const layout = useCaseLayout(patches, isSliced);
+  const layout = useCaseLayout(tessellations, isSliced);
   const { ground, markers, room, cut } = layout;
   const bodiesModel = useBodiesModel(layout, plots);
   const { slice, slicing } = useSlice(() =>

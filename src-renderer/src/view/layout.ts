@@ -7,7 +7,7 @@ import { METRES_PER_UNIT } from '../../../src-core/base/length-units';
 import { SOURCES } from '../../../src-core/presentation/sources';
 import type { Cut, Marker } from './model';
 import type { Bounds } from './orbit';
-import { boxOf, vertexOf, type Box } from './patch';
+import { boxOf, vertexOf, type Box } from './tessellation';
 
 const MOST_PROBES = 400;
 const MOST_NUMBERED_PROBES = 12;

@@ -4,22 +4,27 @@ import { add, cross, normalize, scale } from '../../../src-core/base/vector';
 import { roundBelow } from '../../../src-core/presentation/charts/axis';
 import type { Arrow } from './model';
 import type { Bounds } from './orbit';
-import { trianglesOf, vertexOf, type Patch } from './patch';
+import { trianglesOf, vertexOf, type Tessellation } from './tessellation';
 
 export const loop = (points: Vector[]): number[] =>
   points.flatMap((point, i) => [...point, ...points[(i + 1) % points.length]]);
 
 /** Where a surface meets the plane on which one coordinate is `at`. */
-export function sectionLines(patch: Patch, axis: number, at: number): number[] {
-  const triangles = trianglesOf(patch);
-  const height = (vertex: number) => patch.positions[3 * vertex + axis] - at;
+export function sectionLines(tessellation: Tessellation, axis: number, at: number): number[] {
+  const triangles = trianglesOf(tessellation);
+  const height = (vertex: number) => tessellation.positions[3 * vertex + axis] - at;
   const ends: number[] = [];
   // A triangle has either no edge that crosses the plane, or two.
   triangles.forEach((from, corner) => {
     const to = triangles[corner % 3 === 2 ? corner - 2 : corner + 1];
     if (height(from) < 0 === height(to) < 0) return;
     const share = height(from) / (height(from) - height(to));
-    ends.push(...add(scale(vertexOf(patch.positions, from), 1 - share), scale(vertexOf(patch.positions, to), share)));
+    ends.push(
+      ...add(
+        scale(vertexOf(tessellation.positions, from), 1 - share),
+        scale(vertexOf(tessellation.positions, to), share),
+      ),
+    );
   });
   return ends;
 }
@@ -47,7 +52,7 @@ export const arrowTail = ({ direction, aside }: Arrow, { centre, radius }: Bound
   add(centre, scale(add(scale(direction, -1.02), scale(across(direction), aside ? 0.25 : 0)), radius));
 
 /** A tube along an arrow, from its profile of [fraction of the length, radius over the length]. */
-export function arrowPatch(arrow: Arrow, bounds: Bounds): Patch {
+export function arrowTessellation(arrow: Arrow, bounds: Bounds): Tessellation {
   const { direction } = arrow;
   const profile = [
     [0, 0],

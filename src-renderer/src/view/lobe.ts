@@ -2,7 +2,7 @@
 import type { Vector } from '../../../src-core/base/values';
 import { cross, norm, scale, subtract } from '../../../src-core/base/vector';
 import { partOf, type ColourScale } from './colours';
-import { vertexOf, type Patch } from './patch';
+import { vertexOf, type Tessellation } from './tessellation';
 
 export interface Lobe {
   rows: number;
@@ -30,7 +30,10 @@ export function lobeDirections(wavelengths: number, overGround: boolean): Omit<L
 }
 
 /** The radius is 1 at the top of the scale and nearly 0 at its foot. */
-export function lobePatch({ rows, columns, directions, values }: Lobe, { low, high, quantity }: ColourScale): Patch {
+export function lobeTessellation(
+  { rows, columns, directions, values }: Lobe,
+  { low, high, quantity }: ColourScale,
+): Tessellation {
   const positions = Float32Array.from(directions, (part, i) => {
     const level = partOf(values[2 * Math.floor(i / 3)], 0, 'level', quantity.reference);
     return part * Math.max(0.01, (level - low) / (high - low) || 0);

@@ -4,11 +4,11 @@ import type { Vector } from '../../../src-core/base/values';
 import type { SliceRequest } from '../../../src-main/contracts/slice';
 import type { ColourScale } from './colours';
 import type { Bounds } from './orbit';
-import type { Patch } from './patch';
+import type { Tessellation } from './tessellation';
 
 export interface ShownSurface {
   name: string;
-  patch: Patch;
+  tessellation: Tessellation;
   /** re, im at each vertex; without them the surface is plain. */
   values?: Float32Array;
   /** Draws its panels and rings. */

@@ -2,9 +2,9 @@
 import type { Vector } from '../../../src-core/base/values';
 import { add } from '../../../src-core/base/vector';
 import type { Palette } from '../stores/shell';
-import { arrowPatch, axisLines, groundLines, loop, sectionLines } from './lines';
+import { arrowTessellation, axisLines, groundLines, loop, sectionLines } from './lines';
 import type { Cut, Dots, Reading, SceneModel, ShownSlice, ShownSurface } from './model';
-import { trianglesOf, type Patch } from './patch';
+import { trianglesOf, type Tessellation } from './tessellation';
 import { STYLE } from './shaders';
 import { panelLines, ringLines } from './rings/grid-lines';
 
@@ -24,10 +24,10 @@ export interface Piece {
   read?(point: Vector, uv: [number, number]): Reading | undefined;
 }
 
-const solid = (patch: Patch, uvs?: Float32Array) => ({
-  positions: patch.positions,
-  normals: patch.normals,
-  indices: trianglesOf(patch),
+const solid = (tessellation: Tessellation, uvs?: Float32Array) => ({
+  positions: tessellation.positions,
+  normals: tessellation.normals,
+  indices: trianglesOf(tessellation),
   uvs,
 });
 
@@ -48,18 +48,18 @@ const dotsPiece = ({ positions, values, depth }: Dots): Piece => ({
   dotSize: Math.max(3, Math.min(8, 400 / Math.sqrt(positions.length / 3))),
 });
 
-function surfacePieces({ name, patch, values, grid, dots, open }: ShownSurface): Piece[] {
+function surfacePieces({ name, tessellation, values, grid, dots, open }: ShownSurface): Piece[] {
   const body: Piece = {
-    madeOf: ['surface', patch, values],
-    geometry: () => solid(patch, values),
+    madeOf: ['surface', tessellation, values],
+    geometry: () => solid(tessellation, values),
     style: values ? STYLE.values : STYLE.plain,
     colour: 'body',
     read: (point, value) => ({ name, point, value: values && value }),
   };
   const marks = grid
     ? [
-        lines(['rings', patch], () => ringLines(patch, grid), '#000000', 0.25),
-        lines(['panels', patch], () => panelLines(patch, grid), '#ff2fb0', 1),
+        lines(['rings', tessellation], () => ringLines(tessellation, grid), '#000000', 0.25),
+        lines(['panels', tessellation], () => panelLines(tessellation, grid), '#ff2fb0', 1),
       ]
     : [];
   return [body, ...marks, ...(dots ? [dotsPiece(dots)] : [])].map((piece) => ({ ...piece, open }));
@@ -96,8 +96,8 @@ function slicePiece(slice: ShownSlice): Piece {
 }
 
 /** Without it a fluid body that is cut open could not be told from the fluid around it. */
-const outlinePiece = (patch: Patch, { axis, at }: Cut): Piece =>
-  lines(['outline', patch, axis, at], () => sectionLines(patch, axis, at), '#10161d', 0.9);
+const outlinePiece = (tessellation: Tessellation, { axis, at }: Cut): Piece =>
+  lines(['outline', tessellation, axis, at], () => sectionLines(tessellation, axis, at), '#10161d', 0.9);
 
 function planeOf({ origin, u, v }: ShownSlice): Cut {
   const axis = u.findIndex((part, index) => !part && !v[index]);
@@ -116,7 +116,7 @@ export function piecesOf({ surfaces, slice, markers = [], ground, axes, cut, bou
       ? [
           {
             madeOf: ['arrow', frame, JSON.stringify(marker)],
-            geometry: () => solid(arrowPatch(marker, bounds)),
+            geometry: () => solid(arrowTessellation(marker, bounds)),
             style: STYLE.plain,
             colour: 'second',
           },
@@ -127,7 +127,9 @@ export function piecesOf({ surfaces, slice, markers = [], ground, axes, cut, bou
     ...surfaces.flatMap(surfacePieces),
     ...arrows,
     ...(slice ? [slicePiece(slice), ...(slice.walled ? [] : [rimPiece(slice)])] : []),
-    ...surfaces.flatMap(({ patch, open }) => (plane && (slice || open) ? outlinePiece(patch, plane) : [])),
+    ...surfaces.flatMap(({ tessellation, open }) =>
+      plane && (slice || open) ? outlinePiece(tessellation, plane) : [],
+    ),
     ...(axes ? [lines(['axes', frame], () => axisLines(bounds), 'muted', 0.45)] : []),
     ...(ground ? [lines(['ground', frame], () => groundLines(bounds), 'muted', 0.5)] : []),
   ];

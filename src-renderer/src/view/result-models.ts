@@ -3,7 +3,7 @@ import { norm } from '../../../src-core/base/vector';
 import type { Run } from '../../../src-main/contracts/records';
 import type { Slice, SliceRequest } from '../../../src-main/contracts/slice';
 import { LEVEL_SPAN, scaleFor } from './colours';
-import { lobePatch, type Lobe } from './lobe';
+import { lobeTessellation, type Lobe } from './lobe';
 import type { Marker, SceneModel } from './model';
 import { DENSITY, VELOCITY, farFieldQuantity, pressureQuantity } from './quantities';
 import type { useViewSettings } from './settings';
@@ -52,7 +52,7 @@ export function lobeModel(run: Run, lobe: Lobe, markers: Marker[], settings: Set
   const fitted = scaleFor([values], farFieldQuantity(run), 'level', settings.colourMap);
   const scale = { ...fitted, low: fitted.high - LEVEL_SPAN };
   return {
-    surfaces: [{ name: scale.quantity.name, patch: lobePatch(lobe, scale), values }],
+    surfaces: [{ name: scale.quantity.name, tessellation: lobeTessellation(lobe, scale), values }],
     markers: markers.flatMap((marker) =>
       settings.showSources && marker.type === 'plane' ? { ...marker, aside: false } : [],
     ),

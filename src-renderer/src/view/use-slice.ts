@@ -5,7 +5,7 @@ import { latestOnly, service } from '../stores/host';
 import { useShell } from '../stores/shell';
 import { sliceThrough } from './layout';
 import type { Cut } from './model';
-import type { Box } from './patch';
+import type { Box } from './tessellation';
 
 /** A rough slice follows the slider; the fine one comes when it rests. */
 const SLICE_SAMPLES = [48, 200];

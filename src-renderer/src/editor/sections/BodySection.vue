@@ -8,7 +8,7 @@ import IconButton from '../../controls/IconButton.vue';
 import { useChecks } from '../../stores/checks';
 import { useEditor } from '../../stores/editor';
 import { formatLength, sentence } from '../../text/format';
-import { boxOf } from '../../view/patch';
+import { boxOf } from '../../view/tessellation';
 import { bodyName, type Body } from '../defaults';
 import { boxInCaseUnits } from '../extent';
 import NumberField from '../fields/NumberField.vue';
@@ -34,9 +34,9 @@ const shapeError = computed(() =>
   fields.value ? errorAt(`${path.value}.shape`) : checks.within(`${path.value}.shape`).at(0)?.message,
 );
 const size = computed(() => {
-  const patch = checks.patches[props.index];
-  if (!patch) return undefined;
-  const extents = boxOf([patch.positions]).half.map((half) => formatLength(2 * half, 2));
+  const tessellation = checks.tessellations[props.index];
+  if (!tessellation) return undefined;
+  const extents = boxOf([tessellation.positions]).half.map((half) => formatLength(2 * half, 2));
   return extents.join(' × ') + (props.body.scale === 1 ? '' : ', as scaled');
 });
 

@@ -3,7 +3,7 @@ import { FolderOpen } from 'lucide-vue-next';
 import ModalDialog from '../../controls/ModalDialog.vue';
 import { useShapeImport, type Place } from '../../import/shape-import';
 import { rounded } from '../../text/format';
-import { boxOf } from '../../view/patch';
+import { boxOf } from '../../view/tessellation';
 import { blankCase, plainBody, type Body } from '../defaults';
 import GalleryGrid from '../GalleryGrid.vue';
 import { inspect } from '../inspect';
@@ -25,8 +25,10 @@ const cards = GALLERY_SHAPES.map(({ label, note, create }) => ({
 async function choose(index: number): Promise<void> {
   const { create, fixed } = GALLERY_SHAPES[index];
   const radius = rounded(props.radius, 2);
-  const [patch] = fixed ? (await inspect({ problem: cards[index].problem, purpose: 'thumbnail' })).patches : [];
-  const scale = patch ? rounded(radius / Math.max(...boxOf([patch.positions]).half), 2) : 1;
+  const [tessellation] = fixed
+    ? (await inspect({ problem: cards[index].problem, purpose: 'thumbnail' })).tessellations
+    : [];
+  const scale = tessellation ? rounded(radius / Math.max(...boxOf([tessellation.positions]).half), 2) : 1;
   emit('choose', { shape: create(radius), scale });
   emit('close');
 }

@@ -2,7 +2,7 @@
 import type { SurfacePlot } from '../../../src-core/case/result';
 import type { Vector } from '../../../src-core/base/values';
 
-export type Patch = Pick<SurfacePlot, 'topology' | 'rows' | 'columns' | 'positions' | 'normals'>;
+export type Tessellation = Pick<SurfacePlot, 'topology' | 'rows' | 'columns' | 'positions' | 'normals'>;
 
 export interface Box {
   centre: Vector;
@@ -16,15 +16,15 @@ export const vertexOf = (packed: ArrayLike<number>, vertex: number): Vector => [
 ];
 
 /** The four vertices around each cell. */
-export function quadsOf({ rows, columns }: Pick<Patch, 'rows' | 'columns'>): number[][] {
+export function quadsOf({ rows, columns }: Pick<Tessellation, 'rows' | 'columns'>): number[][] {
   return Array.from({ length: (rows - 1) * columns }, (_, vertex) => {
     const next = (vertex + 1) % columns ? vertex + 1 : vertex + 1 - columns;
     return [vertex, vertex + columns, next + columns, next];
   });
 }
 
-export function trianglesOf(patch: Pick<Patch, 'rows' | 'columns'>): Uint32Array {
-  const quads = quadsOf(patch);
+export function trianglesOf(tessellation: Pick<Tessellation, 'rows' | 'columns'>): Uint32Array {
+  const quads = quadsOf(tessellation);
   const triangles = new Uint32Array(6 * quads.length);
   quads.forEach(([a, b, c, d], quad) => triangles.set([a, b, c, a, c, d], 6 * quad));
   return triangles;
