@@ -1,8 +1,15 @@
 import { createRequire } from 'node:module';
 import { configDefaults, defineConfig } from 'vitest/config';
 
-/** They take minutes, so only `npm run test:long` runs them. */
-const LONG_TESTS = ['test/package/install.test.ts', 'test/engines/*.test.ts'];
+/** Together they take minutes, so only `npm run test:long` runs them. */
+const LONG_TESTS = [
+  'test/package/install.test.ts',
+  'test/engines/*.test.ts',
+  'test/faults/{address-space,machine}.test.ts',
+  'test/files/export/reports.test.ts',
+  'test/geometry/fit/sparse.test.ts',
+  'test/problems/{budget,hidden-sources,modes,rough-data,spheres,verify}.test.ts',
+];
 
 export default defineConfig(({ mode }) => ({
   // Tests replace it, for a packaged app outside the checkout too. Should one forget, the variable stops a download.

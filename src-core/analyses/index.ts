@@ -1,4 +1,4 @@
-export type { Budget, Engine } from '../operators/engine';
+export type { Engine } from '../operators/engine';
 export { openEngine } from './open-engine';
 export { predict, solve } from './scattering/solve';
 export { solveTogether } from './scattering/together';

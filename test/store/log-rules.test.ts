@@ -40,7 +40,7 @@ async function startSolver(folder) {
   vi.doMock('../../src-core/numerics/log-rule-generator', { spy: true });
   const { generateLogRules } = await import('../../src-core/numerics/log-rule-generator');
   generateLogRules.mockClear();
-  const { Engine } = await import('../../src-core/analyses');
+  const { Engine } = await import('../../src-core/operators/engine');
   const threadsFor = vi.spyOn(Engine.prototype, 'threadsFor').mockReturnValue(BUDGET.threads);
   onTestFinished(() => threadsFor.mock.contexts[0]?.close());
   const { createTasks } = await import('../../src-main/hosts/solver/tasks');
