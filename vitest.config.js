@@ -5,10 +5,12 @@ import { configDefaults, defineConfig } from 'vitest/config';
 const LONG_TESTS = [
   'test/package/install.test.ts',
   'test/engines/*.test.ts',
-  'test/faults/{address-space,machine}.test.ts',
+  'test/cli/study.test.ts',
+  'test/electron/host.test.ts',
+  'test/faults/{address-space,limits,machine}.test.ts',
   'test/files/export/reports.test.ts',
-  'test/geometry/fit/sparse.test.ts',
-  'test/problems/{budget,hidden-sources,modes,rough-data,spheres,verify}.test.ts',
+  'test/geometry/fit/{mesh,sparse}.test.ts',
+  'test/problems/{budget,hidden-sources,modes,outputs,rough-data,shortcuts,spheres,verify}.test.ts',
 ];
 
 export default defineConfig(({ mode }) => ({
