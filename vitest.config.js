@@ -6,7 +6,6 @@ const LONG_TESTS = [
   'test/package/install.test.ts',
   'test/engines/*.test.ts',
   'test/cli/study.test.ts',
-  'test/electron/host.test.ts',
   'test/faults/{address-space,limits,machine}.test.ts',
   'test/files/export/reports.test.ts',
   'test/geometry/fit/{mesh,sparse}.test.ts',
