@@ -1,4 +1,5 @@
 // Each feature is set up through the editor's own fields, and its answer held against an exact solution.
+import { mikiImpedance } from '../support/miki';
 import { interiorSphere, pulsatingSphere, scatteringSphere } from '../support/sphere-series';
 import { complexIn, expect, expectClose, test } from './support/app';
 
@@ -19,6 +20,14 @@ async function addSphere(app, name, fields) {
   await app.chooseFromGallery(app.button('Add body'), 'Sphere');
   await app.fill(fields, app.group(name));
 }
+
+test('a porous layer', async ({ app }) => {
+  const [re, im] = mikiImpedance((K * 343) / (2 * Math.PI), 20_000, 0.1);
+  const series = scatteringSphere(K, { radius: RADIUS, type: 'impedance', impedance: { re, im }, omegaDensity }, WAVE);
+  await app.fill({ Boundary: 'Porous layer', 'Flow resistivity': 20_000, Thickness: 0.1 });
+  await app.solve();
+  expectClose(await app.backscatter(), series.farField(BACK));
+});
 
 test('impedance: relative, absolute, by formula and from a table', async ({ app }) => {
   const impedance = { re: 2 * RHO_C, im: RHO_C };
