@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { randomTrial } from '../support/random-cases';
 import { parseCase } from '../../src-core/case/parse';
 import { rejection } from '../support/cases';
 import { solve } from '../../src-core/analyses';
@@ -142,3 +143,6 @@ it('gives no radiation impedance for a pressure that jumps', async () => {
   expect(radiation.impedance).toBeNull();
   expect(warnings.join()).toContain('no radiation impedance');
 });
+
+it('does not take the power of a narrow drive for exact because two solves agree to round-off', () =>
+  expectExact(randomTrial(2616)));

@@ -15,6 +15,9 @@ const CANCELLING = 0.2;
 /** An integral over the surfaces is one number, which may hardly change between two solves by chance. */
 const INTEGRAL_MARGIN = 5;
 
+/** Errors that both solves share, such as round-off in a narrow drive, do not show in their change. */
+const LEAST_RELATIVE_ERROR = 1e-10;
+
 interface Estimated<Value> {
   value: Value;
   uncertainty: Uncertainty;
@@ -79,7 +82,7 @@ export async function radiation(
     directivityIndex: null,
     impedance: null,
   };
-  const uncertainty: Uncertainty = { power: powerError };
+  const uncertainty: Uncertainty = { power: Math.max(powerError, LEAST_RELATIVE_ERROR * Math.abs(power)) };
   const spread = energy ?? (allEscapes ? perPower * power : 0);
   if (spread > 0) {
     const { peak, missed } = await peakFarField(
@@ -88,7 +91,8 @@ export async function radiation(
     );
     const spreadError = energy === undefined ? perPower * powerError : energyError(energy, changes);
     value.directivityIndex = 10 * Math.log10((4 * Math.PI * peak ** 2) / spread);
-    uncertainty.directivityIndex = DECIBELS_PER_SHARE * (2 * (missed + changes.farField / peak) + spreadError / spread);
+    const relativeError = 2 * (missed + changes.farField / peak) + spreadError / spread;
+    uncertainty.directivityIndex = DECIBELS_PER_SHARE * Math.max(LEAST_RELATIVE_ERROR, relativeError);
   }
   if (motion > 0 && unseenWork < Infinity) {
     value.impedance = complex((2 * power) / motion, work.im / motion);
