@@ -2,8 +2,7 @@
 // a further word keeps only the families that have it in their names.
 import { familyOf, randomTrial } from '../test/support/random-cases';
 import { conclude, measure, type Measured, onOneThread, short } from './exact';
-
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
+import { median } from './measure';
 
 function summarize(results: Measured[]) {
   const converged = results.filter((result) => result.converged);

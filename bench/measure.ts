@@ -52,6 +52,8 @@ export const solveCase = (input: object, ...flags: (string | number)[]): Timed =
 export const quickest = <Value extends { seconds: number }>(runs: Value[]): Value =>
   runs.reduce((a, b) => (b.seconds < a.seconds ? b : a));
 
+export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
+
 export const bestOf = <Value extends { seconds: number }>(count: number, measure: () => Value): Value =>
   quickest(Array.from({ length: count }, measure));
 

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium, type Browser } from '@playwright/test';
 import { CLI, launchOptions, startHost } from '../test/e2e/support/launch';
+import { median } from './measure';
 
 const REPEATS = 3;
 const TARGET_SECONDS = 1;
@@ -62,9 +63,9 @@ export async function run(): Promise<void> {
     });
     const seconds: number[] = [];
     while (seconds.length < REPEATS) seconds.push(await measure(browser, home));
-    const median = seconds.toSorted((a, b) => a - b)[REPEATS >> 1];
+    const middle = median(seconds);
     console.log(
-      `click on Studies to a heat map of 10,000 rows drawn: median ${median.toFixed(2)} s of ${seconds.map((time) => time.toFixed(2)).join(', ')}; target ${TARGET_SECONDS} s ${median <= TARGET_SECONDS ? 'met' : 'MISSED'}`,
+      `click on Studies to a heat map of 10,000 rows drawn: median ${middle.toFixed(2)} s of ${seconds.map((time) => time.toFixed(2)).join(', ')}; target ${TARGET_SECONDS} s ${middle <= TARGET_SECONDS ? 'met' : 'MISSED'}`,
     );
   } finally {
     await browser.close();

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium, type Page } from '@playwright/test';
 import { launchOptions, startHost } from '../test/e2e/support/launch';
+import { median } from './measure';
 
 const REPEATS = 3;
 
@@ -63,10 +64,10 @@ export async function run(): Promise<void> {
   for (let repeat = 0; repeat < REPEATS; repeat++) launches.push(await measure());
   Object.entries(TARGETS).forEach(([wait, target], index) => {
     const seconds = launches.map((times) => times[index]).sort((a, b) => a - b);
-    const median = seconds[REPEATS >> 1];
-    const verdict = median <= target ? 'met' : 'MISSED';
+    const middle = median(seconds);
+    const verdict = middle <= target ? 'met' : 'MISSED';
     console.log(
-      `${wait}: median ${median.toFixed(2)} s of ${seconds.map((time) => time.toFixed(2)).join(', ')}; target ${target} s ${verdict}`,
+      `${wait}: median ${middle.toFixed(2)} s of ${seconds.map((time) => time.toFixed(2)).join(', ')}; target ${target} s ${verdict}`,
     );
   });
 }

@@ -1,7 +1,7 @@
 import FFT from 'fft.js';
 import { InputError } from '../base/errors';
 import type { Vector } from '../base/values';
-import { largest } from './fit/points';
+import { largest } from '../base/reals';
 import { assemble, type Piece, samplePiece, TOLERANCE } from './pieces';
 import { parameterLength, pointOnRing, ringAt, type Surface } from './surface';
 import { distance } from '../base/vector';

@@ -1,5 +1,5 @@
 // Chebyshev series in t through a surface's rings. Plain loops: a small solve runs this once, before any compiler helps.
-import { largest } from './fit/points';
+import { largest } from '../base/reals';
 import { parameterLength, type Surface } from './surface';
 
 /** Chebyshev points a piece, and the terms of them that may be kept: the rest must be round-off. */

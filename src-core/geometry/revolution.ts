@@ -2,7 +2,7 @@
 import { memoize } from '../base/memo';
 import type { Vector } from '../base/values';
 import { fitSurface } from './fit-surface';
-import { largest } from './fit/points';
+import { largest } from '../base/reals';
 import { Frame, R, R_T } from './frame';
 import { orientOutward } from './measures';
 import { mapSurface } from './pose';

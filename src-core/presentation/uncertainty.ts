@@ -1,4 +1,5 @@
 // The absolute error of each number in a result.
+import { largest } from '../base/reals';
 import type { Result, Uncertainty } from '../case/result';
 import type { Complex } from '../base/values';
 
@@ -11,8 +12,6 @@ const FAR_FIELD_FLOOR = 1e-3;
 const PICTURE_ERROR = 1e-3;
 
 export const sizeOf = ({ re, im }: { re: number | null; im: number | null }): number => Math.hypot(re ?? 0, im ?? 0);
-
-const largest = (sizes: number[]) => sizes.reduce((most, size) => Math.max(most, size), 0);
 
 /** An estimate of 1 or more vouches for nothing. JSON has null for an infinite one. */
 export const usable = (estimate: number | null): number => (estimate !== null && estimate < 1 ? estimate : Infinity);

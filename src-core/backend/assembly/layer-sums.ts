@@ -48,6 +48,21 @@ function project(vector: usize, x: v128, y: v128, z: v128): v128 {
   return madd(x, v128.load(vector), madd(y, v128.load(vector, 16), mul(z, v128.load(vector, 32))));
 }
 
+/** The real part of (a + ib) u - σ, for the pair of sources at `at`. */
+// @inline
+function strengthRe(at: usize, a: v128, b: v128): v128 {
+  const uRe = v128.load(at, FIELD_BYTES * SOURCE_DOUBLE);
+  const uIm = v128.load(at, FIELD_BYTES * (SOURCE_DOUBLE + 1));
+  return sub(nmadd(b, uIm, mul(a, uRe)), v128.load(at, FIELD_BYTES * SOURCE_SINGLE));
+}
+
+// @inline
+function strengthIm(at: usize, a: v128, b: v128): v128 {
+  const uRe = v128.load(at, FIELD_BYTES * SOURCE_DOUBLE);
+  const uIm = v128.load(at, FIELD_BYTES * (SOURCE_DOUBLE + 1));
+  return sub(madd(b, uRe, mul(a, uIm)), v128.load(at, FIELD_BYTES * (SOURCE_SINGLE + 1)));
+}
+
 /** f(e) = Σ (-ik e·N u - σ) exp(-ik e·y)/4π for each direction e. */
 export function farFieldSums(
   sources: usize,
@@ -69,18 +84,8 @@ export function farFieldSums(
         const slant = project(at + FIELD_BYTES * SOURCE_NORMAL, x, y, z);
         const a = mul(slant, splat(-alpha));
         const b = mul(slant, splat(k));
-        const re = sub(
-          nmadd(
-            b,
-            v128.load(at, FIELD_BYTES * (SOURCE_DOUBLE + 1)),
-            mul(a, v128.load(at, FIELD_BYTES * SOURCE_DOUBLE)),
-          ),
-          v128.load(at, FIELD_BYTES * SOURCE_SINGLE),
-        );
-        const im = sub(
-          madd(b, v128.load(at, FIELD_BYTES * SOURCE_DOUBLE), mul(a, v128.load(at, FIELD_BYTES * (SOURCE_DOUBLE + 1)))),
-          v128.load(at, FIELD_BYTES * (SOURCE_SINGLE + 1)),
-        );
+        const re = strengthRe(at, a, b);
+        const im = strengthIm(at, a, b);
         putTerm(term, re, im, project(at + FIELD_BYTES * SOURCE_POSITION, x, y, z));
       }
       addWaves(term, k, alpha, out);
@@ -111,18 +116,8 @@ export function potentialSums(
         const slant = mul(project(at + FIELD_BYTES * SOURCE_NORMAL, dx, dy, dz), inverse);
         const a = mul(slant, sub(splat(-alpha), inverse));
         const b = mul(slant, splat(k));
-        const re = sub(
-          nmadd(
-            b,
-            v128.load(at, FIELD_BYTES * (SOURCE_DOUBLE + 1)),
-            mul(a, v128.load(at, FIELD_BYTES * SOURCE_DOUBLE)),
-          ),
-          v128.load(at, FIELD_BYTES * SOURCE_SINGLE),
-        );
-        const im = sub(
-          madd(b, v128.load(at, FIELD_BYTES * SOURCE_DOUBLE), mul(a, v128.load(at, FIELD_BYTES * (SOURCE_DOUBLE + 1)))),
-          v128.load(at, FIELD_BYTES * (SOURCE_SINGLE + 1)),
-        );
+        const re = strengthRe(at, a, b);
+        const im = strengthIm(at, a, b);
         putTerm(term, mul(re, inverse), mul(im, inverse), distance);
       }
       addWaves(term, k, alpha, out);

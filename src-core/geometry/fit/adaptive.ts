@@ -1,7 +1,7 @@
 // Chooses the pieces: as few as keep every ring within its allowance.
 import { parameterLength, ringAt, type Surface } from '../surface';
 import { intervalAt } from '../../numerics/intervals';
-import { largest } from './points';
+import { largest } from '../../base/reals';
 import { mix, ringPoints, turnRate } from './rings';
 import { fitSpline, type Sample } from './spline';
 

@@ -6,7 +6,8 @@ import type { Surface } from '../surface';
 import { checkSurface } from '../validity';
 import { isFolded } from './adaptive';
 import { findFeet } from './nearest';
-import { largest, pointAt } from './points';
+import { largest } from '../../base/reals';
+import { pointAt } from './points';
 
 /** The closest that a fit goes unasked, relative to the body's size. */
 export const FINEST_DEFAULT = 1e-5;

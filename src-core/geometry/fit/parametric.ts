@@ -7,7 +7,8 @@ import type { Surface } from '../surface';
 import { fitTargets, type Target } from './adaptive';
 import { FINEST_DEFAULT } from './fit';
 import { gridPoints } from './nearest';
-import { joinPoints, largest, pointAt, sizeOf } from './points';
+import { largest } from '../../base/reals';
+import { joinPoints, pointAt, sizeOf } from './points';
 import { circleAt, type ProfilePoint } from './profile';
 import { modesWithin, ringDistance, ringThrough } from './rings';
 

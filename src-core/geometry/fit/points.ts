@@ -30,9 +30,3 @@ export function quantile(values: ArrayLike<number>, share: number): number {
   const sorted = Float64Array.from(values).sort();
   return sorted.length > 0 ? sorted[Math.floor(share * (sorted.length - 1))] : 0;
 }
-
-export function largest(values: ArrayLike<number>, from = 0, to = values.length): number {
-  let most = 0;
-  for (let i = from; i < to; i++) most = Math.max(most, Math.abs(values[i]));
-  return most;
-}

@@ -6,7 +6,8 @@ import { mapSurface } from '../../pose';
 import { ellipsoidSurface } from '../../round-shapes';
 import { add, cross, dot, norm, scale, subtract } from '../../../base/vector';
 import { findFeet } from '../nearest';
-import { largest, pointAt } from '../points';
+import { largest } from '../../../base/reals';
+import { pointAt } from '../points';
 import { inertiaOf, type Mesh } from './mesh';
 import type { Candidate } from './search';
 

@@ -5,7 +5,8 @@ import { mapSurface } from '../../pose';
 import { add, cross, dot, normalize, scale, subtract } from '../../../base/vector';
 import type { Fit } from '../fit';
 import { findFeet } from '../nearest';
-import { largest, pointAt } from '../points';
+import { largest } from '../../../base/reals';
+import { pointAt } from '../points';
 import { fitProfile, type ProfilePoint } from '../profile';
 import { inertiaOf, nextEdge, type Mesh } from './mesh';
 

@@ -7,7 +7,7 @@ import { mapSurface } from '../../pose';
 import { pointOnRing, ringAt, type Surface } from '../../surface';
 import { add, cross, dot, norm, normalize, scale, subtract } from '../../../base/vector';
 import { findFeet, gridPoints, rowsOf } from '../nearest';
-import { largest } from '../points';
+import { largest } from '../../../base/reals';
 import { fitProfile, type ProfilePoint } from '../profile';
 import { distinctAxis, inertiaOf, type Mesh } from './mesh';
 import type { Candidate } from './search';
