@@ -1,6 +1,6 @@
 // Estimates of the absolute errors of what the derived quantities are made of, from two solves.
-import { addScaled, complex, largest, minus, modulus } from '../base/complex';
-import type { Observables } from './observables';
+import { largest, minus, modulus } from '../base/complex';
+import { difference, type Observables } from './observables';
 
 /** One number may agree in two solves by chance: it is taken to have changed by this share of the far field's change. */
 const LEAST_SHARE = 0.3;
@@ -21,8 +21,7 @@ export interface Changes {
 export function changesBetween(own: Observables, other: Observables, safety: number, floor: number): Changes {
   const [a, b] = [own.integrals, other.integrals];
   const size = largest(own.probes);
-  const change = (key: 'probes' | 'farField' | 'pressures') =>
-    largest(addScaled(own[key].slice(), complex(-1), other[key]));
+  const change = (key: 'probes' | 'farField' | 'pressures') => largest(difference(own[key], other[key]));
   const farField = Math.max(safety * Math.max(change('probes'), change('farField')), floor * size);
   const ofField = size ? farField / size : (safety * change('pressures')) / largest(own.pressures) || 0;
   const relative = Math.max(
@@ -31,7 +30,7 @@ export function changesBetween(own: Observables, other: Observables, safety: num
     1e-14,
   );
   const least = Math.max(relative, LEAST_SHARE * ofField);
-  const guarded = (difference: number, scale: number) => Math.max(safety * Math.abs(difference), least * scale);
+  const guarded = (gap: number, scale: number) => Math.max(safety * Math.abs(gap), least * scale);
   return {
     farField,
     relative,

@@ -7,6 +7,7 @@ import {
   farFieldScale,
   pressureScale,
   type Observables,
+  ratio,
   roundOffOf,
   slopeScale,
   surfacePressure,
@@ -25,8 +26,6 @@ export interface Estimate {
   floor: number;
   cause?: Shortfall;
 }
-
-const ratio = (error: number, size: number): number => error && error / size;
 
 /** The relative errors that rough boundary values leave, with their causes. */
 function* roughFloors(method: Method, observables: Observables, receivers: Receivers): Generator<[number, Shortfall]> {

@@ -87,8 +87,8 @@ export async function observe(
   };
 }
 
-const difference = (a: Float64Array, b: Float64Array): Float64Array => addScaled(a.slice(), complex(-1), b);
-const ratio = (error: number, size: number): number => (error === 0 ? 0 : error / size);
+export const difference = (a: Float64Array, b: Float64Array): Float64Array => addScaled(a.slice(), complex(-1), b);
+export const ratio = (error: number, size: number): number => (error === 0 ? 0 : error / size);
 
 export function surfacePressure({ spaces, values, data, conditions }: DiscreteSolution): number {
   const sizes = spaces.map((space, body) => {
